@@ -1,0 +1,3 @@
+//! A dependency parser that learns a new kind of text from a few corrected sentences.
+
+pub mod corpus;
