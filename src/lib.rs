@@ -1,3 +1,5 @@
 //! A dependency parser that learns a new kind of text from a few corrected sentences.
 
 pub mod corpus;
+#[cfg(target_arch = "wasm32")]
+mod wasm;

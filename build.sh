@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Builds, serves, tests and measures Regraft, installing what is missing on the way.
+set -euo pipefail
+source "$(dirname "$0")/scripts/common.sh"
+
+usage() {
+  cat <<'TEXT'
+./build.sh          the static site, in dist/
+./build.sh quick    the same in seconds, but larger and a little slower
+./build.sh serve    build, then serve on 127.0.0.1 (port REGRAFT_PORT, or 4173)
+./build.sh test     every check and test
+./build.sh bench    accuracy and speed tables
+TEXT
+}
+
+case "${1:-site}" in
+  site) scripts/site.sh release ;;
+  quick) scripts/site.sh quick ;;
+  serve)
+    scripts/site.sh release
+    exec npx vite preview
+    ;;
+  test) scripts/test.sh ;;
+  bench) scripts/bench.sh "${@:2}" ;;
+  help | -h | --help) usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac

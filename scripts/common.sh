@@ -1,0 +1,67 @@
+# Sourced by every script: moves to the repository's root, and installs tools on demand.
+
+if [ -n "${REGRAFT_TREEBANKS:-}" ]; then
+  if [ ! -d "$REGRAFT_TREEBANKS" ]; then
+    echo "error: REGRAFT_TREEBANKS is $REGRAFT_TREEBANKS, which is not a folder" >&2
+    exit 1
+  fi
+  REGRAFT_TREEBANKS=$(cd "$REGRAFT_TREEBANKS" && pwd)
+fi
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+say() { echo "==> $*" >&2; }
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+has() { command -v "$1" >/dev/null; }
+
+# debian_install PURPOSE PACKAGE...: without root, prints the command instead.
+debian_install() {
+  local purpose=$1 install="apt-get install -y --no-install-recommends ${*:2}"
+  has apt-get || fail "$purpose is missing, and this system has no apt-get to install it with"
+  [ "$(id -u)" = 0 ] || fail "$purpose is missing. Run this, then try again:
+  sudo sh -c 'apt-get update && $install'"
+  say "Installing $purpose: ${*:2}"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive $install -qq >/dev/null
+}
+
+need_rust() {
+  has cargo || fail "Rust is missing. Install it from https://rustup.rs"
+}
+
+need_npm_packages() {
+  has npm || fail "Node.js is missing. Install version 20.19 or later from https://nodejs.org"
+  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
+    say "Installing the npm packages"
+    npm ci --no-audit --no-fund
+  fi
+}
+
+# Exports REGRAFT_CHROMIUM.
+need_chromium() {
+  local name
+  for name in "${REGRAFT_CHROMIUM:-}" chromium chromium-browser google-chrome; do
+    if has "$name"; then
+      export REGRAFT_CHROMIUM=$(command -v "$name")
+      return
+    fi
+  done
+  debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium
+  export REGRAFT_CHROMIUM=$(command -v chromium)
+}
+
+# Puts udeval and udvalidate, the official scorer and validator, on PATH.
+need_udtools() {
+  if has udeval && has udvalidate; then return; fi
+  if [ ! -x target/venv/bin/udeval ]; then
+    say "Installing udtools in target/venv"
+    python3 -c 'import ensurepip' 2>/dev/null || debian_install "Python's venv module" python3-venv
+    python3 -m venv target/venv
+    target/venv/bin/pip install --quiet --disable-pip-version-check 'udtools==0.2.*'
+  fi
+  export PATH="$PWD/target/venv/bin:$PATH"
+}

@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# wasm.sh release|quick   compiles the library to www/pkg, with its bindings and types
+# wasm.sh clippy          lints it for the wasm target
+set -euo pipefail
+source "$(dirname "$0")/common.sh"
+
+mode=${1:-release}
+target=wasm32-unknown-unknown
+debian_packages=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22)
+
+has_target() { [ -d "$(rustc --print target-libdir --target $target)" ]; }
+
+has_debian_toolchain() { dpkg -s "${debian_packages[@]}" >/dev/null 2>&1; }
+
+# With no route to its server rustup hangs, hence the time limit.
+add_target() {
+  has rustup || return 1
+  say "Asking rustup for the $target target"
+  if has timeout; then timeout 45 rustup target add $target; else rustup target add $target; fi
+}
+
+# Runs cargo for wasm: the usual toolchain if it has the target, else Debian's, which has to
+# compile the standard library too.
+wasm_cargo() {
+  local options=(--locked --lib --no-default-features --target $target --target-dir target/wasm)
+  if has_target || { ! has_debian_toolchain && add_target; }; then
+    cargo "$1" "${options[@]}" "${@:2}"
+    return
+  fi
+  has_debian_toolchain || debian_install "Rust's wasm target" "${debian_packages[@]}"
+  PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+    /usr/bin/cargo "$1" "${options[@]}" -Zbuild-std=std,panic_abort "${@:2}"
+}
+
+need_rust
+case $mode in
+  clippy)
+    wasm_cargo clippy -- -D warnings
+    exit
+    ;;
+  release | quick) ;;
+  *) fail "usage: scripts/wasm.sh release|quick|clippy" ;;
+esac
+
+say "Compiling the library to wasm ($mode)"
+wasm_cargo build --profile "$mode"
+
+say "Writing its bindings"
+cargo run --quiet --locked --package regraft-bindgen --target-dir target/tools -- \
+  "target/wasm/$target/$mode/regraft.wasm" www/pkg
+
+if [ "$mode" = release ]; then
+  need_npm_packages
+  say "Optimising it"
+  npx wasm-opt -O2 --strip-debug www/pkg/regraft_bg.wasm -o www/pkg/regraft_bg.wasm
+fi
