@@ -1,5 +1,17 @@
 //! Sentences and their trees, and the files that hold them.
 
+mod conllu;
+mod decode;
+mod encoding;
+mod enhanced;
+mod error;
 mod sentence;
+mod surface;
+mod tree;
 
+pub use conllu::{ConlluParser, ConlluReader, Document, read_conllu, write_conllu};
+pub use decode::{Decoded, Lines, decode};
+pub use error::{Cause, Notice, ReadError};
 pub use sentence::{EmptyNode, MAX_WORDS, Multiword, Sentence, Word};
+pub use surface::Token;
+pub use tree::TreeFault;

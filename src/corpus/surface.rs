@@ -1,0 +1,94 @@
+//! A sentence as written: its tokens, their spacing, and its comments.
+
+use super::{Sentence, Word};
+
+/// A written token: a multiword token, or a word that is in none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token<'a> {
+    /// The number of its first word, counting from 1.
+    pub first: usize,
+    /// The number of its last word.
+    pub last: usize,
+    /// The characters as written.
+    pub form: &'a str,
+    /// Whether a space follows.
+    pub space_after: bool,
+}
+
+impl Word {
+    /// Adds or removes `SpaceAfter=No`, and keeps the rest of MISC.
+    pub fn set_space_after(&mut self, space: bool) {
+        if space == self.space_after() {
+            return;
+        }
+        let items = self.misc.iter().flat_map(|misc| misc.split('|'));
+        let mut items: Vec<&str> = items.filter(|item| !is_spacing(item)).collect();
+        if !space {
+            items.push("SpaceAfter=No");
+        }
+        self.misc = (!items.is_empty()).then(|| items.join("|"));
+    }
+}
+
+/// Whether an item of MISC is about the space after its token.
+pub(super) fn is_spacing(item: &str) -> bool {
+    item.starts_with("SpaceAfter=") || item.starts_with("SpacesAfter=")
+}
+
+impl Sentence {
+    /// The written tokens, in order.
+    pub fn tokens(&self) -> impl Iterator<Item = Token<'_>> {
+        let mut ranges = self.multiwords.iter().peekable();
+        let mut first = 1;
+        std::iter::from_fn(move || {
+            let word = self.words.get(first - 1)?;
+            let (last, row) = match ranges.next_if(|range| range.first <= first) {
+                Some(range) => (range.last.clamp(first, self.words.len()), &range.token),
+                None => (first, word),
+            };
+            Some(Token {
+                first: std::mem::replace(&mut first, last + 1),
+                last,
+                form: &row.form,
+                space_after: row.space_after(),
+            })
+        })
+    }
+
+    /// The text that the tokens spell. The `# text` comment is [`comment("text")`](Self::comment).
+    pub fn text(&self) -> String {
+        let mut text = String::new();
+        for token in self.tokens() {
+            text.push_str(token.form);
+            if token.space_after && token.last < self.words.len() {
+                text.push(' ');
+            }
+        }
+        text
+    }
+
+    /// The value of the first comment of the form `# key = value`.
+    pub fn comment(&self, key: &str) -> Option<&str> {
+        self.comments.iter().find_map(|line| value_of(line, key))
+    }
+
+    /// Sets `# key = value`: in place if there is such a comment, or else after the others.
+    pub fn set_comment(&mut self, key: &str, value: &str) {
+        let line = format!("# {key} = {}", value.replace(['\n', '\r'], " "));
+        let mut comments = self.comments.iter_mut();
+        match comments.find(|old| value_of(old, key).is_some()) {
+            Some(old) => *old = line,
+            None => self.comments.push(line),
+        }
+    }
+
+    /// Removes every comment of the form `# key = value`.
+    pub fn remove_comment(&mut self, key: &str) {
+        self.comments.retain(|line| value_of(line, key).is_none());
+    }
+}
+
+pub(super) fn value_of<'a>(comment: &'a str, key: &str) -> Option<&'a str> {
+    let rest = comment.strip_prefix('#')?.trim_start().strip_prefix(key)?;
+    Some(rest.trim_start().strip_prefix('=')?.trim())
+}
