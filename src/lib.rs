@@ -1,5 +1,6 @@
 //! A dependency parser that learns a new kind of text from a few corrected sentences.
 
 pub mod corpus;
+mod learn;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

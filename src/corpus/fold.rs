@@ -1,0 +1,27 @@
+//! The spellings of a word that models treat as one.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
+/// `form` in NFC with typographic quotes and ellipses made plain. Case is kept.
+pub(crate) fn plain(form: &str) -> Cow<'_, str> {
+    if form.is_ascii() {
+        return Cow::Borrowed(form);
+    }
+    let mut plain = String::with_capacity(form.len());
+    for character in form.nfc() {
+        match character {
+            '‘' | '’' | '‚' | 'ʼ' | '´' => plain.push('\''),
+            '“' | '”' | '„' => plain.push('"'),
+            '…' => plain.push_str("..."),
+            _ => plain.push(character),
+        }
+    }
+    Cow::Owned(plain)
+}
+
+/// [`plain`] in lower case.
+pub(crate) fn fold(form: &str) -> String {
+    plain(form).to_lowercase()
+}

@@ -1,0 +1,212 @@
+//! Trains classifiers with averaged MIRA, from nothing or on top of source models.
+
+use rand::Rng;
+use rustc_hash::FxHashMap;
+
+use super::classifier::{ClassWeights, Classifier, KEY_SHIFT, best_except};
+use super::{Grafted, Schedule, Terms, random, shuffled, step_size};
+
+/// The lead that a choice which must hold is given: enough to survive quantising.
+const HOLD_MARGIN: f32 = 0.2;
+const HOLD_PASSES: usize = 30;
+
+/// One decision to learn from.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Choice {
+    pub keys: Vec<u32>,
+    pub gold: usize,
+    /// The base model's score for each class; empty without a base.
+    pub base: Vec<f32>,
+    /// The class that each source model chose.
+    pub votes: Vec<Option<usize>>,
+}
+
+/// Weights with a row for each feature that was ever updated.
+struct Rows {
+    classes: usize,
+    starts: FxHashMap<u32, u32>,
+    weights: Vec<f32>,
+    /// The sum of each change times its time, from which the average follows.
+    drifts: Vec<f32>,
+}
+
+impl Rows {
+    fn new(classes: usize) -> Self {
+        Self {
+            classes,
+            starts: FxHashMap::default(),
+            weights: Vec::new(),
+            drifts: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, key: u32, class: usize, change: f32, time: f32) {
+        let end = self.weights.len();
+        let start = *self.starts.entry(key >> KEY_SHIFT).or_insert(end as u32) as usize;
+        if start == end {
+            self.weights.resize(end + self.classes, 0.0);
+            self.drifts.resize(end + self.classes, 0.0);
+        }
+        self.weights[start + class] += change;
+        self.drifts[start + class] += change * time;
+    }
+
+    fn row(&self, start: u32) -> &[f32] {
+        &self.weights[start as usize..][..self.classes]
+    }
+
+    fn freeze(&self, floor: f32) -> Classifier {
+        let rows = self
+            .starts
+            .iter()
+            .map(|(&key, &start)| (key, self.row(start)));
+        Classifier::new(self.classes, rows, floor)
+    }
+}
+
+impl ClassWeights for Rows {
+    fn add_scores(&self, keys: &[u32], scores: &mut [f32]) {
+        let found = keys
+            .iter()
+            .filter_map(|key| self.starts.get(&(key >> KEY_SHIFT)));
+        for start in found.copied().collect::<Vec<_>>() {
+            for (score, weight) in scores.iter_mut().zip(self.row(start)) {
+                *score += weight;
+            }
+        }
+    }
+}
+
+struct Learner {
+    classes: usize,
+    weights: Grafted<Rows>,
+    guide_drifts: Vec<f32>,
+    /// How often each feature occurs with each gold class; empty unless φ and θ are in use.
+    gold_counts: FxHashMap<(u32, u32), u32>,
+    time: f32,
+}
+
+impl Learner {
+    fn new(classes: usize, terms: Terms) -> Self {
+        Self {
+            classes,
+            weights: Grafted::new(terms, Rows::new(classes), || Rows::new(classes)),
+            guide_drifts: vec![0.0; terms.sources],
+            gold_counts: FxHashMap::default(),
+            time: 0.0,
+        }
+    }
+
+    /// One update towards a lead of `margin`. Returns the lead before it.
+    fn learn(&mut self, choice: &Choice, keys: &[u32], margin: f32, max_step: f32) -> f32 {
+        let scores = self
+            .weights
+            .class_scores(self.classes, keys, &choice.base, &choice.votes);
+        let Some(rival) = best_except(&scores, choice.gold) else {
+            return f32::INFINITY;
+        };
+        let lead = scores[choice.gold] - scores[rival];
+        if lead >= margin {
+            return lead;
+        }
+        let sides = [(choice.gold, 1.0), (rival, -1.0)];
+        let frequent = sides.map(|(class, _)| {
+            let repeated = |key: &u32| self.gold_counts.get(&(*key, class as u32)) > Some(&1);
+            keys.iter().copied().filter(repeated).collect::<Vec<_>>()
+        });
+        let guided = choice
+            .votes
+            .iter()
+            .filter(|vote| **vote == Some(choice.gold) || **vote == Some(rival));
+        let touched = 2 * keys.len()
+            + choice.votes.len() * (frequent[0].len() + frequent[1].len())
+            + guided.count();
+        let step = step_size(margin - lead, touched as f32, max_step);
+        for ((class, sign), frequent) in sides.into_iter().zip(frequent) {
+            let change = sign * step;
+            for &key in keys {
+                self.weights.own.add(key, class, change, self.time);
+            }
+            let sources = self.weights.sources.iter_mut().zip(&mut self.guide_drifts);
+            for ((source, drift), vote) in sources.zip(&choice.votes) {
+                let agrees = *vote == Some(class);
+                for &key in &frequent {
+                    source.side_mut(agrees).add(key, class, change, self.time);
+                }
+                if agrees {
+                    source.guide += change;
+                    *drift += change * self.time;
+                }
+            }
+        }
+        lead
+    }
+
+    /// Passes over `choices`, then replaces the weights by their averages.
+    fn train(&mut self, choices: &[&Choice], schedule: Schedule) {
+        let mut random = random(schedule.seed);
+        let hidden_below = (f64::from(schedule.dropout) * f64::from(u32::MAX)) as u32;
+        let mut keys = Vec::new();
+        for _ in 0..schedule.epochs {
+            for index in shuffled(choices.len(), &mut random) {
+                keys.clone_from(&choices[index].keys);
+                keys.retain(|_| random.random::<u32>() >= hidden_below);
+                self.learn(choices[index], &keys, 1.0, schedule.max_step);
+                self.time += 1.0;
+            }
+        }
+        let time = self.time.max(1.0);
+        for rows in self.weights.tables_mut() {
+            for (weight, drift) in rows.weights.iter_mut().zip(&rows.drifts) {
+                *weight -= drift / time;
+            }
+        }
+        for (source, drift) in self.weights.sources.iter_mut().zip(&self.guide_drifts) {
+            source.guide -= drift / time;
+        }
+    }
+}
+
+/// Trains a classifier from nothing. Weights that end below `floor` are dropped.
+pub(crate) fn train_classifier(
+    classes: usize,
+    choices: &[&Choice],
+    schedule: Schedule,
+    floor: f32,
+) -> Classifier {
+    let mut learner = Learner::new(classes, Terms::default());
+    learner.train(choices, schedule);
+    learner.weights.own.freeze(floor)
+}
+
+/// Trains the weights of Eq. 3. With `hold`, it then goes on, in the smallest steps that will
+/// do, until every choice comes out right.
+pub(crate) fn fit_choices(
+    classes: usize,
+    choices: &[&Choice],
+    terms: Terms,
+    schedule: Schedule,
+    hold: bool,
+) -> Grafted<Classifier> {
+    let mut learner = Learner::new(classes, terms);
+    if terms.by_feature {
+        for choice in choices {
+            for &key in &choice.keys {
+                *learner
+                    .gold_counts
+                    .entry((key, choice.gold as u32))
+                    .or_default() += 1;
+            }
+        }
+    }
+    learner.train(choices, schedule);
+    for _ in 0..if hold { HOLD_PASSES } else { 0 } {
+        let leads = choices
+            .iter()
+            .map(|choice| learner.learn(choice, &choice.keys, HOLD_MARGIN, 1.0));
+        if leads.fold(f32::INFINITY, f32::min) > HOLD_MARGIN / 2.0 {
+            break;
+        }
+    }
+    learner.weights.map(|rows| rows.freeze(0.0))
+}

@@ -1,0 +1,22 @@
+//! Online learners and the weight tables that they fill.
+//!
+//! A feature is a 32-bit key. [`Table`] holds one weight a feature and scores parts of trees;
+//! [`Classifier`] holds one weight a feature and class, and chooses tags and labels.
+
+mod classifier;
+mod classifier_learner;
+mod grafted;
+pub(crate) mod hash;
+mod host;
+mod mira;
+mod table;
+mod table_learner;
+
+pub(crate) use classifier::{Classifier, best, best_except};
+pub(crate) use classifier_learner::{Choice, fit_choices, train_classifier};
+pub(crate) use grafted::{Grafted, Terms};
+pub use host::{Host, Quiet};
+pub(crate) use host::{Progress, run_all};
+pub(crate) use mira::{Random, Schedule, random, shuffled, step_size};
+pub(crate) use table::{Table, Weights};
+pub(crate) use table_learner::TableLearner;

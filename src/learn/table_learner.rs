@@ -1,0 +1,109 @@
+//! A [`Table`] while it is trained: full-precision weights and their running average.
+
+use super::table::{MAX_BITS, Table, Weights};
+
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    /// 0 while the slot is free.
+    key: u32,
+    weight: f32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct History {
+    /// The sum of each change times its time, from which the average follows.
+    drift: f32,
+    updates: u32,
+}
+
+/// The first feature to be updated in a slot owns it; others that fall there keep weight 0.
+#[derive(Clone)]
+pub(crate) struct TableLearner {
+    slots: Vec<Slot>,
+    history: Vec<History>,
+    bits: u32,
+}
+
+impl TableLearner {
+    /// A table with at least `slots` slots, within the limits of the format.
+    pub(crate) fn new(slots: usize) -> Self {
+        let bits = slots
+            .clamp(2, 1 << MAX_BITS)
+            .next_power_of_two()
+            .trailing_zeros();
+        Self {
+            slots: vec![Slot::default(); 1 << bits],
+            history: vec![History::default(); 1 << bits],
+            bits,
+        }
+    }
+
+    fn index(&self, key: u32) -> usize {
+        (key >> (32 - self.bits)) as usize
+    }
+
+    /// Changes a weight when `time` examples have been seen.
+    pub(crate) fn add(&mut self, key: u32, change: f32, time: f32) {
+        let index = self.index(key);
+        let slot = &mut self.slots[index];
+        if slot.key == 0 || slot.key == key {
+            *slot = Slot {
+                key,
+                weight: slot.weight + change,
+            };
+            self.history[index].drift += change * time;
+            self.history[index].updates += 1;
+        }
+    }
+
+    /// Replaces each weight by its average over the `time` examples seen.
+    pub(crate) fn average(&mut self, time: f32) {
+        for (slot, history) in self.slots.iter_mut().zip(&mut self.history) {
+            slot.weight -= std::mem::take(&mut history.drift) / time.max(1.0);
+        }
+    }
+
+    /// Becomes the mean of `count` tables, being the mean of the others so far.
+    pub(crate) fn merge(&mut self, other: &Self, count: usize) {
+        for (slot, new) in self.slots.iter_mut().zip(&other.slots) {
+            if slot.key == 0 {
+                slot.key = new.key;
+            }
+            let weight = if slot.key == new.key { new.weight } else { 0.0 };
+            slot.weight += (weight - slot.weight) / count as f32;
+        }
+    }
+
+    /// An untrained, smaller table in which each slot is kept for the feature that mattered
+    /// most here: a large weight, often updated.
+    pub(crate) fn select(&self, slots: usize) -> Self {
+        let mut chosen = Self::new(slots);
+        let mut merits = vec![0.0; chosen.slots.len()];
+        for (slot, history) in self.slots.iter().zip(&self.history) {
+            let merit = slot.weight * slot.weight * history.updates as f32;
+            let index = chosen.index(slot.key);
+            if merit > merits[index] {
+                (merits[index], chosen.slots[index].key) = (merit, slot.key);
+            }
+        }
+        chosen
+    }
+
+    /// The weights, rounded to at most `levels` steps either side of zero.
+    pub(crate) fn freeze(&self, levels: u8) -> Table {
+        let used = self.slots.iter().filter(|slot| slot.weight != 0.0);
+        let weights: Vec<_> = used.map(|slot| (slot.key, slot.weight)).collect();
+        Table::new(self.bits, &weights, levels)
+    }
+}
+
+impl Weights for TableLearner {
+    #[inline]
+    fn sum(&self, keys: &[u32]) -> f32 {
+        let weight = |&key: &u32| {
+            let slot = self.slots[self.index(key)];
+            f32::from_bits(slot.weight.to_bits() & u32::from(slot.key == key).wrapping_neg())
+        };
+        keys.iter().map(weight).sum()
+    }
+}
