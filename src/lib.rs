@@ -1,6 +1,7 @@
 //! A dependency parser that learns a new kind of text from a few corrected sentences.
 
 pub mod corpus;
+pub mod draw;
 mod learn;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

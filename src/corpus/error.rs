@@ -90,6 +90,7 @@ impl Cause {
 
 /// Something that the user should know about input that was accepted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Notice {
     /// The first line concerned, counting from 1.
     pub line: Option<usize>,

@@ -2,16 +2,19 @@
 
 mod conllu;
 mod decode;
+mod edit;
 mod encoding;
 mod enhanced;
 mod error;
 mod fold;
+pub mod glossary;
 mod sentence;
 mod surface;
 mod tree;
 
 pub use conllu::{ConlluParser, ConlluReader, Document, read_conllu, write_conllu};
 pub use decode::{Decoded, Lines, decode};
+pub use edit::{Edit, EditError, Edited, Place};
 pub use error::{Cause, Notice, ReadError};
 pub(crate) use fold::{fold, plain};
 pub use sentence::{EmptyNode, MAX_WORDS, Multiword, Sentence, Word};

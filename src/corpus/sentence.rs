@@ -7,6 +7,7 @@ pub const MAX_WORDS: usize = 500;
 
 /// A syntactic word. A column that CoNLL-U leaves as `_` is `None`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Word {
     /// The word as written.
     pub form: String,
@@ -30,6 +31,7 @@ pub struct Word {
 
 /// A written token that holds several words, such as `don't`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Multiword {
     /// The number of its first word, counting from 1.
     pub first: usize,
@@ -41,6 +43,7 @@ pub struct Multiword {
 
 /// A row such as `5.1`. It is kept, but is never parsed, drawn or counted.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct EmptyNode {
     /// The number of the word that it follows; 0 before the first.
     pub after: usize,
@@ -50,6 +53,7 @@ pub struct EmptyNode {
 
 /// A sentence, with as much of its tree as is known.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Sentence {
     /// Comment lines, verbatim, each with its `#`.
     pub comments: Vec<String>,

@@ -18,21 +18,36 @@ pub struct Token<'a> {
 impl Word {
     /// Adds or removes `SpaceAfter=No`, and keeps the rest of MISC.
     pub fn set_space_after(&mut self, space: bool) {
-        if space == self.space_after() {
-            return;
+        if space != self.space_after() {
+            self.take_spacing();
+            self.add_misc((!space).then(|| "SpaceAfter=No".to_owned()));
         }
-        let items = self.misc.iter().flat_map(|misc| misc.split('|'));
-        let mut items: Vec<&str> = items.filter(|item| !is_spacing(item)).collect();
-        if !space {
-            items.push("SpaceAfter=No");
+    }
+
+    /// Removes and returns the items of MISC that are about the space after the token.
+    pub(super) fn take_spacing(&mut self) -> Option<String> {
+        let misc = self.misc.take()?;
+        let is_spacing = |item: &&str| matches!(key_of(item), "SpaceAfter" | "SpacesAfter");
+        let (spacing, rest): (Vec<_>, Vec<_>) = misc.split('|').partition(is_spacing);
+        let join = |items: Vec<&str>| (!items.is_empty()).then(|| items.join("|"));
+        self.misc = join(rest);
+        join(spacing)
+    }
+
+    /// Appends those of `items` whose keys MISC does not have yet.
+    pub(super) fn add_misc(&mut self, items: Option<String>) {
+        for item in items.iter().flat_map(|items| items.split('|')) {
+            match &mut self.misc {
+                Some(misc) if misc.split('|').any(|old| key_of(old) == key_of(item)) => {}
+                Some(misc) => misc.extend(["|", item]),
+                None => self.misc = Some(item.to_owned()),
+            }
         }
-        self.misc = (!items.is_empty()).then(|| items.join("|"));
     }
 }
 
-/// Whether an item of MISC is about the space after its token.
-pub(super) fn is_spacing(item: &str) -> bool {
-    item.starts_with("SpaceAfter=") || item.starts_with("SpacesAfter=")
+fn key_of(item: &str) -> &str {
+    item.split_once('=').map_or(item, |(key, _)| key)
 }
 
 impl Sentence {

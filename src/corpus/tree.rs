@@ -34,6 +34,13 @@ pub enum TreeFault {
     },
 }
 
+impl TreeFault {
+    /// Whether following heads can fail or never end. Other faults are safe to work with.
+    pub(crate) fn is_fatal(self) -> bool {
+        matches!(self, Self::HeadOutside { .. } | Self::Cycle { .. })
+    }
+}
+
 impl Sentence {
     /// The number of the first word whose head is 0.
     pub fn root(&self) -> Option<usize> {

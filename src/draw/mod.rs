@@ -1,0 +1,12 @@
+//! Pictures of trees: the one layout that the page, the exports and the CLI share.
+
+mod geometry;
+mod layout;
+mod nesting;
+mod options;
+mod spacing;
+mod text;
+
+pub use geometry::{ArcShape, Layout, Side, TextBox, TokenShape, WordShape};
+pub use layout::{layout, layout_measured};
+pub use options::{LayoutOptions, TextRole};
