@@ -2,6 +2,8 @@
 
 pub mod corpus;
 pub mod draw;
+pub mod intake;
 mod learn;
+pub mod tokenize;
 #[cfg(target_arch = "wasm32")]
 mod wasm;

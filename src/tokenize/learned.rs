@@ -1,0 +1,67 @@
+//! What was learned from the treebank, and the three decisions made with it.
+
+use serde::{Deserialize, Serialize};
+
+use super::affixes::Affixes;
+use super::breaks::Breaks;
+use super::cuts::Gaps;
+use super::keys::Features;
+use super::lexicon::Lexicon;
+use super::passage::{Passage, Piece};
+use super::split::Split;
+use crate::learn::{Table, Weights};
+
+/// The weights for cuts and breaks score the claim that the plain rule is wrong, so whatever
+/// the treebank does not cover is left to that rule.
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Learned {
+    pub lexicon: Lexicon,
+    pub affixes: Affixes,
+    pub cuts: Table,
+    pub splits: Table,
+    pub breaks: Table,
+    /// Whether the treebank has words with spaces in them.
+    pub spaced_words: bool,
+}
+
+impl Learned {
+    /// For each atom, whether a token starts there.
+    pub fn cuts(&self, passage: &Passage) -> Vec<bool> {
+        let gaps = Gaps::new(passage, &self.lexicon, self.spaced_words);
+        let features = &mut Features::default();
+        let mut decide = |at| gaps.describe(at, features) != (self.cuts.sum(features.keys()) > 0.0);
+        (0..passage.atoms.len())
+            .map(|at| gaps.is_certain(at) || decide(at))
+            .collect()
+    }
+
+    /// The words of token `at`, if it has several.
+    pub fn split(
+        &self,
+        passage: &Passage,
+        tokens: &[Piece],
+        at: usize,
+        features: &mut Features,
+    ) -> Option<Split> {
+        let mut best = (0.0, None);
+        for candidate in self.affixes.candidates(passage, &tokens[at]) {
+            candidate.describe(passage, tokens, at, &self.lexicon, features);
+            let score = self.splits.sum(features.keys());
+            if score > best.0 {
+                best = (score, Some(candidate));
+            }
+        }
+        best.1.map(|candidate| candidate.split())
+    }
+
+    /// A score that is above 0 if a sentence starts at token `at`.
+    pub fn break_score(&self, breaks: &Breaks, at: usize, features: &mut Features) -> f32 {
+        let guess = breaks.describe(at, features);
+        let objection = self.breaks.sum(features.keys());
+        if guess {
+            f32::EPSILON - objection
+        } else {
+            objection
+        }
+    }
+}
