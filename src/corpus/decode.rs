@@ -54,6 +54,10 @@ pub struct Lines<R> {
     /// Whether the last line yielded had a line end.
     terminated: bool,
     line: usize,
+    /// Whether part of the current line has been yielded.
+    midline: bool,
+    marked: bool,
+    first_carriage_return: Option<usize>,
     first_legacy_line: Option<usize>,
 }
 
@@ -70,6 +74,9 @@ impl<R: Read> Lines<R> {
             failed: false,
             terminated: false,
             line: 0,
+            midline: false,
+            marked: false,
+            first_carriage_return: None,
             first_legacy_line: None,
         }
     }
@@ -79,6 +86,46 @@ impl<R: Read> Lines<R> {
         let message = "not UTF-8, so read as Windows-1252; if letters look wrong, save as UTF-8";
         let notice = |line| Notice::new(Some(line), message);
         self.first_legacy_line.map(notice).into_iter().collect()
+    }
+
+    /// Like `next`, but a very long line comes in parts, so that memory stays flat. The flag
+    /// says whether this part ends its line.
+    pub(crate) fn next_part(&mut self) -> Option<Result<(String, bool), ReadError>> {
+        let part = self.advance(CHUNK)?;
+        Some(part.map(|text| (text, !self.midline)))
+    }
+
+    pub(super) fn has_failed(&self) -> bool {
+        self.failed
+    }
+
+    /// The first line of each departure from plain UTF-8 with `\n` line ends.
+    pub(super) fn departures(&self) -> impl Iterator<Item = (usize, &'static str)> {
+        let utf16 = matches!(self.encoding, Some(Encoding::Utf16 { .. }));
+        [
+            (
+                self.marked.then_some(1),
+                "the file starts with a byte-order mark",
+            ),
+            (utf16.then_some(1), "the file is UTF-16, not UTF-8"),
+            (self.first_legacy_line, "the file is not UTF-8"),
+            (
+                self.first_carriage_return,
+                "lines end with CR or CR LF, not LF",
+            ),
+        ]
+        .into_iter()
+        .filter_map(|(line, message)| Some((line?, message)))
+    }
+
+    fn advance(&mut self, limit: usize) -> Option<Result<String, ReadError>> {
+        if self.failed {
+            return None;
+        }
+        self.line += usize::from(!self.midline);
+        let line = self.read_line(limit).map_err(|cause| cause.at(self.line));
+        self.failed = line.is_err();
+        line.transpose()
     }
 
     /// Appends what the source has ready, so that a pipe's lines are not held back.
@@ -98,6 +145,7 @@ impl<R: Read> Lines<R> {
         if self.encoding.is_none() && (self.exhausted || self.raw.len() >= encoding::SIGNATURE) {
             let (encoding, mark) = Encoding::detect(&self.raw)?;
             self.raw.drain(..mark);
+            self.marked = mark > 0;
             self.encoding = Some(encoding);
         }
         if let Some(encoding) = self.encoding {
@@ -106,8 +154,10 @@ impl<R: Read> Lines<R> {
         Ok(())
     }
 
-    fn read_line(&mut self) -> Result<Option<String>, Cause> {
+    /// Reads to the next line end, or until more than `limit` bytes show none.
+    fn read_line(&mut self, limit: usize) -> Result<Option<String>, Cause> {
         let mut searched = 0;
+        self.midline = false;
         let (length, line_end) = loop {
             let rest = &self.buffer[self.start..];
             let is_end = |byte: &u8| matches!(byte, b'\n' | b'\r' | 0);
@@ -117,6 +167,13 @@ impl<R: Read> Lines<R> {
                 [0, ..] => return Err(Cause::NotText("binary data")),
                 [b'\r', b'\r', b'\n', ..] => break (searched, 3),
                 [b'\r', b'\n', ..] => break (searched, 2),
+                [] if searched > limit => {
+                    // The last character may be incomplete, so it is left for the next part.
+                    let starts_character = |&at: &usize| rest[at] & 0xc0 != 0x80;
+                    let cut = (searched - 4..searched).rfind(starts_character);
+                    self.midline = true;
+                    break (cut.unwrap_or(searched - 1), 0);
+                }
                 [] | [b'\r'] | [b'\r', b'\r'] if !self.exhausted => self.fill()?,
                 [] if searched == 0 => return Ok(None),
                 [] => break (searched, 0),
@@ -126,6 +183,9 @@ impl<R: Read> Lines<R> {
         let bytes = self.start..self.start + length;
         self.start = bytes.end + line_end;
         self.terminated = line_end > 0;
+        if self.terminated && self.buffer[bytes.end] == b'\r' {
+            self.first_carriage_return.get_or_insert(self.line);
+        }
         self.text_of(bytes).map(Some)
     }
 
@@ -153,12 +213,6 @@ impl<R: Read> Iterator for Lines<R> {
     type Item = Result<String, ReadError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        if self.failed {
-            return None;
-        }
-        self.line += 1;
-        let line = self.read_line().map_err(|cause| cause.at(self.line));
-        self.failed = line.is_err();
-        line.transpose()
+        self.advance(usize::MAX)
     }
 }

@@ -28,6 +28,11 @@ impl Node {
         nodes
     }
 
+    /// Whether a sentence with this many `words` and these `empty` nodes has this node.
+    pub(super) fn is_among(self, words: usize, empty: &[Self]) -> bool {
+        (self.index == 0 && self.word <= words) || empty.contains(&self)
+    }
+
     pub(super) fn id(self) -> Id {
         match self.index {
             0 => Id::Word(self.word),
@@ -60,16 +65,16 @@ impl Sentence {
         }
     }
 
-    pub(super) fn has_enhanced_graph(&self) -> bool {
+    pub(crate) fn has_enhanced_graph(&self) -> bool {
         !self.empty_nodes.is_empty() || self.words.iter().any(|word| word.deps.is_some())
     }
 
     /// Drops loops and links to nothing, then gives each word that the root no longer reaches
     /// its basic arc, and hangs each such empty node on the root.
-    pub(super) fn mend_enhanced_graph(&mut self) {
+    pub(crate) fn mend_enhanced_graph(&mut self) {
         let (count, root) = (self.words.len(), self.root());
         let empty = Node::of_empty(self.empty_nodes.iter().map(|empty| empty.after));
-        let exists = |node: Node| (node.index == 0 && node.word <= count) || empty.contains(&node);
+        let exists = |node: Node| node.is_among(count, &empty);
         let nodes = self.empty_nodes.iter_mut().map(|empty| &mut empty.node);
         let words = (1..).map(Node::word).zip(&mut self.words);
         let mut rows: Vec<(Node, &mut Word)> =

@@ -12,7 +12,10 @@ mod sentence;
 mod surface;
 mod tree;
 
-pub use conllu::{ConlluParser, ConlluReader, Document, read_conllu, write_conllu};
+pub use conllu::{
+    ConlluParser, ConlluReader, Document, Problem, Report, Severity, check, read_conllu,
+    write_conllu,
+};
 pub use decode::{Decoded, Lines, decode};
 pub use edit::{Edit, EditError, Edited, Place};
 pub use error::{Cause, Notice, ReadError};

@@ -82,6 +82,12 @@ impl Sentence {
         text
     }
 
+    /// Whether there is a `# text` comment that the tokens spell, however wide its spaces.
+    pub(crate) fn text_comment_fits(&self) -> bool {
+        let fits = |text: &str| text.split_whitespace().eq(self.text().split_whitespace());
+        self.comment("text").is_some_and(fits)
+    }
+
     /// The value of the first comment of the form `# key = value`.
     pub fn comment(&self, key: &str) -> Option<&str> {
         self.comments.iter().find_map(|line| value_of(line, key))

@@ -35,6 +35,16 @@ pub enum TreeFault {
 }
 
 impl TreeFault {
+    /// The word at which the fault shows.
+    pub fn word(self) -> usize {
+        match self {
+            Self::HeadOutside { word, .. }
+            | Self::Cycle { word }
+            | Self::SecondRoot { word }
+            | Self::MissingHead { word } => word,
+        }
+    }
+
     /// Whether following heads can fail or never end. Other faults are safe to work with.
     pub(crate) fn is_fatal(self) -> bool {
         matches!(self, Self::HeadOutside { .. } | Self::Cycle { .. })

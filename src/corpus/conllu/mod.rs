@@ -1,14 +1,17 @@
 //! CoNLL-U in and out. A valid file comes back byte for byte.
 
+mod check;
 mod columns;
 mod id;
 mod parser;
 mod repair;
 mod rows;
+mod rules;
 mod write;
 
 use std::io::Read;
 
+pub use check::{Problem, Report, Severity, check};
 pub use parser::ConlluParser;
 pub use write::write_conllu;
 

@@ -17,8 +17,13 @@ pub(super) enum Repair {
 }
 
 impl Repair {
+    /// What a check says, unless it reports this in another way.
+    pub(super) fn as_problem(self) -> Option<&'static str> {
+        (self != Self::SeveralRoots).then(|| self.describe().0)
+    }
+
     /// What was found, and what the reader does about it.
-    pub(super) fn describe(self) -> (&'static str, &'static str) {
+    fn describe(self) -> (&'static str, &'static str) {
         match self {
             Self::Spaces => ("spaces stand between the columns", "read as tabs"),
             Self::Padding => ("stray spaces or tabs", "removed"),

@@ -3,7 +3,7 @@
 use super::columns::COLUMNS;
 use super::id::{Id, number};
 use crate::corpus::error::excerpt;
-use crate::corpus::{Cause, EmptyNode, Multiword, ReadError, Sentence, TreeFault, Word};
+use crate::corpus::{Cause, EmptyNode, Multiword, ReadError, Sentence, Word};
 
 /// A sentence as far as it could be read.
 #[derive(Debug, Default)]
@@ -130,8 +130,8 @@ impl Block {
         let misnumbered = |error: &ReadError| matches!(error.cause, Cause::OutOfOrder { .. });
         if !self.errors.iter().any(misnumbered) {
             for fault in self.sentence.tree_faults() {
-                if let TreeFault::HeadOutside { word, .. } | TreeFault::Cycle { word } = fault {
-                    let line = self.word_lines[word - 1];
+                if fault.is_fatal() {
+                    let line = self.word_lines[fault.word() - 1];
                     self.errors.push(Cause::Tree(fault).at(line));
                 }
             }

@@ -1,0 +1,195 @@
+//! The rules of CoNLL-U that a file can break and still be read.
+
+use unicode_normalization::is_nfc;
+
+use super::Id;
+use super::check::Problem;
+use super::check::Severity::{self, Error, Warning};
+use super::rows::Block;
+use crate::corpus::enhanced::{Node, parse_link};
+use crate::corpus::error::excerpt;
+use crate::corpus::surface::value_of;
+use crate::corpus::{Cause, ReadError, Sentence, TreeFault, Word};
+
+type Finding = (Severity, String);
+
+pub(super) fn in_line(number: usize, line: &str) -> Option<Problem> {
+    (!is_nfc(line)).then(|| Warning.at(number, "the text is not in Unicode normal form C"))
+}
+
+pub(super) fn in_sentence(block: &Block) -> Vec<Problem> {
+    // Where rows are missing or misnumbered, the rules below would only echo that.
+    let numbered = |error: &ReadError| {
+        use Cause::{BadHead, EmptyForm, MisplacedComment, Tree};
+        matches!(
+            error.cause,
+            BadHead(_) | EmptyForm | MisplacedComment | Tree(_)
+        )
+    };
+    if !block.errors.iter().all(numbered) {
+        return Vec::new();
+    }
+    let sentence = &block.sentence;
+    let mut problems = in_tree(block);
+    problems.extend(
+        in_comments(sentence)
+            .into_iter()
+            .map(|m| Warning.at(block.first_line, m)),
+    );
+    let empty = Node::of_empty(sentence.empty_nodes.iter().map(|empty| empty.after));
+    let exists = |node: Node| node.is_among(sentence.words.len(), &empty);
+    for ((id, row), &line) in sentence.rows().into_iter().zip(&block.row_lines) {
+        let findings = in_row(id, row).into_iter().chain(in_deps(id, row, &exists));
+        problems.extend(findings.map(|(severity, message)| severity.at(line, message)));
+    }
+    problems
+}
+
+/// Cycles and heads out of range are the reader's own errors.
+fn in_tree(block: &Block) -> Vec<Problem> {
+    let words = &block.sentence.words;
+    if words.len() > 1 && words.iter().all(|word| word.head.is_none()) {
+        return vec![Error.at(block.word_lines[0], "no word of the sentence has a head")];
+    }
+    let problem = |fault: TreeFault| {
+        let line = block.word_lines[fault.word() - 1];
+        let reported = fault.is_fatal() || block.errors.iter().any(|error| error.line == line);
+        (!reported).then(|| Error.at(line, fault))
+    };
+    block
+        .sentence
+        .tree_faults()
+        .into_iter()
+        .filter_map(problem)
+        .collect()
+}
+
+fn in_comments(sentence: &Sentence) -> Vec<String> {
+    let mut messages = Vec::new();
+    for key in ["sent_id", "text"] {
+        match sentence
+            .comments
+            .iter()
+            .filter_map(|line| value_of(line, key))
+            .count()
+        {
+            0 => messages.push(format!("the sentence has no `# {key} =` comment")),
+            1 => {}
+            _ => messages.push(format!("the sentence has several `# {key} =` comments")),
+        }
+    }
+    if sentence.comment("text").is_some() && !sentence.text_comment_fits() {
+        messages.push("`# text` is not what the tokens and their SpaceAfter spell".into());
+    }
+    messages
+}
+
+fn in_row(id: Id, row: &Word) -> Vec<Finding> {
+    let label = row.deprel.as_deref();
+    let has_arc = row.head.is_some() || label.is_some();
+    let tags = [&row.upos, &row.xpos, &row.feats, &row.deprel, &row.deps];
+    let spaced = tags
+        .into_iter()
+        .flatten()
+        .any(|cell| cell.contains(char::is_whitespace));
+    let mut rules = vec![
+        (spaced, Warning, "only FORM, LEMMA and MISC may hold spaces"),
+        (
+            row.feats
+                .as_deref()
+                .is_some_and(|feats| !are_features(feats)),
+            Warning,
+            "FEATS is not `Name=Value` items, sorted and without repeats",
+        ),
+        (
+            row.upos
+                .as_deref()
+                .is_some_and(|tag| tag.contains(char::is_lowercase)),
+            Warning,
+            "UPOS is not in capitals",
+        ),
+        (
+            label.is_some_and(|label| label.contains(char::is_uppercase)),
+            Warning,
+            "DEPREL is not in lower case",
+        ),
+    ];
+    match id {
+        Id::Word(_) => {
+            let says_root = label.map(|label| label.eq_ignore_ascii_case("root"));
+            let mislabelled = says_root
+                .zip(row.head)
+                .is_some_and(|(root, head)| root != (head == 0));
+            rules.push((
+                mislabelled,
+                Error,
+                "the label `root` and HEAD 0 must go together",
+            ));
+            rules.push((
+                row.head.is_some() && label.is_none(),
+                Warning,
+                "the arc has no label",
+            ));
+        }
+        Id::Range(..) => {
+            let features = row
+                .feats
+                .as_deref()
+                .is_some_and(|feats| feats != "Typo=Yes");
+            let filled = [&row.lemma, &row.upos, &row.xpos, &row.deps]
+                .iter()
+                .any(|c| c.is_some());
+            let annotated = has_arc || features || filled;
+            rules.push((
+                annotated,
+                Error,
+                "a multiword token may fill only FORM and MISC",
+            ));
+            let spaced = row.form.contains(char::is_whitespace);
+            rules.push((spaced, Warning, "a multiword token may not hold a space"));
+        }
+        Id::Empty(..) => rules.push((has_arc, Error, "an empty node may not have HEAD or DEPREL")),
+    }
+    let broken = rules.into_iter().filter(|&(broken, ..)| broken);
+    broken
+        .map(|(_, severity, message)| (severity, message.to_owned()))
+        .collect()
+}
+
+fn are_features(feats: &str) -> bool {
+    let starts_well =
+        |text: &&str| text.starts_with(|c: char| c.is_ascii_uppercase() || c.is_ascii_digit());
+    let ascending = |items: &[&str]| items.is_sorted_by(|a, b| a.to_lowercase() < b.to_lowercase());
+    let items: Vec<&str> = feats.split('|').collect();
+    let mut previous = "";
+    ascending(&items)
+        && items.iter().all(|item| {
+            let (name, values) = item.split_once('=').unwrap_or_default();
+            let values: Vec<&str> = values.split(',').collect();
+            let fresh = std::mem::replace(&mut previous, name) != name;
+            fresh && starts_well(&name) && values.iter().all(starts_well) && ascending(&values)
+        })
+}
+
+fn in_deps(id: Id, row: &Word, exists: &dyn Fn(Node) -> bool) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let mut links = Vec::new();
+    for item in row.deps.iter().flat_map(|deps| deps.split('|')) {
+        let link = parse_link(item).filter(|(_, label)| !label.is_empty());
+        links.extend(link);
+        let (severity, fault) = match link {
+            None => (Error, "is not a head, a colon and a label"),
+            Some((head, _)) if !exists(head) => (Error, "names a head that the sentence lacks"),
+            Some((head, _)) if head.id() == id => (Error, "makes the word its own head"),
+            Some((_, label)) if label.contains(char::is_uppercase) => {
+                (Warning, "is not in lower case")
+            }
+            Some(_) => continue,
+        };
+        findings.push((severity, format!("`{}` in DEPS {fault}", excerpt(item))));
+    }
+    if !links.is_sorted_by(|a, b| a < b) {
+        findings.push((Warning, "DEPS is not sorted, or repeats an item".into()));
+    }
+    findings
+}

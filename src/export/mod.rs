@@ -1,0 +1,130 @@
+//! Sentences in each of the formats that a user can take away.
+
+mod conllx;
+mod json;
+mod standard;
+
+use std::io::{self, Write};
+use std::slice;
+
+use serde::{Deserialize, Serialize};
+
+use crate::corpus::{Sentence, write_conllu};
+use crate::draw;
+
+/// A kind of file to write.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// CoNLL-U.
+    #[default]
+    Conllu,
+    /// CoNLL-X: words only, with no comments, multiword tokens or empty nodes.
+    Conllx,
+    /// One picture of all the trees.
+    Svg,
+    /// LaTeX for the tikz-dependency package.
+    Tikz,
+    /// An array of sentences.
+    Json,
+}
+
+impl Format {
+    /// The usual end of a file's name, without the dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Conllu => "conllu",
+            Self::Conllx => "conllx",
+            Self::Svg => "svg",
+            Self::Tikz => "tex",
+            Self::Json => "json",
+        }
+    }
+
+    /// The media type, for a download.
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Self::Conllu | Self::Conllx => "text/plain;charset=utf-8",
+            Self::Svg => "image/svg+xml",
+            Self::Tikz => "application/x-tex",
+            Self::Json => "application/json",
+        }
+    }
+}
+
+/// Writes parsed or edited sentences as a finished file.
+///
+/// CoNLL-U gets what UD's validator asks for: a unique `sent_id` and a true `text` for each
+/// sentence, normal form C, and DEPS in all sentences or none. Use [`write_conllu`] or a
+/// [`Writer`] to change nothing.
+///
+/// ```
+/// use regraft::corpus::Sentence;
+/// use regraft::export::{Format, export};
+///
+/// let file = export(&[Sentence::from_forms(["Hi"])], Format::Conllu);
+/// assert!(file.starts_with("# sent_id = 1\n# text = Hi\n1\tHi\t"));
+/// ```
+pub fn export(sentences: &[Sentence], format: Format) -> String {
+    match format {
+        Format::Conllu => write_conllu(&standard::standardize(sentences)),
+        Format::Conllx => sentences.iter().map(conllx::sentence).collect(),
+        Format::Svg => draw::svg(sentences),
+        Format::Tikz => draw::tikz(sentences),
+        Format::Json => {
+            let items = sentences.iter().enumerate();
+            let items: String = items.map(|(index, s)| json::item(index, s)).collect();
+            items + json::end(sentences.len())
+        }
+    }
+}
+
+/// Writes sentences one at a time, exactly as they are. Only SVG, which states its size
+/// first, holds them until the end.
+#[derive(Debug)]
+pub struct Writer<W> {
+    sink: W,
+    format: Format,
+    count: usize,
+    held: Vec<Sentence>,
+}
+
+impl<W: Write> Writer<W> {
+    /// Starts a file.
+    pub fn new(sink: W, format: Format) -> Self {
+        Self {
+            sink,
+            format,
+            count: 0,
+            held: Vec::new(),
+        }
+    }
+
+    /// Adds a sentence.
+    pub fn write(&mut self, sentence: &Sentence) -> io::Result<()> {
+        let text = match self.format {
+            Format::Conllu => write_conllu(slice::from_ref(sentence)),
+            Format::Json => json::item(self.count, sentence),
+            Format::Conllx | Format::Tikz => export(slice::from_ref(sentence), self.format),
+            Format::Svg => {
+                self.held.push(sentence.clone());
+                String::new()
+            }
+        };
+        self.count += 1;
+        self.sink.write_all(text.as_bytes())
+    }
+
+    /// Ends the file, and returns the sink.
+    pub fn finish(mut self) -> io::Result<W> {
+        match self.format {
+            Format::Json => self.sink.write_all(json::end(self.count).as_bytes())?,
+            Format::Svg => self.sink.write_all(draw::svg(&self.held).as_bytes())?,
+            Format::Conllu | Format::Conllx | Format::Tikz => {}
+        }
+        Ok(self.sink)
+    }
+}
