@@ -41,17 +41,9 @@ need_npm_packages() {
   fi
 }
 
-# Exports REGRAFT_CHROMIUM.
 need_chromium() {
-  local name
-  for name in "${REGRAFT_CHROMIUM:-}" chromium chromium-browser google-chrome; do
-    if has "$name"; then
-      export REGRAFT_CHROMIUM=$(command -v "$name")
-      return
-    fi
-  done
-  debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium
-  export REGRAFT_CHROMIUM=$(command -v chromium)
+  [ -n "${REGRAFT_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
+    debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium
 }
 
 # Puts udeval and udvalidate, the official scorer and validator, on PATH.

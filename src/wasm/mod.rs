@@ -3,9 +3,23 @@
 //! Plain data crosses as [`tsify::Ts`], which also writes its TypeScript declaration; `None`
 //! crosses as `undefined`. An error crosses as a thrown `Error` with the same message.
 
+mod draw;
+mod edit;
+mod export;
+
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
+}
+
+/// Converts an argument that may be left out.
+fn optional<T>(value: Option<Ts<T>>) -> Result<Option<T>, tsify::Error>
+where
+    T: Tsify<JsType: Clone> + DeserializeOwned,
+{
+    value.as_ref().map(Ts::to_rust).transpose()
 }

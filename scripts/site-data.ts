@@ -1,0 +1,43 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Plugin } from "vite";
+import { treebankDomains } from "./treebank-domains.ts";
+
+const INDEX = "domains/index.json";
+
+const LICENCES = {
+  "licenses/LICENSE-MIT.txt": "LICENSE-MIT",
+  "licenses/LICENSE-APACHE.txt": "LICENSE-APACHE",
+  "licenses/font.txt": "node_modules/@fontsource-variable/literata/LICENSE",
+};
+
+/** Adds the models with their cards, the domains and the licences to the site. */
+export function siteData(): Plugin {
+  return {
+    name: "site-data",
+    generateBundle() {
+      const files = new Map<string, string | Uint8Array>();
+      for (const [name, path] of Object.entries(LICENCES)) files.set(name, readFileSync(path));
+      for (const path of [...list("models", /\.(regraft|md)$/), ...list("domains", /\.\w+$/)]) {
+        files.set(path, readFileSync(path));
+      }
+
+      const folder = process.env.REGRAFT_TREEBANKS;
+      const extra = folder ? treebankDomains(folder) : [];
+      for (const [name, text] of extra.flatMap((domain) => domain.files)) {
+        files.set(`domains/${name}`, text);
+      }
+      const own = existsSync(INDEX) ? JSON.parse(readFileSync(INDEX, "utf8")) : [];
+      files.set(INDEX, JSON.stringify([...own, ...extra.map((domain) => domain.entry)]));
+
+      for (const [fileName, source] of files) this.emitFile({ type: "asset", fileName, source });
+    },
+  };
+}
+
+function list(folder: string, pattern: RegExp): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
+}

@@ -1,0 +1,65 @@
+//! A model, ready to parse.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::Model;
+use crate::corpus::Sentence;
+
+/// A base or an adapted model.
+#[wasm_bindgen]
+pub struct Parser {
+    pub(crate) model: Model,
+}
+
+/// The scheme that a model predicts.
+#[derive(Serialize, Tsify)]
+pub struct ModelInfo {
+    tags: Vec<String>,
+    labels: Vec<String>,
+}
+
+/// A parsed sentence, and the probability of each word's arc.
+#[derive(Serialize, Tsify)]
+pub struct Confident {
+    sentence: Sentence,
+    confidence: Vec<f32>,
+}
+
+#[wasm_bindgen]
+impl Parser {
+    /// Opens a model file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: &[u8]) -> Result<Parser, JsError> {
+        Ok(Self {
+            model: Model::from_bytes(bytes)?,
+        })
+    }
+
+    /// The model's file.
+    pub fn save(&self) -> Vec<u8> {
+        self.model.to_bytes()
+    }
+
+    /// The model's tags and labels.
+    pub fn info(&self) -> Result<Ts<ModelInfo>, JsError> {
+        let info = ModelInfo {
+            tags: self.model.tags().to_vec(),
+            labels: self.model.labels().to_vec(),
+        };
+        Ok(info.into_ts()?)
+    }
+
+    /// Predicts every tag, head and label of a copy of `sentence`.
+    pub fn parse(&self, sentence: Ts<Sentence>) -> Result<Ts<Confident>, JsError> {
+        let mut sentence = sentence.to_rust()?;
+        sentence.clear_annotation();
+        let confidence = self.model.complete_with_confidence(&mut sentence);
+        let parsed = Confident {
+            sentence,
+            confidence,
+        };
+        Ok(parsed.into_ts()?)
+    }
+}

@@ -1,0 +1,188 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Layout, Sentence } from "#wasm";
+import { Frame } from "../tree/Frame";
+import { useLayout } from "../tree/layout";
+import { isChecked, isDoubtful, type Marks } from "../tree/marks";
+import { Arc, Form, partAt, Tags, Tokens } from "../tree/Shapes";
+import { headName } from "../tree/WordTable";
+import { followDrag } from "./drag";
+
+interface Props {
+  sentence: Sentence;
+  marks: Marks;
+  /** The word that the keyboard is on. */
+  cursor: number;
+  /** The word that has been picked up and waits for its head. */
+  held: number | undefined;
+  onCursor: (word: number) => void;
+  onHold: (word: number | undefined) => void;
+  onAttach: (word: number, head: number) => void;
+  onAsk: (question: "tag" | "label", word: number, anchor: Element) => void;
+}
+
+/** The drawing, as something to point at: it turns clicks, drags and arrow keys into intentions. */
+export function EditableTree({
+  sentence,
+  marks,
+  cursor,
+  held,
+  onCursor,
+  onHold,
+  onAttach,
+  onAsk,
+}: Props) {
+  const layout = useLayout(sentence);
+  const svg = useRef<SVGSVGElement>(null);
+  const [pointed, setPointed] = useState<number>();
+  // A drag outlives the render that began it.
+  const attach = useRef(onAttach);
+  attach.current = onAttach;
+  const chosen = held ?? cursor;
+  const target = held && (pointed ?? cursor);
+
+  useLayoutEffect(() => {
+    const word = svg.current?.querySelector<SVGElement>(`[data-word="${cursor}"]`);
+    if (!word || !svg.current) return;
+    if (svg.current.contains(document.activeElement)) word.focus({ preventScroll: true });
+    reveal(word, svg.current.parentElement as HTMLElement);
+  }, [cursor, sentence]);
+
+  function press(word: number) {
+    if (held === undefined) {
+      onCursor(word);
+      onHold(word);
+    } else drop(held, word);
+  }
+
+  function drop(word: number, head: number | undefined) {
+    setPointed(undefined);
+    onHold(undefined);
+    onCursor(word);
+    if (head !== undefined && head !== word) attach.current(word, head);
+  }
+
+  function onClick(event: MouseEvent) {
+    const hit = partAt(event.target);
+    if (!hit) onHold(undefined);
+    else if (hit.part === "word" || (held && hit.part === "tag")) press(hit.word);
+    else if (hit.part === "tag") onAsk("tag", hit.word, hit.element);
+    else onAsk("label", hit.word, hit.element.querySelector(".arc-label") ?? hit.element);
+  }
+
+  function onPointerDown(event: PointerEvent) {
+    const hit = partAt(event.target);
+    // A finger that moves is scrolling, so touch uses two taps.
+    if (hit?.part !== "word" || event.button !== 0 || event.pointerType === "touch") return;
+    if (!svg.current) return;
+    followDrag(event, svg.current, layout, {
+      over(word) {
+        onCursor(hit.word);
+        onHold(hit.word);
+        setPointed(word);
+      },
+      drop: (head) => drop(hit.word, head),
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = destination(event.key, cursor, sentence, marks, layout.rtl);
+    if (next !== undefined) {
+      setPointed(undefined);
+      onCursor(next);
+    } else if (event.key === "Enter" || event.key === " ") press(cursor);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <Frame layout={layout}>
+      <svg
+        ref={svg}
+        class="drawing editable"
+        viewBox={`0 0 ${layout.width} ${layout.height}`}
+        role="toolbar"
+        aria-label="Words of the tree"
+        data-tone={marks.tone}
+        data-holding={held}
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+        onPointerDown={onPointerDown}
+        onPointerMove={(event) => event.buttons === 0 && setPointed(held && wordAt(event))}
+      >
+        {layout.arcs.map((arc) => (
+          <Arc key={arc.dependent} shape={arc} marks={marks} active={arc.dependent === chosen} />
+        ))}
+        <Tokens layout={layout} />
+        {layout.words.map((shape) => (
+          <g key={shape.word}>
+            {/* biome-ignore lint/a11y/useSemanticElements: SVG has no button element */}
+            <g
+              class="word"
+              role="button"
+              tabindex={shape.word === cursor ? 0 : -1}
+              aria-label={describe(sentence, shape.word, marks)}
+              aria-pressed={shape.word === held}
+              data-word={shape.word}
+              data-active={shape.word === chosen || undefined}
+              data-target={(shape.word === target && target !== held) || undefined}
+            >
+              <Form shape={shape} />
+            </g>
+            <Tags shape={shape} />
+          </g>
+        ))}
+        {held && target && target !== held && <Preview layout={layout} word={held} head={target} />}
+      </svg>
+    </Frame>
+  );
+}
+
+function wordAt(event: PointerEvent) {
+  const hit = partAt(event.target);
+  return hit?.part === "arc" ? undefined : hit?.word;
+}
+
+/** The arc that a drop would make. */
+function Preview({ layout, word, head }: { layout: Layout; word: number; head: number }) {
+  const [to, from] = [word, head].map((number) => layout.words[number - 1]?.form);
+  if (!to || !from) return null;
+  const y = to.y - to.height / 2;
+  const top = y - Math.min(y, 44 + Math.abs(to.x - from.x) / 6);
+  return (
+    <g class="preview">
+      <path d={`M${from.x} ${y}C${from.x} ${top} ${to.x} ${top} ${to.x} ${y - 9}`} />
+      <path class="preview-arrow" d={`M${to.x} ${y}l-6 -11h12z`} />
+    </g>
+  );
+}
+
+function destination(key: string, cursor: number, sentence: Sentence, marks: Marks, rtl: boolean) {
+  const count = sentence.words.length;
+  const step = (by: number) => Math.min(count, Math.max(1, cursor + (rtl ? -by : by)));
+  const onwards = sentence.words.map((_, index) => ((cursor + index) % count) + 1);
+  return {
+    ArrowLeft: step(-1),
+    ArrowRight: step(1),
+    ArrowUp: sentence.words[cursor - 1]?.head || cursor,
+    ArrowDown: onwards.find((word) => isDoubtful(marks, word)) ?? cursor,
+    Home: 1,
+    End: count,
+  }[key];
+}
+
+function describe(sentence: Sentence, word: number, marks: Marks) {
+  const { form, upos, head, deprel } = sentence.words[word - 1] ?? {};
+  const state = isChecked(marks, word) ? "checked" : isDoubtful(marks, word) && "in doubt";
+  return [`${word} ${form}`, upos, deprel, `head ${headName(sentence, head)}`, state]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** Scrolls the frame, and never the page, until the word is in view. */
+function reveal(word: Element, frame: HTMLElement) {
+  const inner = word.getBoundingClientRect();
+  const outer = frame.getBoundingClientRect();
+  if (inner.left >= outer.left && inner.right <= outer.right) return;
+  frame.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+}

@@ -1,0 +1,143 @@
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "../ui/Icon";
+
+export interface Choice {
+  value: string;
+  name: string;
+  title?: string;
+  meaning?: string;
+  /** With the word in question between asterisks. */
+  example?: string;
+}
+
+interface Props {
+  label: string;
+  choices: readonly Choice[];
+  current?: string;
+  /** If given, text that names no choice is offered as a new one, under this title. */
+  offerNew?: string;
+  onPick: (value: string) => void;
+}
+
+/** A list to search by name or meaning, and choose from. */
+export function Picker({ label, choices, current, offerNew, onPick }: Props) {
+  const id = useId();
+  const list = useRef<HTMLDivElement>(null);
+  const [query, setQuery] = useState("");
+  const [at, setAt] = useState(
+    Math.max(
+      0,
+      choices.findIndex(({ value }) => value === current),
+    ),
+  );
+
+  const typed = query.trim();
+  const shown = search(choices, typed);
+  if (offerNew && typed && !choices.some(({ name }) => name === typed)) {
+    shown.push({ value: typed, name: typed, title: offerNew });
+  }
+
+  useLayoutEffect(() => {
+    // After a frame, when the popover around it is showing and can scroll.
+    const frame = requestAnimationFrame(() =>
+      list.current?.children[at]?.scrollIntoView({ block: "nearest" }),
+    );
+    return () => cancelAnimationFrame(frame);
+  }, [at, query]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const choice = shown[at];
+    if (step && choice) setAt((at + step + shown.length) % shown.length);
+    else if (event.key === "Enter" && choice && !event.isComposing) onPick(choice.value);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div class="picker">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        class="field"
+        type="text"
+        role="combobox"
+        placeholder={offerNew ? "Search, or type a new one" : "Search"}
+        autocomplete="off"
+        autocapitalize="none"
+        spellcheck={false}
+        aria-autocomplete="list"
+        aria-expanded={shown.length > 0}
+        aria-controls={`${id}-list`}
+        aria-activedescendant={shown[at] && `${id}-${at}`}
+        value={query}
+        onInput={(event) => {
+          setQuery(event.currentTarget.value);
+          setAt(0);
+        }}
+        onKeyDown={onKeyDown}
+      />
+      <div
+        ref={list}
+        id={`${id}-list`}
+        role="listbox"
+        aria-label={label}
+        tabIndex={-1}
+        hidden={shown.length === 0}
+      >
+        {shown.map((choice, index) => (
+          // biome-ignore lint/a11y/useKeyWithClickEvents: the search box holds the focus and takes the keys
+          <div
+            key={choice.value}
+            id={`${id}-${index}`}
+            role="option"
+            tabIndex={-1}
+            aria-selected={index === at}
+            onClick={() => onPick(choice.value)}
+          >
+            <b>{choice.name}</b> <span>{choice.title}</span>
+            {choice.value === current && <Icon name="check" />}{" "}
+            {choice.meaning && (
+              <small>
+                {choice.meaning} <Example text={choice.example ?? ""} />
+              </small>
+            )}
+          </div>
+        ))}
+      </div>
+      {shown.length === 0 && <p class="muted">Nothing matches.</p>}
+    </div>
+  );
+}
+
+function Example({ text }: { text: string }) {
+  const [before, word, ...after] = text.split("*");
+  return (
+    <span class="example">
+      {before}
+      <u>{word}</u>
+      {after}
+    </span>
+  );
+}
+
+/** The choices that match, the closest first. */
+function search(choices: readonly Choice[], query: string): Choice[] {
+  const wanted = query.toLowerCase();
+  const distance = (choice: Choice) => {
+    const name = choice.name.toLowerCase();
+    const title = choice.title?.toLowerCase() ?? "";
+    return [
+      choice.name === query,
+      name === wanted || title === wanted,
+      name.startsWith(wanted),
+      title.startsWith(wanted),
+      name.includes(wanted) || title.includes(wanted),
+      choice.meaning?.toLowerCase().includes(wanted),
+    ].indexOf(true);
+  };
+  if (!query) return [...choices];
+  return choices
+    .filter((choice) => distance(choice) >= 0)
+    .sort((a, b) => distance(a) - distance(b));
+}

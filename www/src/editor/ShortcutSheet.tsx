@@ -1,0 +1,55 @@
+import { commandList } from "./commands";
+
+export interface Shortcut {
+  keys: readonly string[];
+  does: string;
+}
+
+const MOVING: Shortcut[] = [
+  { keys: ["←", "→"], does: "Go to the word beside" },
+  { keys: ["Home", "End"], does: "Go to the first or last word" },
+  { keys: ["↑"], does: "Go to its head" },
+  { keys: ["↓"], does: "Go to the next doubtful arc" },
+  { keys: ["Enter"], does: "Pick the word up; then drop it on its head" },
+  { keys: ["Esc"], does: "Cancel" },
+  { keys: ["?"], does: "Show this sheet" },
+];
+
+const shortcutsOf = (reshapes: boolean) =>
+  commandList
+    .filter((command) => Boolean(command.reshapes) === reshapes)
+    .map(({ key, name }) => ({ keys: [key], does: name }));
+
+/** The editor's keys, followed by those of the view around it. */
+export function ShortcutSheet({ extra }: { extra: readonly Shortcut[] }) {
+  const groups = Object.entries({
+    "In the tree": MOVING,
+    "The chosen word": shortcutsOf(false),
+    "Words and sentences": shortcutsOf(true),
+    "In this view": extra,
+  });
+  return (
+    <div class="shortcuts">
+      {groups.map(
+        ([title, shortcuts]) =>
+          shortcuts.length > 0 && (
+            <section key={title}>
+              <h3 class="eyebrow">{title}</h3>
+              <dl>
+                {shortcuts.map(({ keys, does }) => (
+                  <div key={does}>
+                    <dt>{does}</dt>
+                    <dd>
+                      {keys.map((key) => (
+                        <kbd key={key}>{key}</kbd>
+                      ))}
+                    </dd>
+                  </div>
+                ))}
+              </dl>
+            </section>
+          ),
+      )}
+    </div>
+  );
+}

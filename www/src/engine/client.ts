@@ -1,0 +1,104 @@
+import { batch, signal } from "@preact/signals";
+import type { Remote } from "comlink";
+import type { ModelInfo } from "#wasm";
+import { notify } from "../shell/notices";
+import { messageOf } from "../ui/errors";
+import { Connection, EngineStopped } from "./connection";
+import { fetchBytes } from "./fetch";
+import type { Api } from "./worker";
+
+export { EngineStopped };
+
+const BUILT_IN = { name: "English web text", path: "models/en_ewt.regraft" };
+
+/** This many deaths in this short a time mean that another restart would not help. */
+const GIVE_UP = { deaths: 3, milliseconds: 20_000 };
+
+interface ModelFile {
+  name: string;
+  bytes: Uint8Array;
+  builtIn: boolean;
+}
+
+/** The base model's file, kept for the next worker. */
+let file: ModelFile | undefined;
+let deaths: number[] = [];
+let announceReady: (connection: Connection) => void;
+let ready = nextWorker();
+
+/** The page's side of the worker that owns the models. */
+export const engine = {
+  /** The base model, once it has loaded. */
+  base: signal<(ModelInfo & Omit<ModelFile, "bytes">) | undefined>(undefined),
+  /** The adapted model in the worker, if there is one. Whoever refits it sets a new object. */
+  adapted: signal<{ name: string; sentences: number } | undefined>(undefined),
+  /** Goes up when the worker has lost everything but its base model, or has a new one. */
+  generation: signal(0),
+  /** How much of the built-in model has arrived, from 0 to 1. */
+  progress: signal(0),
+  /** Why there is no worker. Calls wait until `start` succeeds. */
+  failure: signal<string | undefined>(undefined),
+
+  async start(): Promise<void> {
+    engine.failure.value = undefined;
+    let started = false;
+    const connection = new Connection(() => started && restart());
+    try {
+      const [model] = await Promise.all([file ?? builtInFile(), connection.start()]);
+      await load(connection, model);
+      started = true;
+      announceReady(connection);
+    } catch (error) {
+      connection.close();
+      engine.failure.value = `The parser could not start. ${
+        error instanceof EngineStopped ? "Check your connection." : messageOf(error)
+      }`;
+    }
+  },
+
+  /** Runs a call in the worker once it is ready. Rejects with `EngineStopped` if it dies. */
+  async call<T>(use: (api: Remote<Api>) => Promise<T>): Promise<T> {
+    return (await ready).call(use);
+  },
+
+  /** Makes a model file the base model; without one, goes back to the built-in model. */
+  async useModel(chosen?: { name: string; bytes: Uint8Array }): Promise<void> {
+    await load(await ready, chosen ? { ...chosen, builtIn: false } : await builtInFile());
+  },
+};
+
+function nextWorker() {
+  return new Promise<Connection>((resolve) => {
+    announceReady = resolve;
+  });
+}
+
+async function builtInFile(): Promise<ModelFile> {
+  const bytes = await fetchBytes(BUILT_IN.path, (share) => {
+    engine.progress.value = share;
+  });
+  return { name: BUILT_IN.name, bytes, builtIn: true };
+}
+
+async function load(connection: Connection, model: ModelFile) {
+  const info = await connection.call((api) => api.loadBase(model.bytes));
+  batch(() => {
+    if (file) engine.generation.value++;
+    file = model;
+    engine.adapted.value = undefined;
+    engine.base.value = { ...info, name: model.name, builtIn: model.builtIn };
+  });
+}
+
+function restart() {
+  ready = nextWorker();
+  engine.adapted.value = undefined;
+  const now = performance.now();
+  deaths = [...deaths.filter((time) => now - time < GIVE_UP.milliseconds), now];
+  if (deaths.length >= GIVE_UP.deaths) {
+    engine.failure.value = "The parser keeps stopping. The text may be too large for this device.";
+    return;
+  }
+  notify({ kind: "warning", text: "The parser stopped unexpectedly and was restarted." });
+  engine.start();
+}

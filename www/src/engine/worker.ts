@@ -1,0 +1,14 @@
+// The thread that owns the models. Every function of `api` can be called from the page.
+
+import { expose } from "comlink";
+import { parsing } from "../parse/calls";
+import { lifecycle } from "./lifecycle";
+
+const api = {
+  ...lifecycle,
+  ...parsing,
+};
+
+export type Api = typeof api;
+
+expose(api);

@@ -1,0 +1,163 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { engine } from "../engine/client";
+import { ExportMenu } from "../export/ExportMenu";
+import { notify } from "../shell/notices";
+import { currentView } from "../shell/views";
+import type { Tone } from "../tree/marks";
+import { Callout } from "../ui/Callout";
+import { messageOf } from "../ui/errors";
+import { fileBytes } from "../ui/files";
+import { type Segment, Segmented } from "../ui/Segmented";
+import { count, noticeText } from "../ui/words";
+import { EXAMPLES } from "./examples";
+import { ModelMenu } from "./ModelMenu";
+import { Pager } from "./Pager";
+import { SentenceCard } from "./SentenceCard";
+import { TextInput } from "./TextInput";
+import { PAGE_SIZE, useParse } from "./useParse";
+import "./parse.css";
+
+export default function ParseView() {
+  const [text, setText] = useState<string>(EXAMPLES[0].text);
+  const [onePerLine, setOnePerLine] = useState(false);
+  const [chosen, setChosen] = useState<Tone>();
+  const [start, setStart] = useState(0);
+  const top = useRef<HTMLDivElement>(null);
+
+  const adaptation = engine.adapted.value;
+  const empty = text.trim() === "";
+  const request = {
+    text,
+    onePerLine: onePerLine && !text.includes("\t"),
+    adapted: adaptation !== undefined && chosen !== "base",
+    preferGiven: chosen === undefined || chosen === "given",
+    start,
+  };
+  const { result, error, write, exported, cancelExport } = useParse(
+    empty || currentView().id !== "parse" ? undefined : request,
+  );
+  const shown = empty ? undefined : result;
+  const total = shown?.reading.sentences ?? 0;
+
+  // A shorter text, or another way of splitting it, may have left this page empty.
+  useEffect(() => {
+    if (shown?.trees.length === 0) setStart(0);
+  }, [shown]);
+
+  async function openFile(file: File) {
+    try {
+      const bytes = await fileBytes(file);
+      const decoded = await engine.call((api) => api.decodeFile(bytes));
+      for (const notice of decoded.notices) notify({ kind: "info", text: noticeText(notice) });
+      setText(decoded.text);
+      setStart(0);
+    } catch (cause) {
+      notify({ kind: "error", text: `${file.name} was not opened. ${messageOf(cause)}` });
+    }
+  }
+
+  function turnTo(first: number) {
+    setStart(first);
+    top.current?.scrollIntoView();
+  }
+
+  const tones: Segment<Tone>[] = [{ value: "base", tone: "base", label: "Base" }];
+  if (adaptation) tones.push({ value: "adapted", tone: "adapted", label: "Adapted" });
+  if (shown?.reading.annotated)
+    tones.unshift({ value: "given", tone: "given", label: "As written" });
+  const tone = tones.find(({ value }) => value === chosen)?.value ?? shown?.tone ?? "base";
+
+  return (
+    <div class="stack parse">
+      <header class="parse-title">
+        <h1>See how a sentence hangs together</h1>
+        <p class="lede">
+          Type anything and watch its grammar appear. Where the parser is wrong, fix the tree and it
+          learns.
+        </p>
+      </header>
+
+      <TextInput text={text} onText={setText} onFile={openFile} />
+
+      <div ref={top} class="row parse-bar">
+        {tones.length > 1 && (
+          <Segmented
+            label="Whose trees to show"
+            options={tones}
+            value={tone}
+            onChange={setChosen}
+          />
+        )}
+        <p class="muted" role="status" aria-busy={shown?.reading.done === false}>
+          {shown && `${count(total, "sentence")}, ${count(shown.reading.words, "word")}`}
+          {shown?.reading.done === false && " so far"}
+          {shown?.tone === "adapted" &&
+            adaptation &&
+            ` · adapted on ${count(adaptation.sentences, "sentence")} of ${adaptation.name}`}
+        </p>
+        {/\S\n+\S/.test(text) && !text.includes("\t") && (
+          <label class="button small quiet">
+            <input
+              type="checkbox"
+              checked={onePerLine}
+              onChange={() => setOnePerLine(!onePerLine)}
+            />
+            One sentence a line
+          </label>
+        )}
+        <div class="row parse-bar-end">
+          <ModelMenu />
+          {total > 1 && shown?.reading.done && (
+            <ExportMenu name="parsed" label="Export all" write={write} />
+          )}
+        </div>
+      </div>
+
+      {exported !== undefined && (
+        <div class="row">
+          <progress aria-label="Parsing for export" value={exported} max={total} />
+          <span class="muted">
+            Parsed {exported.toLocaleString("en")} of {count(total, "sentence")}
+          </span>
+          <button type="button" class="button small" onClick={cancelExport}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {shown?.reading.notices.map((notice) => (
+        <Callout key={notice.message} kind="info">
+          {noticeText(notice)}
+        </Callout>
+      ))}
+      {shown?.trees.map((tree, index) => (
+        <SentenceCard
+          key={shown.start + index}
+          tree={tree}
+          tone={shown.tone}
+          number={total > 1 ? shown.start + index + 1 : undefined}
+        />
+      ))}
+      {shown && total > PAGE_SIZE && <Pager start={shown.start} total={total} onStart={turnTo} />}
+      {!shown && <NoTrees empty={empty} error={error} />}
+    </div>
+  );
+}
+
+function NoTrees({ empty, error }: { empty: boolean; error?: string }) {
+  if (empty)
+    return (
+      <p class="parse-blank">
+        There is no text to parse yet. Type a sentence above, or try an example.
+      </p>
+    );
+  if (error) return <Callout kind="error">This text could not be read. {error}</Callout>;
+  if (engine.failure.value) return null;
+  return (
+    <div class="parse-blank">
+      {engine.base.value ? "Parsing…" : "Fetching the English model…"}
+      {!engine.base.value && (
+        <progress aria-label="Download of the model" value={engine.progress.value} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { useState } from "preact/hooks";
+import { ExportMenu } from "../export/ExportMenu";
+import { handoff } from "../shell/handoff";
+import { navigate } from "../shell/route";
+import { views } from "../shell/views";
+import { isDoubtful, type Tone } from "../tree/marks";
+import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
+import { TreeView } from "../tree/TreeView";
+import { WordTable } from "../tree/WordTable";
+import { Icon } from "../ui/Icon";
+import type { Tree } from "./calls";
+
+interface Props {
+  tree: Tree;
+  tone: Tone;
+  /** Its place in the text, if there are other sentences. */
+  number?: number;
+}
+
+/** One sentence's tree, and what can be done with it. */
+export function SentenceCard({ tree, tone, number }: Props) {
+  const [tableShown, setTableShown] = useState(false);
+  const { sentence, confidence, base } = tree;
+  const marks = { tone, confidence };
+
+  const legend: LegendItem[] = [tone];
+  const differs = base?.words.some(({ head, deprel }, index) => {
+    const word = sentence.words[index];
+    return head !== word?.head || deprel !== word?.deprel;
+  });
+  if (differs) legend.push("old");
+  if (sentence.words.some((_, index) => isDoubtful(marks, index + 1))) legend.push("doubt");
+
+  function fix() {
+    handoff.value = sentence;
+    navigate("adapt");
+  }
+
+  return (
+    <article class="card sentence" aria-label={`Sentence ${number ?? 1}`}>
+      <div class="sentence-bar">
+        {number && <h2 class="eyebrow">Sentence {number.toLocaleString("en")}</h2>}
+        <TreeLegend items={legend} />
+        <div class="row">
+          <button
+            type="button"
+            class="button small quiet"
+            aria-pressed={tableShown}
+            onClick={() => setTableShown(!tableShown)}
+          >
+            <Icon name="table" /> Table
+          </button>
+          <ExportMenu
+            name={`sentence-${number ?? 1}`}
+            sentences={() => [sentence]}
+            picture={sentence}
+          />
+          {views.some(({ id }) => id === "adapt") && (
+            <button
+              type="button"
+              class={number ? "button small" : "button small primary"}
+              onClick={fix}
+            >
+              <Icon name="edit" /> Fix this tree
+            </button>
+          )}
+        </div>
+      </div>
+      <TreeView
+        sentence={sentence}
+        previous={base}
+        hint={
+          (number ?? 1) === 1
+            ? "Each arrow runs from a word to one that depends on it. Point at any word to see how."
+            : ""
+        }
+        {...marks}
+      />
+      {tableShown && <WordTable sentence={sentence} marks={marks} />}
+    </article>
+  );
+}

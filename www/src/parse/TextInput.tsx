@@ -1,0 +1,90 @@
+import { useId } from "preact/hooks";
+import { FileButton } from "../ui/FileButton";
+import { Icon } from "../ui/Icon";
+import { EXAMPLES } from "./examples";
+
+/** A browser takes seconds to lay out a text box with much more than this in it. */
+const LONGEST_EDITABLE = 50_000;
+
+interface Props {
+  text: string;
+  onText: (text: string) => void;
+  onFile: (file: File) => void;
+}
+
+/** The text box, with examples and a way to open a file. */
+export function TextInput({ text, onText, onFile }: Props) {
+  const id = useId();
+  const tooLong = text.length > LONGEST_EDITABLE;
+
+  function onPaste(event: ClipboardEvent) {
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (pasted.length <= LONGEST_EDITABLE) return;
+    event.preventDefault();
+    const { selectionStart, selectionEnd } = event.currentTarget as HTMLTextAreaElement;
+    onText(tooLong ? pasted : text.slice(0, selectionStart) + pasted + text.slice(selectionEnd));
+  }
+
+  function onDrop(event: DragEvent) {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    onFile(file);
+  }
+
+  return (
+    <div class="text-input">
+      <label class="eyebrow" for={id}>
+        Text to parse
+      </label>
+      <textarea
+        id={id}
+        dir="auto"
+        rows={2}
+        placeholder="Type or paste text, or CoNLL-U"
+        spellcheck={false}
+        readOnly={tooLong}
+        data-dense={text.length > 400 || text.includes("\t") || undefined}
+        value={tooLong ? `${text.slice(0, 2000)}…` : text}
+        onInput={(event) => onText(event.currentTarget.value)}
+        onPaste={onPaste}
+        onDragOver={(event) =>
+          event.dataTransfer?.types.includes("Files") && event.preventDefault()
+        }
+        onDrop={onDrop}
+      />
+      <div class="text-input-foot">
+        {tooLong ? (
+          <p class="row muted">
+            All {text.length.toLocaleString("en")} characters are read, but they are too many to
+            edit here.
+            <button type="button" class="button small" onClick={() => onText("")}>
+              Clear
+            </button>
+          </p>
+        ) : (
+          <fieldset class="examples">
+            <legend class="visually-hidden">Examples</legend>
+            <span class="muted" aria-hidden="true">
+              Try
+            </span>
+            {EXAMPLES.map((example) => (
+              <button
+                key={example.name}
+                type="button"
+                class="chip"
+                aria-current={example.text === text}
+                onClick={() => onText(example.text)}
+              >
+                {example.name}
+              </button>
+            ))}
+          </fieldset>
+        )}
+        <FileButton class="button small quiet" onFiles={([file]) => file && onFile(file)}>
+          <Icon name="upload" /> Open a file
+        </FileButton>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { signal } from "@preact/signals";
+import type { CalloutKind } from "../ui/Callout";
+
+const INFO_MILLISECONDS = 7000;
+
+export interface Notice {
+  kind: CalloutKind;
+  text: string;
+  action?: { label: string; run: () => unknown };
+}
+
+/** The messages on screen, oldest first. */
+export const notices = signal<readonly Notice[]>([]);
+
+/** Shows a message above every view. Warnings and errors stay until they are dismissed. */
+export function notify(notice: Notice): void {
+  notices.value = [...notices.peek().filter(({ text }) => text !== notice.text), notice];
+  if (notice.kind === "info") setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}

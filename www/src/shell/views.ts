@@ -1,0 +1,20 @@
+import type { ComponentType } from "preact";
+import ParseView from "../parse/ParseView";
+import { route } from "./route";
+
+export interface View {
+  /** Its name in the address: `#adapt`. */
+  id: string;
+  title: string;
+  load: () => Promise<{ default: ComponentType }>;
+}
+
+/** The tabs, in order. The first is bundled with the shell; the others load when first opened. */
+export const views: readonly [View, ...View[]] = [
+  { id: "parse", title: "Parse", load: async () => ({ default: ParseView }) },
+];
+
+/** The view that the address names, or else the first. */
+export function currentView(): View {
+  return views.find(({ id }) => id === route.value.view) ?? views[0];
+}

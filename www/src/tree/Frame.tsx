@@ -1,0 +1,49 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Layout } from "#wasm";
+import "./tree.css";
+
+interface Props {
+  layout: Layout;
+  compact?: boolean;
+  /** Whether the keyboard can scroll it. Leave this out when its words take the focus. */
+  focusable?: boolean;
+  children: ComponentChildren;
+}
+
+/** Fits a drawing to the width there is, within legible limits; past those, it scrolls. */
+export function Frame({ layout, compact, focusable, children }: Props) {
+  const frame = useRef<HTMLDivElement>(null);
+  const [more, setMore] = useState("");
+
+  function findHiddenSides() {
+    const outer = frame.current?.getBoundingClientRect();
+    const inner = frame.current?.firstElementChild?.getBoundingClientRect();
+    if (!outer || !inner) return;
+    const left = inner.left < outer.left - 2 ? "left" : "";
+    setMore(`${left} ${inner.right > outer.right + 2 ? "right" : ""}`.trim());
+  }
+
+  useLayoutEffect(() => {
+    const resizes = new ResizeObserver(findHiddenSides);
+    for (const element of [frame.current, frame.current?.firstElementChild]) {
+      if (element) resizes.observe(element);
+    }
+    return () => resizes.disconnect();
+  }, []);
+
+  return (
+    <div
+      ref={frame}
+      class={compact ? "tree-frame compact" : "tree-frame"}
+      // A right-to-left frame opens at its right end, where the first word is.
+      dir={layout.rtl ? "rtl" : "ltr"}
+      style={{ "--drawing-width": `${layout.width / 16}rem` }}
+      data-more={more || undefined}
+      tabIndex={focusable && more ? 0 : undefined}
+      onScroll={findHiddenSides}
+    >
+      {children}
+    </div>
+  );
+}

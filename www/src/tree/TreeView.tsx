@@ -1,0 +1,70 @@
+import { useMemo, useState } from "preact/hooks";
+import { type Sentence, sentenceText } from "#wasm";
+import { Explanation } from "./Explanation";
+import { Frame } from "./Frame";
+import { useLayout } from "./layout";
+import type { Marks } from "./marks";
+import { Arc, Form, partAt, Tags, Tokens } from "./Shapes";
+
+interface Props extends Marks {
+  sentence: Sentence;
+  /** An older tree of the same words. Its arcs that differ are drawn under them. */
+  previous?: Sentence;
+  compact?: boolean;
+  /** Adds a caption that explains the word pointed at, and says this until then. */
+  hint?: string;
+}
+
+/** A picture of a sentence's tree. */
+export function TreeView({ sentence, previous, compact, hint, ...marks }: Props) {
+  const layout = useLayout(sentence, previous);
+  const text = useMemo(() => sentenceText(sentence), [sentence]);
+  const [pointed, setPointed] = useState<number>();
+  const active = pointed && pointed <= sentence.words.length ? pointed : undefined;
+  const head = active && sentence.words[active - 1]?.head;
+
+  return (
+    <figure class="tree">
+      <Frame layout={layout} compact={compact} focusable>
+        <svg
+          class="drawing"
+          viewBox={`0 0 ${layout.width} ${layout.height}`}
+          role="img"
+          aria-label={`Dependency tree of: ${text}`}
+          data-tone={marks.tone}
+          data-comparing={layout.arcs.some((arc) => arc.differs) || undefined}
+          onPointerOver={(event) => setPointed(partAt(event.target)?.word ?? active)}
+          onPointerLeave={(event) => event.pointerType === "mouse" && setPointed(undefined)}
+        >
+          {layout.arcs.map((arc) => (
+            <Arc
+              key={arc.side + arc.dependent}
+              shape={arc}
+              marks={marks}
+              active={arc.dependent === active}
+            />
+          ))}
+          <Tokens layout={layout} />
+          {layout.words.map((shape) => (
+            <g key={shape.word}>
+              <g
+                class="word"
+                data-word={shape.word}
+                data-active={shape.word === active || undefined}
+                data-governs={shape.word === head || undefined}
+              >
+                <Form shape={shape} />
+              </g>
+              <Tags shape={shape} />
+            </g>
+          ))}
+        </svg>
+      </Frame>
+      {hint !== undefined && (
+        <figcaption class="explanation">
+          {active ? <Explanation sentence={sentence} word={active} marks={marks} /> : hint}
+        </figcaption>
+      )}
+    </figure>
+  );
+}

@@ -1,0 +1,42 @@
+import { signal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import { type Layout, type LayoutOptions, layout, type Sentence } from "#wasm";
+
+/** Sizes in the drawing's own units, of which 16 make a rem. */
+export const SIZES = {
+  wordSize: 22,
+  tagSize: 12,
+  labelSize: 14,
+  wordGap: 20,
+  levelHeight: 29,
+  margin: 12,
+  onlyDifferences: true,
+} satisfies LayoutOptions;
+
+/** Canvases set to the fonts of `tree.css`. They are replaced when the serif arrives. */
+const rulers = signal(makeRulers());
+document.fonts.addEventListener("loadingdone", () => {
+  rulers.value = makeRulers();
+});
+
+function makeRulers() {
+  const ruler = (font: string) => {
+    const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+    context.font = font;
+    return context;
+  };
+  const style = getComputedStyle(document.documentElement);
+  return {
+    words: ruler(`450 100px ${style.getPropertyValue("--serif")}`),
+    labels: ruler(`600 100px ${style.getPropertyValue("--sans")}`),
+  };
+}
+
+/** The geometry of a tree, with the arcs of `previous` that differ under its words. */
+export function useLayout(sentence: Sentence, previous?: Sentence): Layout {
+  const { words, labels } = rulers.value;
+  return useMemo(
+    () => layout(sentence, previous, SIZES, words, labels),
+    [sentence, previous, words, labels],
+  );
+}

@@ -1,0 +1,29 @@
+/** Whose tree it is: a parser's, or one that came in a file. */
+export type Tone = "base" | "adapted" | "given";
+
+/** What is known about a tree's arcs. Each array has one item a word. */
+export interface Marks {
+  tone: Tone;
+  /** The parser's probability for the word's head. */
+  confidence?: ArrayLike<number>;
+  /** Whether the user has checked the word's arc, which pins it. */
+  checked?: readonly boolean[];
+}
+
+/** An arc less probable than this is drawn as doubtful. */
+const DOUBT = 0.75;
+
+export function isChecked({ checked }: Marks, word: number): boolean {
+  return checked?.[word - 1] ?? false;
+}
+
+export function isDoubtful(marks: Marks, word: number): boolean {
+  return !isChecked(marks, word) && (marks.confidence?.[word - 1] ?? 1) < DOUBT;
+}
+
+/** The parser's confidence as "87%". It never claims certainty, and says nothing of a checked arc. */
+export function certainty(marks: Marks, word: number): string | undefined {
+  const probability = marks.confidence?.[word - 1];
+  if (probability === undefined || isChecked(marks, word)) return undefined;
+  return `${Math.min(99, Math.round(probability * 100))}%`;
+}
