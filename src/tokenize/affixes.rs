@@ -53,7 +53,16 @@ impl Rule {
         })
     }
 
-    fn stem<'a>(&self, token: &'a str) -> Option<&'a str> {
+    /// Whether the affix has an apostrophe, a hyphen or the like in it.
+    fn is_marked(&self) -> bool {
+        !self
+            .prefix
+            .chars()
+            .chain(self.suffix.chars())
+            .all(char::is_alphanumeric)
+    }
+
+    fn candidate<'a>(&'a self, token: &'a str) -> Option<Candidate<'a>> {
         // Most rules fail on their outermost byte, which is cheaper to test than a whole affix.
         let differs = |affix: Option<&u8>, own| affix.is_some() && affix != own;
         let bytes = token.as_bytes();
@@ -65,7 +74,10 @@ impl Rule {
         let stem = token
             .strip_prefix(&self.prefix)?
             .strip_suffix(&self.suffix)?;
-        stem.contains(char::is_alphanumeric).then_some(stem)
+        stem.contains(char::is_alphanumeric).then_some(Candidate {
+            split: &self.split,
+            stem: Some((stem, self.slot.into())),
+        })
     }
 }
 
@@ -154,17 +166,10 @@ impl Affixes {
         {
             *support.entry(rule).or_default() += 1;
         }
-        // An affix with an apostrophe or a hyphen in it is believed at first sight.
-        let is_marked = |rule: &Rule| {
-            !rule
-                .prefix
-                .chars()
-                .chain(rule.suffix.chars())
-                .all(char::is_alphanumeric)
-        };
+        // A marked affix is believed at first sight.
         let mut rules: Vec<_> = support
             .into_iter()
-            .filter(|(rule, count)| *count > 2 || is_marked(rule))
+            .filter(|(rule, count)| *count > 2 || rule.is_marked())
             .collect();
         rules.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
         let rules = rules
@@ -193,6 +198,23 @@ impl Affixes {
         affixes
     }
 
+    /// Also takes a marked suffix off the first word, as in `shouldn't've`.
+    pub fn split_further(&self, mut split: Split) -> Split {
+        let mut marked = self
+            .rules
+            .iter()
+            .take(MOST_RULES)
+            .filter(|rule| rule.prefix.is_empty() && rule.is_marked());
+        let first = split.words.first().map_or("", String::as_str);
+        let inner = marked
+            .find_map(|rule| rule.candidate(first))
+            .map(|candidate| candidate.split());
+        if let Some(inner) = inner {
+            split.words.splice(..1, inner.words);
+        }
+        split
+    }
+
     /// The ways in which a token might be split.
     pub fn candidates<'a>(
         &'a self,
@@ -210,12 +232,11 @@ impl Affixes {
             .into_iter()
             .flatten()
             .take(MOST_RULES);
-        let by_rule = self.rules.iter().take(MOST_RULES).filter_map(move |rule| {
-            Some(Candidate {
-                split: &rule.split,
-                stem: Some((rule.stem(token)?, rule.slot.into())),
-            })
-        });
+        let by_rule = self
+            .rules
+            .iter()
+            .take(MOST_RULES)
+            .filter_map(move |rule| rule.candidate(token));
         irregular
             .map(|split| Candidate { split, stem: None })
             .chain(by_rule)

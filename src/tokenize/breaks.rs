@@ -4,6 +4,7 @@ use super::characters::{is_closing, is_opening, is_terminal};
 use super::keys::{Features, bucket, key_of};
 use super::lexicon::{Entry, Lexicon};
 use super::passage::{Kind, Passage, Piece, near};
+use super::quiet::QuietGaps;
 use crate::learn::hash::pair;
 
 /// What is known of a token, and of the tokens from it to the next full stop.
@@ -27,6 +28,8 @@ struct Current {
     start: usize,
     verb: bool,
     brackets: u32,
+    /// Where the last bracket opened.
+    bracket_at: usize,
     quoted: bool,
     /// Its last tokens are a full stop and whatever closes around that.
     stopped: bool,
@@ -99,7 +102,7 @@ impl<'a> Breaks<'a> {
         current.verb |= facts.entry.is_verb();
         current.stopped = facts.terminal || (current.stopped && trails);
         match self.passage.folded(token) {
-            "(" | "[" => current.brackets += 1,
+            "(" | "[" => (current.brackets, current.bracket_at) = (current.brackets + 1, at),
             ")" | "]" => current.brackets = current.brackets.saturating_sub(1),
             "\"" => current.quoted = !current.quoted,
             _ => {}
@@ -116,6 +119,19 @@ impl<'a> Breaks<'a> {
             }
             kind => kind == Kind::Emoji,
         }
+    }
+
+    /// False where a sentence cannot start: at a quiet gap, and without a capital either in
+    /// brackets or after an abbreviation, as in `(Lee et al. 2004)`.
+    pub fn is_possible(&self, at: usize, quiet: &QuietGaps) -> bool {
+        if at == 0 || quiet.contains(self.tokens, at) {
+            return false;
+        }
+        let (left, right) = (&self.tokens[at - 1], &self.tokens[at]);
+        let bracketed = self.current.brackets > 0 && at - self.current.bracket_at < 40;
+        let abbreviation = left.kind.is_letters() && self.passage.written(left).ends_with('.');
+        !((bracketed || abbreviation)
+            && matches!(right.kind, Kind::Lower | Kind::Digits | Kind::Mark))
     }
 
     /// Fills in the features of the gap before token `at`, and returns the answer of a plain
@@ -143,7 +159,15 @@ impl<'a> Breaks<'a> {
         let open = current.brackets.min(1) * 2 + u32::from(current.quoted);
         let guess = current.stopped && !self.trails(at);
 
-        features.start(guess.into());
+        features.start(u32::from(guess) * 2 + u32::from(token(-1).kind == Kind::Mark));
+        features.add(&[
+            u32::from(l2.entry.frequency),
+            bucket(token(-2).folded.len()),
+            cl1,
+            cr1,
+            first.class(),
+        ]);
+        features.add(&[r1.case, first_facts.case]);
         features.add(&[]);
         features.add(&[cl1, cr1, s]);
         features.add(&[token(-1).key]);

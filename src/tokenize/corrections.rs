@@ -102,6 +102,9 @@ impl Corrections {
 
     /// A key for the gap before token `at`, if an ending meets an opening there.
     fn seam(&self, tokens: &[Piece], at: usize) -> Option<u32> {
+        if self.endings.is_empty() {
+            return None;
+        }
         let (ending, opening) = (two_from(tokens, at, -2), two_from(tokens, at, 0));
         (self.endings.contains(&ending) && self.openings.contains(&opening))
             .then(|| combine(ending, &[opening]))
@@ -109,10 +112,8 @@ impl Corrections {
 }
 
 fn two_from(tokens: &[Piece], at: usize, offset: isize) -> u32 {
-    combine(
-        near(tokens, at, offset).key,
-        &[near(tokens, at, offset + 1).key],
-    )
+    let [first, second] = [offset, offset + 1].map(|offset| near(tokens, at, offset));
+    combine(first.class(), &[first.key, second.key])
 }
 
 fn contexts(views: [(&[u32], usize); 5]) -> Contexts {

@@ -23,6 +23,8 @@ pub(super) struct Gaps<'a> {
     known: Vec<Known>,
     /// Whether a single quote was opened shortly before each atom.
     quoted: Vec<bool>,
+    /// Whether the writer used a capital shortly before each atom.
+    cased: Vec<bool>,
     spaced_words: bool,
 }
 
@@ -32,9 +34,14 @@ impl<'a> Gaps<'a> {
         let atoms = &passage.atoms;
         let mut known = vec![Known::default(); atoms.len() + 1];
         let mut quoted = vec![false; atoms.len()];
-        let mut opened = None;
+        let mut cased = quoted.clone();
+        let (mut opened, mut capital) = (None, None);
         for (start, atom) in atoms.iter().enumerate() {
             quoted[start] = opened.is_some_and(|at| start - at < 30);
+            cased[start] = capital.is_some_and(|at| start - at < 30);
+            if atom.kind == Kind::Title {
+                capital = Some(start);
+            }
             let next = near(atoms, start, 1);
             if passage.folded(atom) == "'"
                 && (atom.spaced || !next.kind.is_letters() || next.spaced)
@@ -68,6 +75,7 @@ impl<'a> Gaps<'a> {
             lexicon,
             known,
             quoted,
+            cased,
             spaced_words,
         }
     }
@@ -140,7 +148,23 @@ impl<'a> Gaps<'a> {
         let [opens, closes] = [-1, 1].map(|offset| u32::from(near(atoms, at, offset).spaced));
         let guess = self.guess(at);
 
-        features.start(guess.into());
+        let is_mark = |atom: &&Piece| matches!(atom.kind, Kind::Mark | Kind::Unspaced);
+        let mark = [0, -1]
+            .map(|offset| near(atoms, at, offset))
+            .into_iter()
+            .find(is_mark);
+        let left = self.passage.folded(&atoms[at - 1]);
+        let vowels = u32::from(!left.is_ascii() || left.contains(['a', 'e', 'i', 'o', 'u', 'y']));
+        let cased = u32::from(self.cased[at]);
+        let next_case = pair(cr2, entry(1).capitals.into());
+        let frequency = u32::from(entry(-1).frequency);
+
+        // What is learned about one mark says nothing about another.
+        features.start(pair(guess.into(), mark.map_or(0, Piece::class)));
+        features.add(&[cl1, cr1, vowels, frequency]);
+        features.add(&[cr1, next_case, cased]);
+        features.add(&[cl1, cr1, next_case, cased, frequency.min(1), size(-1)]);
+        features.add(&[l1, cr1, closes]);
         features.add(&[]);
         features.add(&[cl1, cr1]);
         features.add(&[l1, cr1]);

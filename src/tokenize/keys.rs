@@ -42,7 +42,7 @@ pub(super) fn combine(seed: u32, values: &[u32]) -> u32 {
     hash::mix(
         values
             .iter()
-            .fold(hash::mix(!seed), |state, &value| step(state, value)),
+            .fold(step(1, seed), |state, &value| step(state, value)),
     )
 }
 
@@ -66,13 +66,13 @@ impl Features {
     /// Starts a new decision, which shares weights only with others of its `group`.
     pub fn start(&mut self, group: u32) {
         self.keys.clear();
-        self.group = group << 8;
+        self.group = hash::mix(group);
     }
 
     #[inline]
     pub fn add(&mut self, values: &[u32]) {
         self.keys
-            .push(combine(self.group | self.keys.len() as u32, values));
+            .push(combine(step(self.group, self.keys.len() as u32), values));
     }
 
     pub fn keys(&self) -> &[u32] {

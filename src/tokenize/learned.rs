@@ -8,8 +8,13 @@ use super::cuts::Gaps;
 use super::keys::Features;
 use super::lexicon::Lexicon;
 use super::passage::{Passage, Piece};
+use super::quiet::QuietGaps;
 use super::split::Split;
 use crate::learn::{Table, Weights};
+
+/// How much more evidence a break needs where there is no full stop: one sentence cut in two
+/// is more glaring than two run together.
+const RELUCTANCE: f32 = 0.3;
 
 /// The weights for cuts and breaks score the claim that the plain rule is wrong, so whatever
 /// the treebank does not cover is left to that rule.
@@ -17,6 +22,7 @@ use crate::learn::{Table, Weights};
 pub(super) struct Learned {
     pub lexicon: Lexicon,
     pub affixes: Affixes,
+    pub quiet: QuietGaps,
     pub cuts: Table,
     pub splits: Table,
     pub breaks: Table,
@@ -51,17 +57,21 @@ impl Learned {
                 best = (score, Some(candidate));
             }
         }
-        best.1.map(|candidate| candidate.split())
+        best.1
+            .map(|candidate| self.affixes.split_further(candidate.split()))
     }
 
     /// A score that is above 0 if a sentence starts at token `at`.
     pub fn break_score(&self, breaks: &Breaks, at: usize, features: &mut Features) -> f32 {
+        if !breaks.is_possible(at, &self.quiet) {
+            return f32::MIN;
+        }
         let guess = breaks.describe(at, features);
         let objection = self.breaks.sum(features.keys());
         if guess {
             f32::EPSILON - objection
         } else {
-            objection
+            objection - RELUCTANCE
         }
     }
 }

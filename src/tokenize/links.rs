@@ -1,4 +1,4 @@
-//! Finds web and e-mail addresses, which are never cut.
+//! Finds web and e-mail addresses, @names and #tags, which are never cut.
 
 use std::ops::Range;
 
@@ -8,6 +8,12 @@ use super::characters::is_unspaced;
 pub(super) fn find(chunk: &str) -> Vec<Range<usize>> {
     let mut links: Vec<Range<usize>> = Vec::new();
     let mut done = 0;
+    if let Some(name) = chunk.strip_prefix(['@', '#'])
+        && name.starts_with(|c: char| c.is_alphabetic() && is_in_name(c))
+    {
+        done = chunk.len() - name.trim_start_matches(|c| is_in_name(c) || c == '_').len();
+        links.push(0..done);
+    }
     for (at, byte) in chunk.bytes().enumerate() {
         if at < done || !matches!(byte, b':' | b'.' | b'@') {
             continue;

@@ -3,6 +3,8 @@
 //! [`read_text`] and [`read_bytes`] take all their input at once. [`Intake`] gives one sentence
 //! at a time, for flat memory, progress and cancelling.
 
+mod detect;
+
 use std::borrow::Cow;
 use std::collections::VecDeque;
 use std::io::Read;
@@ -12,16 +14,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::corpus::{ConlluParser, Document, Lines, Notice, ReadError, Sentence};
 use crate::tokenize::{Layout, Splitter, Tokenizer};
-
-/// The most text that is looked through for a first row of CoNLL-U.
-const LOOK_AHEAD: usize = 64 * 1024;
+use detect::Sample;
 
 /// What the input is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Format {
-    /// CoNLL-U if it starts like CoNLL-U, or else running text.
+    /// Whichever of the others the start of the input looks like.
     #[default]
     Auto,
     /// Running text: wrapped lines are joined, and a blank line ends a paragraph.
@@ -205,7 +205,7 @@ impl<R: Read> Intake<R> {
     }
 
     fn read_part(&mut self) -> Result<Option<(String, bool)>, ReadError> {
-        let part = self.lines.next().transpose()?.map(|line| (line, true));
+        let part = self.lines.next_part().transpose()?;
         if let Some((text, ends_line)) = &part {
             self.text_read += text.len() as u64 + u64::from(*ends_line);
         }
@@ -218,25 +218,32 @@ impl<R: Read> Intake<R> {
             .map_or_else(|| self.read_part(), |part| Ok(Some(part)))
     }
 
-    /// Whether the first line that is neither blank nor a comment is a row of CoNLL-U.
-    fn starts_like_conllu(&mut self) -> Result<bool, ReadError> {
-        while self.text_read < LOOK_AHEAD as u64
+    /// What the start of the input looks like. What is read for this is kept.
+    fn detect(&mut self) -> Result<Format, ReadError> {
+        let mut sample = Sample::default();
+        while !sample.is_enough(self.options.from)
             && let Some(part) = self.read_part()?
         {
-            let line = part.0.trim().trim_start_matches('"');
-            let verdict = (!line.is_empty() && !line.starts_with('#')).then(|| is_row(line));
+            sample.add(&part.0);
             self.ahead.push_back(part);
-            if let Some(verdict) = verdict {
-                return Ok(verdict);
-            }
         }
-        Ok(false)
+        Ok(sample.format())
     }
 
     fn choose_reader(&mut self) -> Result<Reader, ReadError> {
-        let conllu = self.options.from == Format::Conllu || self.starts_like_conllu()?;
+        let detected = self.detect()?;
+        let advice = match (self.options.from, detected) {
+            (Format::Text | Format::Lines, Format::Conllu) => Some(
+                "this looks like CoNLL-U but was read as plain text; to keep its words, read it as conllu",
+            ),
+            (Format::Auto, Format::Lines) => {
+                Some("each line was read as one sentence; to join the lines, read them as text")
+            }
+            _ => None,
+        };
+        self.advice = advice.map(|message| Notice::new(None, message));
         if self.options.from == Format::Auto {
-            self.options.from = if conllu { Format::Conllu } else { Format::Text };
+            self.options.from = detected;
         }
         let layout = match self.options.from {
             Format::Conllu => {
@@ -251,8 +258,6 @@ impl<R: Read> Intake<R> {
             Format::Lines => Layout::Lines,
             Format::Text | Format::Auto => Layout::Running,
         };
-        let advice = "this looks like CoNLL-U but was read as plain text; to keep its words, read it as conllu";
-        self.advice = conllu.then(|| Notice::new(None, advice));
         Ok(Reader::Raw(Box::new(Splitter::new(
             &self.tokenizer,
             layout,
@@ -317,29 +322,5 @@ impl<R: Read> Iterator for Intake<R> {
         let item = self.next_sentence().transpose();
         self.finished = !matches!(item, Some(Ok(_)));
         item
-    }
-}
-
-/// Whether a line is meant as a row of CoNLL-U, even a faulty one.
-fn is_row(line: &str) -> bool {
-    let cells: Vec<&str> = line
-        .split_whitespace()
-        .take(12)
-        .map(|cell| cell.trim_matches('"'))
-        .collect();
-    let is_number = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
-    let tabs = line.matches('\t').count();
-    match cells[..] {
-        [id, form, ..] if id.eq_ignore_ascii_case("ID") => {
-            form.eq_ignore_ascii_case("FORM") && cells.len() >= 8
-        }
-        [id, ..] if id.split(['-', '.']).all(is_number) => {
-            let blanks = cells.iter().filter(|cell| **cell == "_").count();
-            let has_arc = matches!(cells[..], [_, _, _, _, _, _, head, label, ..] if is_number(head) && !is_number(label));
-            (tabs >= 7 && has_arc)
-                || (blanks > 0 && (tabs >= 3 || cells.len() >= 8))
-                || (has_arc && cells.len() == 10 && cells[8].contains(':'))
-        }
-        _ => false,
     }
 }

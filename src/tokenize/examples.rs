@@ -1,0 +1,58 @@
+//! Learns one yes-or-no decision.
+
+use rand::Rng;
+
+use super::keys::Features;
+use crate::learn::{Random, Table, TableLearner, Weights, shuffled, step_size};
+
+const EPOCHS: usize = 10;
+/// One feature in this many is hidden from each example.
+const DROPOUT: u32 = 16;
+/// The steps either side of zero to which weights are rounded.
+const LEVELS: u8 = 31;
+
+/// Questions with their answers, all with the same number of features.
+#[derive(Default)]
+pub(super) struct Examples {
+    keys: Vec<u32>,
+    answers: Vec<bool>,
+}
+
+impl Examples {
+    pub fn add(&mut self, features: &Features, answer: bool) {
+        self.keys.extend(features.keys());
+        self.answers.push(answer);
+    }
+
+    /// Weights that sum to more than 0 for a yes. They are trained once to find the features
+    /// that deserve one of `slots`, and again on those alone.
+    pub fn fit(&self, slots: usize, max_step: f32, random: &mut Random) -> Table {
+        let slots = slots.min(self.keys.len().saturating_mul(4));
+        let mut roomy = TableLearner::new(slots * 16);
+        self.teach(&mut roomy, max_step, random);
+        let mut chosen = roomy.select(slots);
+        self.teach(&mut chosen, max_step, random);
+        chosen.freeze(LEVELS)
+    }
+
+    /// Averaged MIRA with a margin of 1.
+    fn teach(&self, learner: &mut TableLearner, max_step: f32, random: &mut Random) {
+        let width = self.keys.len() / self.answers.len().max(1);
+        let (mut time, mut keys) = (0_u64, Vec::new());
+        for _ in 0..EPOCHS {
+            for index in shuffled(self.answers.len(), random) {
+                let all = self.keys[index * width..][..width].iter();
+                keys.clear();
+                keys.extend(all.filter(|_| random.random::<u32>() >= u32::MAX / DROPOUT));
+                let sign = if self.answers[index] { 1.0 } else { -1.0 };
+                let step = step_size(1.0 - sign * learner.sum(&keys), keys.len() as f32, max_step);
+                if step > 0.0 {
+                    keys.iter()
+                        .for_each(|&key| learner.add(key, sign * step, time as f32));
+                }
+                time += 1;
+            }
+        }
+        learner.average(time as f32);
+    }
+}
