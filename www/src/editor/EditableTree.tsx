@@ -17,7 +17,7 @@ interface Props {
   onCursor: (word: number) => void;
   onHold: (word: number | undefined) => void;
   onAttach: (word: number, head: number) => void;
-  onAsk: (question: "tag" | "label", word: number, anchor: Element) => void;
+  onAsk: (question: "tag" | "label", word: number) => void;
 }
 
 /** The drawing, as something to point at: it turns clicks, drags and arrow keys into intentions. */
@@ -65,8 +65,7 @@ export function EditableTree({
     const hit = partAt(event.target);
     if (!hit) onHold(undefined);
     else if (hit.part === "word" || (held && hit.part === "tag")) press(hit.word);
-    else if (hit.part === "tag") onAsk("tag", hit.word, hit.element);
-    else onAsk("label", hit.word, hit.element.querySelector(".arc-label") ?? hit.element);
+    else onAsk(hit.part === "tag" ? "tag" : "label", hit.word);
   }
 
   function onPointerDown(event: PointerEvent) {

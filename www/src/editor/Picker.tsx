@@ -55,7 +55,7 @@ export function Picker({ label, choices, current, offerNew, onPick }: Props) {
   }
 
   return (
-    <div class="picker">
+    <div class={offerNew ? "picker explained" : "picker"}>
       <label for={id}>{label}</label>
       <input
         id={id}
@@ -95,13 +95,12 @@ export function Picker({ label, choices, current, offerNew, onPick }: Props) {
             aria-selected={index === at}
             onClick={() => onPick(choice.value)}
           >
-            <b>{choice.name}</b> <span>{choice.title}</span>
-            {choice.value === current && <Icon name="check" />}{" "}
-            {choice.meaning && (
-              <small>
-                {choice.meaning} <Example text={choice.example ?? ""} />
-              </small>
-            )}
+            <b>{choice.name}</b>{" "}
+            <span>
+              {choice.title} {choice.value === current && <Icon name="check" />}
+            </span>
+            {choice.example && <Example text={choice.example} />}{" "}
+            {choice.meaning && <small>{choice.meaning}</small>}
           </div>
         ))}
       </div>

@@ -21,8 +21,9 @@ import { QuestionForm } from "./QuestionForm";
 import { type Shortcut, ShortcutSheet } from "./ShortcutSheet";
 import "./editor.css";
 
-const HINT =
-  "Drag a word onto its head, or click it and then its head. Click a label or tag to change it.";
+const HINT = matchMedia("(pointer: coarse)").matches
+  ? "Tap a word and then its head. Tap a label or tag to change it."
+  : "Drag a word onto its head, or click it and then its head. Click a label or tag to change it.";
 
 interface Props extends Marks {
   sentence: Sentence;
@@ -102,13 +103,18 @@ export function TreeEditor(props: Props) {
       );
   }
 
-  function contextOf(word: number, anchor: Element | null | undefined = drawnWord(word)): Context {
+  function contextOf(word: number, opener?: Element): Context {
     return {
       sentence,
       word,
       hasNext,
       edit,
-      ask: (question) => anchor && setAsking({ question, anchor }),
+      ask(question) {
+        // Under the word and its tag, the form leaves the arcs in view.
+        const anchor = opener ?? drawnWord(word)?.parentElement;
+        if (anchor)
+          setAsking(asking?.anchor === opener && opener ? undefined : { question, anchor });
+      },
       toggleChecked() {
         const checked = !isChecked(marks, word);
         setStatus({
@@ -171,10 +177,13 @@ export function TreeEditor(props: Props) {
           role="status"
           data-state={held ? "holding" : status?.refused && "refused"}
         >
-          {held
-            ? `Now choose the head of ${quote(sentence, held)}. Choose it again to cancel.`
-            : (status?.text ?? HINT)}
+          {held ? `Now choose the head of ${quote(sentence, held)}.` : (status?.text ?? HINT)}
         </p>
+        {held && (
+          <button type="button" class="button small" onClick={() => setHeld(undefined)}>
+            Cancel
+          </button>
+        )}
         <button
           type="button"
           class="button small quiet"
@@ -202,7 +211,7 @@ export function TreeEditor(props: Props) {
             onCursor={setCursor}
             onHold={setHeld}
             onAttach={attach}
-            onAsk={(question, word, anchor) => run(COMMANDS[question], anchor, word)}
+            onAsk={(question, word) => run(COMMANDS[question], undefined, word)}
           />
           <div class="editor-word">
             <Inspector context={contextOf(chosen)} marks={marks} run={run} />

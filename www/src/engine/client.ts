@@ -9,7 +9,7 @@ import type { Api } from "./worker";
 
 export { EngineStopped };
 
-const BUILT_IN = { name: "English web text", path: "models/en_ewt.regraft" };
+const BUILT_IN = { name: "English", path: "models/en_ewt.regraft" };
 
 /** This many deaths in this short a time mean that another restart would not help. */
 const GIVE_UP = { deaths: 3, milliseconds: 20_000 };

@@ -25,11 +25,7 @@ export function ModelMenu() {
   ];
   return (
     <>
-      <Menu
-        label={`Model: ${base?.name ?? "loading…"}`}
-        class="button small quiet model-menu"
-        items={items}
-      />
+      <Menu label={`Model: ${base?.name ?? "loading…"}`} class="button small quiet" items={items} />
       <FileInput inputRef={input} name="model" onFiles={([file]) => load(file)} />
     </>
   );

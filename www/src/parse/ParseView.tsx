@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../engine/client";
 import { ExportMenu } from "../export/ExportMenu";
 import { notify } from "../shell/notices";
@@ -10,11 +10,10 @@ import { fileBytes } from "../ui/files";
 import { type Segment, Segmented } from "../ui/Segmented";
 import { count, noticeText } from "../ui/words";
 import { EXAMPLES } from "./examples";
-import { ModelMenu } from "./ModelMenu";
 import { Pager } from "./Pager";
 import { SentenceCard } from "./SentenceCard";
 import { TextInput } from "./TextInput";
-import { PAGE_SIZE, useParse } from "./useParse";
+import { PAGE_SIZE, type Result, useParse } from "./useParse";
 import "./parse.css";
 
 export default function ParseView() {
@@ -26,9 +25,11 @@ export default function ParseView() {
 
   const adaptation = engine.adapted.value;
   const empty = text.trim() === "";
+  // CoNLL-U has lines too, but marks its own sentences.
+  const hasLines = useMemo(() => /\S *\r?\n\s*\S/.test(text) && !/^1\s.*\s_/m.test(text), [text]);
   const request = {
     text,
-    onePerLine: onePerLine && !text.includes("\t"),
+    onePerLine: onePerLine && hasLines,
     adapted: adaptation !== undefined && chosen !== "base",
     preferGiven: chosen === undefined || chosen === "given",
     start,
@@ -68,50 +69,40 @@ export default function ParseView() {
   const tone = tones.find(({ value }) => value === chosen)?.value ?? shown?.tone ?? "base";
 
   return (
-    <div class="stack parse">
+    <div class="stack">
       <header class="parse-title">
         <h1>See how a sentence hangs together</h1>
-        <p class="lede">
-          Type anything and watch its grammar appear. Where the parser is wrong, fix the tree and it
-          learns.
-        </p>
+        <p class="lede">Type, and its grammar appears. Fix a wrong tree, and the parser learns.</p>
       </header>
 
       <TextInput text={text} onText={setText} onFile={openFile} />
 
-      <div ref={top} class="row parse-bar">
-        {tones.length > 1 && (
-          <Segmented
-            label="Whose trees to show"
-            options={tones}
-            value={tone}
-            onChange={setChosen}
-          />
-        )}
-        <p class="muted" role="status" aria-busy={shown?.reading.done === false}>
-          {shown && `${count(total, "sentence")}, ${count(shown.reading.words, "word")}`}
-          {shown?.reading.done === false && " so far"}
-          {shown?.tone === "adapted" &&
-            adaptation &&
-            ` · adapted on ${count(adaptation.sentences, "sentence")} of ${adaptation.name}`}
-        </p>
-        {/\S\n+\S/.test(text) && !text.includes("\t") && (
-          <label class="button small quiet">
-            <input
-              type="checkbox"
-              checked={onePerLine}
-              onChange={() => setOnePerLine(!onePerLine)}
+      {(total > 1 || tones.length > 1 || hasLines) && (
+        <div ref={top} class="row parse-bar">
+          {tones.length > 1 && (
+            <Segmented
+              label="Whose trees to show"
+              options={tones}
+              value={tone}
+              onChange={setChosen}
             />
-            One sentence a line
-          </label>
-        )}
-        <div class="row parse-bar-end">
-          <ModelMenu />
+          )}
+          <p class="muted">{shown && summary(shown)}</p>
+          {hasLines && (
+            <label class="button small quiet">
+              <input
+                type="checkbox"
+                checked={onePerLine}
+                onChange={() => setOnePerLine(!onePerLine)}
+              />
+              One sentence a line
+            </label>
+          )}
           {total > 1 && shown?.reading.done && (
             <ExportMenu name="parsed" label="Export all" write={write} />
           )}
         </div>
-      </div>
+      )}
 
       {exported !== undefined && (
         <div class="row">
@@ -141,6 +132,15 @@ export default function ParseView() {
       {!shown && <NoTrees empty={empty} error={error} />}
     </div>
   );
+}
+
+function summary({ reading, tone }: Result): string {
+  const size = `${count(reading.sentences, "sentence")}, ${count(reading.words, "word")}`;
+  const adapted = tone === "adapted" && engine.adapted.value;
+  const source = adapted
+    ? `. Adapted on ${count(adapted.sentences, "sentence")} of “${adapted.name}”.`
+    : "";
+  return `${size}${reading.done ? "" : " so far"}${source}`;
 }
 
 function NoTrees({ empty, error }: { empty: boolean; error?: string }) {

@@ -71,7 +71,7 @@ export function SentenceCard({ tree, tone, number }: Props) {
         previous={base}
         hint={
           (number ?? 1) === 1
-            ? "Each arrow runs from a word to one that depends on it. Point at any word to see how."
+            ? "Each arrow runs from a word to one that depends on it. Point at a word to learn more."
             : ""
         }
         {...marks}

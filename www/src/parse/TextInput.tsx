@@ -2,6 +2,7 @@ import { useId } from "preact/hooks";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
 import { EXAMPLES } from "./examples";
+import { ModelMenu } from "./ModelMenu";
 
 /** A browser takes seconds to lay out a text box with much more than this in it. */
 const LONGEST_EDITABLE = 50_000;
@@ -12,7 +13,7 @@ interface Props {
   onFile: (file: File) => void;
 }
 
-/** The text box, with examples and a way to open a file. */
+/** The text box, with examples and ways to open a text or a model. */
 export function TextInput({ text, onText, onFile }: Props) {
   const id = useId();
   const tooLong = text.length > LONGEST_EDITABLE;
@@ -81,9 +82,16 @@ export function TextInput({ text, onText, onFile }: Props) {
             ))}
           </fieldset>
         )}
-        <FileButton class="button small quiet" onFiles={([file]) => file && onFile(file)}>
-          <Icon name="upload" /> Open a file
-        </FileButton>
+        <div class="row text-input-tools">
+          <FileButton
+            class="button small quiet"
+            name="text"
+            onFiles={([file]) => file && onFile(file)}
+          >
+            <Icon name="upload" /> Open a file
+          </FileButton>
+          <ModelMenu />
+        </div>
       </div>
     </div>
   );

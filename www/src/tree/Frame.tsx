@@ -8,11 +8,13 @@ interface Props {
   compact?: boolean;
   /** Whether the keyboard can scroll it. Leave this out when its words take the focus. */
   focusable?: boolean;
+  /** A place across the drawing to scroll to, instead of opening at word one. */
+  openAt?: number;
   children: ComponentChildren;
 }
 
 /** Fits a drawing to the width there is, within legible limits; past those, it scrolls. */
-export function Frame({ layout, compact, focusable, children }: Props) {
+export function Frame({ layout, compact, focusable, openAt, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const [more, setMore] = useState("");
 
@@ -31,6 +33,14 @@ export function Frame({ layout, compact, focusable, children }: Props) {
     }
     return () => resizes.disconnect();
   }, []);
+
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element || openAt === undefined) return;
+    const { scrollWidth, clientWidth } = element;
+    const fromLeft = (openAt / layout.width) * scrollWidth - clientWidth / 2;
+    element.scrollLeft = layout.rtl ? fromLeft - (scrollWidth - clientWidth) : fromLeft;
+  }, [openAt, layout.width, layout.rtl]);
 
   return (
     <div

@@ -93,5 +93,5 @@ export function partAt(target: EventTarget | null) {
   if (!element) return undefined;
   const { word, tagOf, dependent } = element.dataset;
   const part = word ? "word" : tagOf ? "tag" : "arc";
-  return { part, element, word: Number(word ?? tagOf ?? dependent) } as const;
+  return { part, word: Number(word ?? tagOf ?? dependent) } as const;
 }

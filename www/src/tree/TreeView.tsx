@@ -10,6 +10,7 @@ interface Props extends Marks {
   sentence: Sentence;
   /** An older tree of the same words. Its arcs that differ are drawn under them. */
   previous?: Sentence;
+  /** Smaller, and scrolled to the first change. */
   compact?: boolean;
   /** Adds a caption that explains the word pointed at, and says this until then. */
   hint?: string;
@@ -22,17 +23,23 @@ export function TreeView({ sentence, previous, compact, hint, ...marks }: Props)
   const [pointed, setPointed] = useState<number>();
   const active = pointed && pointed <= sentence.words.length ? pointed : undefined;
   const head = active && sentence.words[active - 1]?.head;
+  const change = layout.arcs.find((arc) => arc.differs);
 
   return (
     <figure class="tree">
-      <Frame layout={layout} compact={compact} focusable>
+      <Frame
+        layout={layout}
+        compact={compact}
+        focusable
+        openAt={compact ? change?.tipX : undefined}
+      >
         <svg
           class="drawing"
           viewBox={`0 0 ${layout.width} ${layout.height}`}
           role="img"
           aria-label={`Dependency tree of: ${text}`}
           data-tone={marks.tone}
-          data-comparing={layout.arcs.some((arc) => arc.differs) || undefined}
+          data-comparing={change && true}
           onPointerOver={(event) => setPointed(partAt(event.target)?.word ?? active)}
           onPointerLeave={(event) => event.pointerType === "mouse" && setPointed(undefined)}
         >

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import "./popover.css";
 
 const MARGIN = 8;
+const USEFUL_HEIGHT = 250;
 
 interface Props {
   /** What it opens beside. A press on this element does not count as a press outside. */
@@ -61,15 +62,17 @@ export function Popover({ anchor, onClose, children }: Props) {
   );
 }
 
-/** Below the anchor if it fits, else above; always inside the window. */
+/** Below the anchor, shortened if need be, unless there is little room there and more above. */
 function place(panel: HTMLElement, anchor: Element) {
   const { left, right, top, bottom } = anchor.getBoundingClientRect();
-  const { offsetWidth: width, offsetHeight: height } = panel;
   const { clientWidth, clientHeight } = document.documentElement;
-  const fitsBelow = bottom + height + 2 * MARGIN <= clientHeight;
-  const fitsAbove = top - height - 2 * MARGIN >= 0;
+  const room = { above: top - 2 * MARGIN, below: clientHeight - bottom - 2 * MARGIN };
+  const goesAbove = room.below < USEFUL_HEIGHT && room.above > room.below;
+  panel.style.maxHeight = `${Math.max(USEFUL_HEIGHT, goesAbove ? room.above : room.below)}px`;
+
+  const { offsetWidth: width, offsetHeight: height } = panel;
   const x = left + width + MARGIN <= clientWidth ? left : right - width;
-  const y = !fitsBelow && fitsAbove ? top - height - MARGIN : bottom + MARGIN;
+  const y = goesAbove && height > room.below ? top - height - MARGIN : bottom + MARGIN;
   panel.style.left = `${Math.max(MARGIN, Math.min(x, clientWidth - width - MARGIN))}px`;
   panel.style.top = `${Math.max(MARGIN, Math.min(y, clientHeight - height - MARGIN))}px`;
 }
