@@ -11,43 +11,39 @@ use super::input::is_standard;
 /// dropped before [`finish`](Self::finish), any old file stays as it was.
 pub struct Output {
     name: String,
-    sink: BufWriter<Box<dyn Write + Send>>,
-    draft: Option<Draft>,
+    sink: BufWriter<Sink>,
 }
 
-/// A file beside its target, which it replaces by one rename.
+/// A file beside its target, which it replaces by one rename. It is made at the first write,
+/// so that interrupting the work before that leaves nothing behind.
 struct Draft {
-    file: File,
+    file: Option<File>,
     path: PathBuf,
     target: PathBuf,
+}
+
+enum Sink {
+    Stream(Box<dyn Write + Send>),
+    Draft(Draft),
 }
 
 impl Output {
     /// No path, or `-`, is standard output.
     pub fn create(path: Option<&Path>) -> Outcome<Self> {
-        let Some(path) = path.filter(|path| !is_standard(path)) else {
-            return Ok(Self::new("standard output".into(), io::stdout(), None));
-        };
-        let name = path.display().to_string();
-        let open = || match fs::metadata(path) {
-            // A device or a pipe cannot be replaced, and a folder gives its error here.
-            Ok(old) if !old.is_file() => Ok((File::create(path)?, None)),
-            _ => Draft::beside(path).and_then(|draft| Ok((draft.file.try_clone()?, Some(draft)))),
-        };
-        let (file, draft) = open().map_err(|error| named(&name, error))?;
-        Ok(Self::new(name, file, draft))
-    }
-
-    fn new(name: String, sink: impl Write + Send + 'static, draft: Option<Draft>) -> Self {
-        let sink = BufWriter::with_capacity(64 * 1024, Box::new(sink) as _);
-        Self { name, sink, draft }
+        let path = path.filter(|path| !is_standard(path));
+        let name = path.map_or("standard output".into(), |path| path.display().to_string());
+        let sink = Sink::open(path).map_err(|error| named(&name, error))?;
+        let sink = BufWriter::with_capacity(64 * 1024, sink);
+        Ok(Self { name, sink })
     }
 
     /// Flushes, and puts a file in its place.
     pub fn finish(mut self) -> Outcome {
         self.flush()?;
-        let committed = self.draft.as_ref().map_or(Ok(()), Draft::commit);
-        Ok(committed.map_err(|error| named(&self.name, error))?)
+        if let Sink::Draft(draft) = self.sink.get_mut() {
+            draft.commit().map_err(|error| named(&self.name, error))?;
+        }
+        Ok(())
     }
 }
 
@@ -63,21 +59,66 @@ impl Write for Output {
     }
 }
 
-impl Draft {
-    fn beside(target: &Path) -> io::Result<Self> {
-        // Through a link, the file that it points to is replaced.
-        let target = fs::canonicalize(target).unwrap_or_else(|_| target.to_owned());
-        let path = target.with_file_name(format!(".regraft-{}.part", std::process::id()));
-        let file = File::create_new(&path)?;
-        let draft = Self { file, path, target };
-        if let Ok(old) = fs::metadata(&draft.target) {
-            draft.file.set_permissions(old.permissions())?;
+impl Sink {
+    fn open(path: Option<&Path>) -> io::Result<Self> {
+        Ok(match path {
+            None => Self::Stream(Box::new(io::stdout())),
+            // A device or a pipe cannot be replaced, and a folder gives its error here.
+            Some(path) if path.exists() && !path.is_file() => {
+                Self::Stream(Box::new(File::create(path)?))
+            }
+            Some(path) => {
+                Draft::beside(path).file()?;
+                Self::Draft(Draft::beside(path))
+            }
+        })
+    }
+}
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Stream(stream) => stream.write(bytes),
+            Self::Draft(draft) => draft.file()?.write(bytes),
         }
-        Ok(draft)
     }
 
-    fn commit(&self) -> io::Result<()> {
-        self.file.sync_all()?;
+    fn flush(&mut self) -> io::Result<()> {
+        match self {
+            Self::Stream(stream) => stream.flush(),
+            Self::Draft(_) => Ok(()),
+        }
+    }
+}
+
+impl Draft {
+    fn beside(target: &Path) -> Self {
+        // Through a link, the file that it points to is replaced.
+        let target = fs::canonicalize(target).unwrap_or_else(|_| target.to_owned());
+        let mut path = target.clone().into_os_string();
+        path.push(format!(".{}.part", std::process::id()));
+        Self {
+            file: None,
+            path: path.into(),
+            target,
+        }
+    }
+
+    fn file(&mut self) -> io::Result<&mut File> {
+        match &mut self.file {
+            Some(file) => Ok(file),
+            unopened => {
+                let file = unopened.insert(File::create_new(&self.path)?);
+                if let Ok(old) = fs::metadata(&self.target) {
+                    file.set_permissions(old.permissions())?;
+                }
+                Ok(file)
+            }
+        }
+    }
+
+    fn commit(&mut self) -> io::Result<()> {
+        self.file()?.sync_all()?;
         fs::rename(&self.path, &self.target)
     }
 }
@@ -85,7 +126,9 @@ impl Draft {
 impl Drop for Draft {
     fn drop(&mut self) {
         // After a commit there is nothing left to remove.
-        let _ = fs::remove_file(&self.path);
+        if self.file.take().is_some() {
+            let _ = fs::remove_file(&self.path);
+        }
     }
 }
 

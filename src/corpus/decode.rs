@@ -201,8 +201,12 @@ impl<R: Read> Lines<R> {
                 Ok(text.to_owned())
             }
             (Err(_), Some(Encoding::Unmarked) | None) => {
+                let text = encoding::windows_1252(bytes)?;
+                if self.first_legacy_line.is_none() && encoding::is_mostly_utf8(bytes) {
+                    return Err(Cause::BadBytes(Encoding::Utf8.name()));
+                }
                 self.first_legacy_line.get_or_insert(self.line);
-                encoding::windows_1252(bytes)
+                Ok(text)
             }
             (Err(_), Some(encoding)) => Err(Cause::BadBytes(encoding.name())),
         }

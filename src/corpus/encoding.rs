@@ -102,3 +102,13 @@ pub(super) fn windows_1252(bytes: &[u8]) -> Result<String, Cause> {
     let text: Option<String> = bytes.iter().map(character).collect();
     text.ok_or(Cause::UnknownEncoding)
 }
+
+/// Whether a line has as many sound UTF-8 sequences as stray bytes. Few happen by chance.
+pub(super) fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray += usize::from(!chunk.invalid().is_empty());
+    }
+    sound >= stray
+}

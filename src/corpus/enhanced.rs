@@ -1,6 +1,7 @@
 //! The enhanced graph in the DEPS column, which must follow the basic tree when that changes.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Deref;
 
 use super::conllu::Id;
 use super::{Sentence, Word};
@@ -33,6 +34,14 @@ impl Node {
         (self.index == 0 && self.word <= words) || empty.contains(&self)
     }
 
+    pub(super) fn from_id(id: Id) -> Option<Self> {
+        match id {
+            Id::Word(word) => Some(Self::word(word)),
+            Id::Empty(word, index) => (index > 0).then_some(Self { word, index }),
+            Id::Range(..) => None,
+        }
+    }
+
     pub(super) fn id(self) -> Id {
         match self.index {
             0 => Id::Word(self.word),
@@ -44,11 +53,7 @@ impl Node {
 /// The head and label in one item of DEPS.
 pub(super) fn parse_link(item: &str) -> Option<(Node, &str)> {
     let (head, label) = item.split_once(':')?;
-    match Id::parse(head)? {
-        Id::Word(word) => Some((Node::word(word), label)),
-        Id::Empty(word, index) => Some((Node { word, index }, label)),
-        Id::Range(..) => None,
-    }
+    Some((Node::from_id(Id::parse(head)?)?, label))
 }
 
 impl Sentence {
@@ -99,7 +104,8 @@ impl Sentence {
     }
 }
 
-fn reachable(rows: &[(Node, &mut Word)]) -> BTreeSet<Node> {
+/// The nodes that the root reaches through DEPS.
+pub(super) fn reachable(rows: &[(Node, impl Deref<Target = Word>)]) -> BTreeSet<Node> {
     let mut dependents: BTreeMap<Node, Vec<Node>> = BTreeMap::new();
     for (own, row) in rows {
         for (head, _) in row.links() {

@@ -41,6 +41,9 @@ pub enum Cause {
         "a CoNLL-U row needs 10 tab-separated columns, but this line has no tabs and its spaces give {0}"
     )]
     AmbiguousSpaces(usize),
+    /// A row is from a CSV file.
+    #[error("the columns are separated by `{0}`; save the sheet as tab-separated text")]
+    Separator(char),
     /// The ID column holds this.
     #[error("the ID `{0}` is not a word number (3), a range (3-4) or an empty node (3.1)")]
     BadId(String),

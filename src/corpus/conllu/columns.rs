@@ -1,5 +1,6 @@
 //! One line to its ten columns, undoing what pasting and spreadsheets do to them.
 
+use super::Id;
 use super::repair::Repair;
 use crate::corpus::Cause;
 
@@ -67,9 +68,17 @@ fn split_at_spaces(line: &str, tabbed: usize) -> Result<Columns<'_>, Cause> {
         let pieces = pieces.map(str::trim).filter(|piece| !piece.is_empty());
         Columns::try_from(pieces.collect::<Vec<_>>()).ok()
     };
-    let cause = match tabbed {
-        1 => Cause::AmbiguousSpaces(found),
-        _ => Cause::Columns(tabbed),
+    let separates = |&mark: &char| {
+        let id = line
+            .split(mark)
+            .next()
+            .and_then(|id| Id::parse(id.trim_matches('"')));
+        id.is_some() && line.matches(mark).count() >= COLUMNS - 1
+    };
+    let cause = match [',', ';'].into_iter().find(separates) {
+        Some(mark) => Cause::Separator(mark),
+        None if tabbed == 1 => Cause::AmbiguousSpaces(found),
+        None => Cause::Columns(tabbed),
     };
     Columns::try_from(pieces).ok().or_else(wide).ok_or(cause)
 }
@@ -81,20 +90,37 @@ pub(super) fn unquote(cell: &str) -> Option<String> {
     (doubled && !inner.is_empty()).then(|| inner.replace("\"\"", "\""))
 }
 
-/// Whether the quotation marks in a sentence's `cells` (rows of ten) are a spreadsheet's.
-/// `""""` is a possible word too, so the sentence's `text` decides where it can.
+/// Whether the quotation marks in a sentence's rows are a spreadsheet's. `""""` is a possible
+/// word too, so the sentence's `text` decides where it can, and then whether the file is
+/// `known` to come from a spreadsheet.
 pub(super) fn is_quoted(rows: &[[String; COLUMNS]], text: Option<&str>, known: bool) -> bool {
-    let cells = || rows.iter().flatten().filter(|cell| cell.contains('"'));
-    if cells().next().is_none() || cells().any(|cell| unquote(cell).is_none()) {
-        return false;
-    }
-    known
-        || rows.iter().any(|[id, form, _, upos, _, feats, ..]| {
-            let needs_quotes = |inner: String| match text {
-                Some(text) => !text.contains(form.as_str()) && text.contains(&inner),
-                None => inner.contains(['"', ',', ';']),
-            };
-            [id, upos, feats].iter().any(|cell| cell.starts_with('"'))
-                || unquote(form).is_some_and(needs_quotes)
-        })
+    let forms = || token_forms(rows).filter_map(|form| Some((form, unquote(form)?)));
+    let text_says_so =
+        |text: &str| forms().any(|(form, inner)| !text.contains(form) && text.contains(&inner));
+    let needed_quotes = || forms().any(|(_, inner)| inner.contains(['"', ',', ';']));
+    let never_has_quotes = |[id, _, _, upos, _, feats, ..]: &[String; COLUMNS]| {
+        [id, upos, feats].iter().any(|cell| cell.starts_with('"'))
+    };
+    let mut cells = rows
+        .iter()
+        .flatten()
+        .filter(|cell| cell.contains('"'))
+        .peekable();
+    let consistent = cells.peek().is_some() && cells.all(|cell| unquote(cell).is_some());
+    let likely =
+        || known || rows.iter().any(never_has_quotes) || (text.is_none() && needed_quotes());
+    text.is_some_and(text_says_so) || (consistent && likely())
+}
+
+/// The forms that a sentence's text must hold, which those inside a multiword token are not.
+fn token_forms(rows: &[[String; COLUMNS]]) -> impl Iterator<Item = &String> {
+    let mut covered = 0;
+    rows.iter().filter_map(move |[id, form, ..]| match Id::parse(id)? {
+        Id::Word(word) => (word > covered).then_some(form),
+        Id::Range(_, last) => {
+            covered = last;
+            Some(form)
+        }
+        Id::Empty(..) => None,
+    })
 }

@@ -68,6 +68,10 @@ impl ConlluParser {
         if content.is_empty() {
             return self.blank_line(line);
         }
+        if content.starts_with("```") {
+            self.note(Repair::Fence);
+            return self.has_rows().then(|| self.close());
+        }
         if self.block.first_line == 0 {
             self.block.first_line = self.line;
         }

@@ -6,7 +6,7 @@ use super::Id;
 use super::check::Problem;
 use super::check::Severity::{self, Error, Warning};
 use super::rows::Block;
-use crate::corpus::enhanced::{Node, parse_link};
+use crate::corpus::enhanced::{Node, parse_link, reachable};
 use crate::corpus::error::excerpt;
 use crate::corpus::surface::value_of;
 use crate::corpus::{Cause, ReadError, Sentence, TreeFault, Word};
@@ -31,6 +31,7 @@ pub(super) fn in_sentence(block: &Block) -> Vec<Problem> {
     }
     let sentence = &block.sentence;
     let mut problems = in_tree(block);
+    problems.extend(in_graph(sentence).map(|message| Warning.at(block.first_line, message)));
     problems.extend(
         in_comments(sentence)
             .into_iter()
@@ -62,6 +63,19 @@ fn in_tree(block: &Block) -> Vec<Problem> {
         .into_iter()
         .filter_map(problem)
         .collect()
+}
+
+fn in_graph(sentence: &Sentence) -> Option<String> {
+    let rows = sentence
+        .has_enhanced_graph()
+        .then(|| sentence.rows())?
+        .into_iter();
+    let rows: Vec<_> = rows
+        .filter_map(|(id, row)| Some((Node::from_id(id)?, row)))
+        .collect();
+    let reached = reachable(&rows);
+    let (lost, _) = rows.iter().find(|(node, _)| !reached.contains(node))?;
+    Some(format!("DEPS does not connect {} to the root", lost.id()))
 }
 
 fn in_comments(sentence: &Sentence) -> Vec<String> {

@@ -1,0 +1,15 @@
+//! Files, edits, pictures and scores, through the public API and the command line.
+
+mod check;
+#[cfg(feature = "cli")]
+mod commands;
+mod drawing;
+mod edits;
+mod exports;
+mod properties;
+mod reading;
+mod saved_files;
+mod scores;
+mod strategies;
+mod support;
+mod treebanks;
