@@ -198,6 +198,7 @@ fn impossible_edits_are_refused_with_their_reason() {
         (label(1, "obj"), EditError::RootLabel),
         (label(2, "two words"), EditError::BadName),
         (split(2, &["x", ""]), EditError::BadForm),
+        (split(5, &["cafe", "\u{301}"]), EditError::InsideLetter),
         (split(2, &["x"]), EditError::TooFewWords),
         (split(2, &["x"; MAX_WORDS]), EditError::TooLong),
         (Edit::MergeWords { word: 9 }, token.clone()),

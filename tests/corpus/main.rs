@@ -6,6 +6,7 @@ mod commands;
 mod drawing;
 mod edits;
 mod exports;
+mod official_tools;
 mod properties;
 mod reading;
 mod saved_files;

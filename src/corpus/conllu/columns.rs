@@ -115,12 +115,13 @@ pub(super) fn is_quoted(rows: &[[String; COLUMNS]], text: Option<&str>, known: b
 /// The forms that a sentence's text must hold, which those inside a multiword token are not.
 fn token_forms(rows: &[[String; COLUMNS]]) -> impl Iterator<Item = &String> {
     let mut covered = 0;
-    rows.iter().filter_map(move |[id, form, ..]| match Id::parse(id)? {
-        Id::Word(word) => (word > covered).then_some(form),
-        Id::Range(_, last) => {
-            covered = last;
-            Some(form)
-        }
-        Id::Empty(..) => None,
-    })
+    rows.iter()
+        .filter_map(move |[id, form, ..]| match Id::parse(id)? {
+            Id::Word(word) => (word > covered).then_some(form),
+            Id::Range(_, last) => {
+                covered = last;
+                Some(form)
+            }
+            Id::Empty(..) => None,
+        })
 }

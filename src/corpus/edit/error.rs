@@ -27,6 +27,9 @@ pub enum EditError {
     /// A split or a multiword token has fewer than two words.
     #[error("That needs at least two words.")]
     TooFewWords,
+    /// A split falls between a letter and its combining accent.
+    #[error("That would part a letter from its accent.")]
+    InsideLetter,
     /// The edit would cut through a multiword token.
     #[error("That would cut through the multiword token “{0}”. Dissolve it first.")]
     InsideToken(String),

@@ -1,5 +1,7 @@
 //! Edits of words and multiword tokens.
 
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
 use super::arcs::UNKNOWN_LABEL;
 use super::{Draft, EditError};
 use crate::corpus::{Multiword, Word};
@@ -36,6 +38,9 @@ impl Draft {
             .collect::<Result<_, _>>()?;
         if parts.len() < 2 {
             return Err(EditError::TooFewWords);
+        }
+        if !is_nfc(&parts.iter().flat_map(|part| part.nfc()).collect::<String>()) {
+            return Err(EditError::InsideLetter);
         }
         let (added, last) = (parts.len() - 1, word + parts.len() - 1);
         let in_token = self.token_of(word).is_some();
