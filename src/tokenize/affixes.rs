@@ -16,6 +16,11 @@ use super::split::Split;
 /// The most affix rules that are learned or tried.
 const MOST_RULES: usize = 400;
 
+/// Treebanks write `_` where a word has lost letters to its neighbour.
+fn is_mark(c: char) -> bool {
+    !c.is_alphanumeric() && c != '_'
+}
+
 /// Splits any token with a given start and end, such as `…n't`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 struct Rule {
@@ -28,13 +33,13 @@ struct Rule {
 }
 
 impl Rule {
-    /// The rule behind one split. Its stem is the word that is least often part of a token.
+    /// The rule behind one split. Its stem is the plain word that is least often part of a token.
     fn behind(token: &str, split: &Split, parts: &BTreeMap<&str, usize>) -> Option<Self> {
         let (slot, word) = split
             .words
             .iter()
             .enumerate()
-            .min_by_key(|(_, word)| parts[word.as_str()])?;
+            .min_by_key(|(_, word)| (word.contains(is_mark), parts[word.as_str()]))?;
         let stem = word.trim_end_matches('_');
         let start = if slot == 0 {
             token.find(stem)
@@ -55,11 +60,7 @@ impl Rule {
 
     /// Whether the affix has an apostrophe, a hyphen or the like in it.
     fn is_marked(&self) -> bool {
-        !self
-            .prefix
-            .chars()
-            .chain(self.suffix.chars())
-            .all(char::is_alphanumeric)
+        self.prefix.contains(is_mark) || self.suffix.contains(is_mark)
     }
 
     fn candidate<'a>(&'a self, token: &'a str) -> Option<Candidate<'a>> {
@@ -99,7 +100,8 @@ impl Candidate<'_> {
         split
     }
 
-    /// Fills in the features of splitting token `at` this way.
+    /// Fills in the features of splitting token `at` this way, and returns the answer of a plain
+    /// rule: a marked affix is split off.
     pub fn describe(
         &self,
         passage: &Passage,
@@ -107,7 +109,7 @@ impl Candidate<'_> {
         at: usize,
         lexicon: &Lexicon,
         features: &mut Features,
-    ) {
+    ) -> bool {
         let [before, token, after] = [-1, 0, 1].map(|offset| near(tokens, at, offset));
         let rule = self
             .split
@@ -125,7 +127,9 @@ impl Candidate<'_> {
         let last = letters.next_back().unwrap_or_default();
         let length = bucket(stem.chars().count());
 
-        features.start(self.stem.is_some().into());
+        // Marked affixes are far surer than a bare `-s`, and share no weights with such.
+        let marked = self.split.words.iter().any(|word| word.contains(is_mark));
+        features.start(u32::from(self.stem.is_some()) * 2 + u32::from(marked));
         features.add(&[plain]);
         features.add(&[plain, known]);
         features.add(&[rule]);
@@ -141,6 +145,7 @@ impl Candidate<'_> {
         features.add(&[rule, token.key, tag_after]);
         features.add(&[rule, token.key, after.key]);
         features.add(&[plain, first, known]);
+        marked
     }
 }
 
@@ -200,16 +205,15 @@ impl Affixes {
 
     /// Also takes a marked suffix off the first word, as in `shouldn't've`.
     pub fn split_further(&self, mut split: Split) -> Split {
-        let mut marked = self
+        let first = split.words.first().map_or("", String::as_str);
+        let suffixes = self
             .rules
             .iter()
             .take(MOST_RULES)
-            .filter(|rule| rule.prefix.is_empty() && rule.is_marked());
-        let first = split.words.first().map_or("", String::as_str);
-        let inner = marked
-            .find_map(|rule| rule.candidate(first))
-            .map(|candidate| candidate.split());
-        if let Some(inner) = inner {
+            .filter(|rule| rule.prefix.is_empty());
+        let mut fitting =
+            suffixes.filter_map(|rule| rule.candidate(first).filter(|_| rule.is_marked()));
+        if let Some(inner) = fitting.next().map(|candidate| candidate.split()) {
             split.words.splice(..1, inner.words);
         }
         split

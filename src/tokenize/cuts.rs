@@ -8,6 +8,10 @@ use crate::learn::hash::pair;
 /// The most atoms in a spelling that is looked up in the lexicon.
 const LONGEST: usize = 6;
 
+fn lacks_vowels(folded: &str) -> bool {
+    folded.is_ascii() && !folded.contains(['a', 'e', 'i', 'o', 'u', 'y'])
+}
+
 /// The lengths, in atoms, of the longest known spellings around a gap.
 #[derive(Clone, Copy, Default)]
 struct Known {
@@ -88,7 +92,8 @@ impl<'a> Gaps<'a> {
         (right.spaced && !self.spaced_words) || stands_alone(left) || stands_alone(right)
     }
 
-    /// The answer of a plain rule: cut around punctuation, unless it is inside a word or number.
+    /// The answer of a plain rule: cut around punctuation, unless it is inside a word or number
+    /// or ends an abbreviation.
     fn guess(&self, at: usize) -> bool {
         let atoms = &self.passage.atoms;
         let is_inner = |index: usize| {
@@ -110,8 +115,24 @@ impl<'a> Gaps<'a> {
             || (left.key == right.key
                 && matches!(self.passage.folded(left), "." | "-" | "!" | "?" | "*" | "="))
             || is_inner(at - 1)
-            || is_inner(at);
+            || is_inner(at)
+            || self.is_abbreviation(at - 1);
         right.spaced || !joined
+    }
+
+    /// Whether an atom looks like an abbreviation (`tbsp.`, `5 min.`), after whose full stop
+    /// someone who uses capitals went on without one.
+    fn is_abbreviation(&self, at: usize) -> bool {
+        let [before, word, stop, next] =
+            [-1, 0, 1, 2].map(|offset| near(&self.passage.atoms, at, offset));
+        let letters = self.passage.folded(word);
+        let is_unit = before.kind == Kind::Digits && letters.len() <= 3;
+        self.passage.folded(stop) == "."
+            && word.kind.is_letters()
+            && (is_unit || (word.spaced && word.kind != Kind::Upper && lacks_vowels(letters)))
+            && next.kind == Kind::Lower
+            && self.cased[at + 1]
+            && !self.lexicon.entry(word.key).is_common()
     }
 
     /// Fills in the features of the gap before atom `at`, and returns the plain rule's answer.
@@ -153,8 +174,7 @@ impl<'a> Gaps<'a> {
             .map(|offset| near(atoms, at, offset))
             .into_iter()
             .find(is_mark);
-        let left = self.passage.folded(&atoms[at - 1]);
-        let vowels = u32::from(!left.is_ascii() || left.contains(['a', 'e', 'i', 'o', 'u', 'y']));
+        let vowels = u32::from(!lacks_vowels(self.passage.folded(&atoms[at - 1])));
         let cased = u32::from(self.cased[at]);
         let next_case = pair(cr2, entry(1).capitals.into());
         let frequency = u32::from(entry(-1).frequency);

@@ -11,20 +11,32 @@ const DROPOUT: u32 = 16;
 /// The steps either side of zero to which weights are rounded.
 const LEVELS: u8 = 31;
 
+/// The objection to a guess about which nothing is known. It also outweighs the stray weight
+/// that a [`Table`] now and then gives to a feature it has never seen.
+const PRIOR: f32 = -0.6;
+
+/// A score that is above 0 if the answer is yes, given a plain rule's `guess`. The weights judge
+/// whether that guess is wrong, so whatever the treebank does not cover is left to the rule.
+pub(super) fn score(weights: &impl Weights, keys: &[u32], guess: bool) -> f32 {
+    let objection = PRIOR + weights.sum(keys);
+    if guess { -objection } else { objection }
+}
+
 /// Questions with their answers, all with the same number of features.
 #[derive(Default)]
 pub(super) struct Examples {
     keys: Vec<u32>,
-    answers: Vec<bool>,
+    /// Whether each guess was wrong.
+    mistakes: Vec<bool>,
 }
 
 impl Examples {
-    pub fn add(&mut self, features: &Features, answer: bool) {
+    pub fn add(&mut self, features: &Features, guess: bool, answer: bool) {
         self.keys.extend(features.keys());
-        self.answers.push(answer);
+        self.mistakes.push(answer != guess);
     }
 
-    /// Weights that sum to more than 0 for a yes. They are trained once to find the features
+    /// The weights for [`score`]. They are trained once to find the features
     /// that deserve one of `slots`, and again on those alone.
     pub fn fit(&self, slots: usize, max_step: f32, random: &mut Random) -> Table {
         let slots = slots.min(self.keys.len().saturating_mul(4));
@@ -37,15 +49,19 @@ impl Examples {
 
     /// Averaged MIRA with a margin of 1.
     fn teach(&self, learner: &mut TableLearner, max_step: f32, random: &mut Random) {
-        let width = self.keys.len() / self.answers.len().max(1);
+        let width = self.keys.len() / self.mistakes.len().max(1);
         let (mut time, mut keys) = (0_u64, Vec::new());
         for _ in 0..EPOCHS {
-            for index in shuffled(self.answers.len(), random) {
+            for index in shuffled(self.mistakes.len(), random) {
                 let all = self.keys[index * width..][..width].iter();
                 keys.clear();
                 keys.extend(all.filter(|_| random.random::<u32>() >= u32::MAX / DROPOUT));
-                let sign = if self.answers[index] { 1.0 } else { -1.0 };
-                let step = step_size(1.0 - sign * learner.sum(&keys), keys.len() as f32, max_step);
+                let sign = if self.mistakes[index] { 1.0 } else { -1.0 };
+                let step = step_size(
+                    1.0 - sign * score(learner, &keys, false),
+                    keys.len() as f32,
+                    max_step,
+                );
                 if step > 0.0 {
                     keys.iter()
                         .for_each(|&key| learner.add(key, sign * step, time as f32));

@@ -93,10 +93,10 @@ impl<'a> Gold<'a> {
                 answer.words.extend(token.words);
                 let multiword = token.words.len() > 1
                     || answer.split.as_ref().is_some_and(|split| split.multiword);
-                answer.split = (answer.words.len() > 1).then(|| Split {
-                    words: answer.words.iter().map(|word| fold(&word.form)).collect(),
-                    multiword,
-                });
+                if answer.words.len() > 1 {
+                    let words = answer.words.iter().map(|word| fold(&word.form));
+                    answer.split = Split::new(words.collect(), multiword);
+                }
             }
         }
         let tokens = passage.tokens(&cuts);

@@ -5,19 +5,18 @@ use serde::{Deserialize, Serialize};
 use super::affixes::Affixes;
 use super::breaks::Breaks;
 use super::cuts::Gaps;
+use super::examples::score;
 use super::keys::Features;
 use super::lexicon::Lexicon;
 use super::passage::{Passage, Piece};
 use super::quiet::QuietGaps;
 use super::split::Split;
-use crate::learn::{Table, Weights};
+use crate::learn::Table;
 
 /// How much more evidence a break needs where there is no full stop: one sentence cut in two
 /// is more glaring than two run together.
 const RELUCTANCE: f32 = 0.3;
 
-/// The weights for cuts and breaks score the claim that the plain rule is wrong, so whatever
-/// the treebank does not cover is left to that rule.
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Learned {
     pub lexicon: Lexicon,
@@ -35,7 +34,10 @@ impl Learned {
     pub fn cuts(&self, passage: &Passage) -> Vec<bool> {
         let gaps = Gaps::new(passage, &self.lexicon, self.spaced_words);
         let features = &mut Features::default();
-        let mut decide = |at| gaps.describe(at, features) != (self.cuts.sum(features.keys()) > 0.0);
+        let mut decide = |at| {
+            let guess = gaps.describe(at, features);
+            score(&self.cuts, features.keys(), guess) > 0.0
+        };
         (0..passage.atoms.len())
             .map(|at| gaps.is_certain(at) || decide(at))
             .collect()
@@ -51,8 +53,8 @@ impl Learned {
     ) -> Option<Split> {
         let mut best = (0.0, None);
         for candidate in self.affixes.candidates(passage, &tokens[at]) {
-            candidate.describe(passage, tokens, at, &self.lexicon, features);
-            let score = self.splits.sum(features.keys());
+            let guess = candidate.describe(passage, tokens, at, &self.lexicon, features);
+            let score = score(&self.splits, features.keys(), guess);
             if score > best.0 {
                 best = (score, Some(candidate));
             }
@@ -67,11 +69,7 @@ impl Learned {
             return f32::MIN;
         }
         let guess = breaks.describe(at, features);
-        let objection = self.breaks.sum(features.keys());
-        if guess {
-            f32::EPSILON - objection
-        } else {
-            objection - RELUCTANCE
-        }
+        let reluctance = if guess { 0.0 } else { RELUCTANCE };
+        score(&self.breaks, features.keys(), guess) - reluctance
     }
 }

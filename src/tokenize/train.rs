@@ -105,18 +105,18 @@ impl Lessons {
             .filter(|(at, _)| !gaps.is_certain(*at))
         {
             let guess = gaps.describe(at, features);
-            self.cuts.add(features, cut != guess);
+            self.cuts.add(features, guess, cut);
         }
         let mut breaks = Breaks::new(passage, &gold.tokens, lexicon);
         for (at, (token, answer)) in gold.tokens.iter().zip(&gold.answers).enumerate() {
             for candidate in affixes.candidates(passage, token) {
-                candidate.describe(passage, &gold.tokens, at, lexicon, features);
+                let guess = candidate.describe(passage, &gold.tokens, at, lexicon, features);
                 self.splits
-                    .add(features, answer.split == Some(candidate.split()));
+                    .add(features, guess, answer.split == Some(candidate.split()));
             }
             if breaks.is_possible(at, quiet) {
                 let guess = breaks.describe(at, features);
-                self.breaks.add(features, answer.starts_sentence != guess);
+                self.breaks.add(features, guess, answer.starts_sentence);
             }
             breaks.advance(at, answer.starts_sentence);
         }

@@ -1,0 +1,9 @@
+//! The tokenizer and the intake path, through the public API.
+
+mod corrections;
+mod intake;
+mod learning;
+mod notation;
+mod properties;
+mod treebanks;
+mod typed;
