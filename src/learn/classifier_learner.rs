@@ -19,6 +19,9 @@ pub(crate) struct Choice {
     pub base: Vec<f32>,
     /// The class that each source model chose.
     pub votes: Vec<Option<usize>>,
+    /// Whether it repeats another choice under other conditions. Then it need not hold, and its
+    /// features are not counted again.
+    pub extra: bool,
 }
 
 /// Weights with a row for each feature that was ever updated.
@@ -189,8 +192,9 @@ pub(crate) fn fit_choices(
     hold: bool,
 ) -> Grafted<Classifier> {
     let mut learner = Learner::new(classes, terms);
+    let originals = choices.iter().filter(|choice| !choice.extra);
     if terms.by_feature {
-        for choice in choices {
+        for choice in originals.clone() {
             for &key in &choice.keys {
                 *learner
                     .gold_counts
@@ -201,8 +205,8 @@ pub(crate) fn fit_choices(
     }
     learner.train(choices, schedule);
     for _ in 0..if hold { HOLD_PASSES } else { 0 } {
-        let leads = choices
-            .iter()
+        let leads = originals
+            .clone()
             .map(|choice| learner.learn(choice, &choice.keys, HOLD_MARGIN, 1.0));
         if leads.fold(f32::INFINITY, f32::min) > HOLD_MARGIN / 2.0 {
             break;

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::is_sane;
+
 /// Which terms of the equation a learner may use.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Terms {
@@ -61,12 +63,9 @@ impl<T> Grafted<T> {
         }
     }
 
-    pub(crate) fn tables(&self) -> impl Iterator<Item = &T> {
-        let of_sources = self
-            .sources
-            .iter()
-            .flat_map(|source| [&source.agree, &source.differ]);
-        std::iter::once(&self.own).chain(of_sources)
+    /// Whether stored factors are small enough that no score can overflow.
+    pub(crate) fn is_consistent(&self) -> bool {
+        is_sane(self.base_weight) && self.sources.iter().all(|source| is_sane(source.guide))
     }
 
     pub(crate) fn tables_mut(&mut self) -> impl Iterator<Item = &mut T> {

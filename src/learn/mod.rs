@@ -18,5 +18,5 @@ pub(crate) use grafted::{Grafted, Terms};
 pub use host::{Host, Quiet};
 pub(crate) use host::{Progress, run_all};
 pub(crate) use mira::{Random, Schedule, random, shuffled, step_size};
-pub(crate) use table::{Table, Weights};
+pub(crate) use table::{Table, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;

@@ -67,7 +67,7 @@ pub(super) fn quantum(largest: f32, levels: u8) -> f32 {
 }
 
 /// Whether a stored factor is small enough that no score can overflow.
-pub(super) fn is_sane(factor: f32) -> bool {
+pub(crate) fn is_sane(factor: f32) -> bool {
     factor.abs() < 1e3
 }
 

@@ -1,0 +1,31 @@
+//! `out-domain`: Eq. 2 of Yu, Zhao and Bai (2013), for the tagger, the parser and the labeller.
+//!
+//! A decision's score is λ·f, plus φ·f + μ if the base model made it too, or θ·f if not. Only
+//! features seen more than once on gold decisions have φ and θ.
+
+use super::fit::Recipe;
+use crate::learn::{Schedule, Terms};
+use crate::parse::GraftPlan;
+
+pub(super) fn recipe(seed: u64) -> Recipe {
+    let terms = Terms {
+        base_weight: 0.0,
+        sources: 1,
+        by_feature: true,
+    };
+    let schedule = Schedule {
+        epochs: 8,
+        max_step: crate::knob("OC", 0.02),
+        dropout: 0.0,
+        seed,
+    };
+    Recipe {
+        tagger: (terms, schedule),
+        parser: GraftPlan {
+            terms,
+            arcs_only: true,
+            schedule,
+        },
+        labeller: (terms, schedule),
+    }
+}

@@ -1,0 +1,20 @@
+//! Features: what the models can see of a sentence.
+//!
+//! A template is a line such as `h.t d.w dist`: the head's tag, the dependent's word and their
+//! distance. One table of templates yields both a feature's key and its description.
+
+mod attribute;
+mod context;
+mod describe;
+mod relation;
+mod surface;
+mod table;
+mod template;
+mod view;
+
+pub(crate) use attribute::Attribute;
+pub(crate) use describe::Describer;
+pub use table::{DEFAULT_TEMPLATES, TemplateError};
+pub(crate) use table::{Section, TemplateTable};
+pub(crate) use template::{Rows, Templates};
+pub(crate) use view::{NOTHING, View};

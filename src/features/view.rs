@@ -1,0 +1,102 @@
+//! A sentence as the templates see it: a grid of hashed attributes.
+
+use super::relation::Landmarks;
+use super::{Attribute, Section, TemplateTable, Templates, surface};
+use crate::corpus::Sentence;
+use crate::learn::hash;
+
+/// How far a template may look to either side of a word.
+pub(super) const REACH: usize = 3;
+/// The value of every attribute beyond the sentence, and of one that does not apply.
+pub(crate) const NOTHING: u32 = hash::text("\tnothing");
+/// The value of every attribute at position 0.
+pub(super) const ROOT: u32 = hash::text("\troot");
+
+/// Position 0 is the root and the words are 1 to `len()`. Every string is hashed once, here.
+#[derive(Clone)]
+pub(crate) struct View<'a> {
+    table: &'a TemplateTable,
+    cells: Vec<u32>,
+    /// The words in the form that the attributes are taken from.
+    spellings: Vec<String>,
+    pub(super) landmarks: Vec<Landmarks>,
+}
+
+impl<'a> View<'a> {
+    /// The attributes that follow from spelling alone.
+    pub(crate) fn new(table: &'a TemplateTable, sentence: &Sentence) -> Self {
+        let count = sentence.words.len();
+        let mut view = Self {
+            table,
+            cells: vec![NOTHING; (count + 2 + 3 * REACH) * Attribute::COUNT],
+            spellings: Vec::with_capacity(count),
+            landmarks: Vec::new(),
+        };
+        view.cells[REACH * Attribute::COUNT..][..Attribute::COUNT].fill(ROOT);
+        let casing = surface::Casing::of(sentence);
+        let mut shape = String::new();
+        for (position, word) in (1..).zip(&sentence.words) {
+            let spelling = surface::spelling(&word.form);
+            surface::shape(&word.form, &mut shape);
+            surface::attributes(&spelling, &shape, |attribute, text| {
+                view.set(position, attribute, hash::text(text))
+            });
+            view.set(
+                position,
+                Attribute::Casing,
+                hash::text(casing.name(position == 1)),
+            );
+            view.spellings.push(spelling);
+        }
+        view
+    }
+
+    /// The number of words.
+    pub(crate) fn len(&self) -> usize {
+        self.spellings.len()
+    }
+
+    /// A position for a role that no word fills.
+    pub(crate) fn nowhere(&self) -> usize {
+        self.len() + 1 + REACH
+    }
+
+    pub(crate) fn templates(&self, section: Section) -> &'a Templates {
+        self.table.section(section)
+    }
+
+    pub(crate) fn spelling(&self, position: usize) -> &str {
+        &self.spellings[position - 1]
+    }
+
+    pub(crate) fn get(&self, position: usize, attribute: Attribute) -> u32 {
+        self.cells[(position + REACH) * Attribute::COUNT + attribute as usize]
+    }
+
+    pub(crate) fn set(&mut self, position: usize, attribute: Attribute, value: u32) {
+        self.cells[(position + REACH) * Attribute::COUNT + attribute as usize] = value;
+    }
+
+    /// The attributes of the words within [`REACH`] of `position`, one word after another.
+    pub(super) fn window(&self, position: usize) -> &[u32] {
+        &self.cells[position * Attribute::COUNT..][..(2 * REACH + 1) * Attribute::COUNT]
+    }
+
+    /// Of `positions`, the first with each distinct value of `attribute`, up to a limit.
+    pub(crate) fn distinct(
+        &self,
+        positions: impl Iterator<Item = usize>,
+        attribute: Attribute,
+    ) -> impl Iterator<Item = usize> {
+        let (mut seen, mut count) = ([0; 16], 0);
+        positions.filter(move |&position| {
+            let value = self.get(position, attribute);
+            let new = count < seen.len() && !seen[..count].contains(&value);
+            if new {
+                seen[count] = value;
+                count += 1;
+            }
+            new
+        })
+    }
+}

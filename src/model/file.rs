@@ -1,0 +1,142 @@
+//! The model file.
+//!
+//! In order: the magic, then three 32-bit little-endian numbers (format version, header length,
+//! payload length), the header as JSON, the payload as deflated postcard, and the CRC-32 of all
+//! that comes before it.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use serde::{Deserialize, Serialize};
+
+use super::{Base, Graft, Model};
+
+const MAGIC: &[u8; 8] = b"REGRAFT\0";
+/// The version of the model format that this release writes.
+pub const FORMAT_VERSION: u32 = 1;
+/// The most that a model's payload may unpack to.
+pub const MAX_UNPACKED_BYTES: usize = 64 << 20;
+
+/// Why bytes are not a usable model.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ModelError {
+    /// There are no bytes.
+    #[error("the model file is empty")]
+    Empty,
+    /// The file is of some other kind.
+    #[error("this is not a Regraft model: it does not begin with “REGRAFT”")]
+    NotAModel,
+    /// A later release wrote the file.
+    #[error(
+        "the model has format version {0}, and this release reads up to {FORMAT_VERSION}: update Regraft"
+    )]
+    Newer(u32),
+    /// The file ends early.
+    #[error("the model file is damaged: it is cut short, at {found} of {expected} bytes")]
+    Truncated {
+        /// The file's length.
+        found: u64,
+        /// The length that it should have, at least.
+        expected: u64,
+    },
+    /// The bytes have changed since they were written.
+    #[error("the model file is damaged: its checksum does not match its contents")]
+    Checksum,
+    /// The payload passes [`MAX_UNPACKED_BYTES`].
+    #[error("the model unpacks to more than the limit of {} MB", MAX_UNPACKED_BYTES >> 20)]
+    TooLarge,
+    /// The checksum is right, but the contents make no sense.
+    #[error("the model file is damaged: {0}")]
+    Malformed(String),
+}
+
+#[derive(Serialize, Deserialize)]
+struct Payload<'a> {
+    base: Cow<'a, Base>,
+    graft: Option<Cow<'a, Graft>>,
+}
+
+impl Model {
+    /// Reads a model file.
+    ///
+    /// # Errors
+    /// If the bytes are not a model, are damaged, or come from a later release.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ModelError> {
+        let unpacked = decompress_to_vec_with_limit(packed_payload(bytes)?, MAX_UNPACKED_BYTES)
+            .map_err(|error| match error.status {
+                TINFLStatus::HasMoreOutput => ModelError::TooLarge,
+                _ => ModelError::Malformed("its payload cannot be unpacked".into()),
+            })?;
+        let payload: Payload = postcard::from_bytes(&unpacked)
+            .map_err(|_| ModelError::Malformed("its weights cannot be read".into()))?;
+        let (base, mut graft) = (
+            payload.base.into_owned(),
+            payload.graft.map(Cow::into_owned),
+        );
+        if !base.is_consistent() || graft.as_ref().is_some_and(|graft| !graft.fits(&base)) {
+            return Err(ModelError::Malformed(
+                "its parts do not fit together".into(),
+            ));
+        }
+        if let Some(graft) = &mut graft {
+            graft.tokenizer = base.tokenizer.corrected(&graft.approved);
+        }
+        Ok(Self::new(Arc::new(base), graft))
+    }
+
+    /// The model as a file that needs no other. An adapted model's file holds its base, and the
+    /// sentences that it was adapted to.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let payload = Payload {
+            base: Cow::Borrowed(&self.base),
+            graft: self.graft.as_deref().map(Cow::Borrowed),
+        };
+        let payload =
+            postcard::to_stdvec(&payload).expect("a model holds only what postcard can write");
+        let header =
+            serde_json::to_vec(&self.header()).expect("a header holds only what JSON can write");
+        frame(&header, &miniz_oxide::deflate::compress_to_vec(&payload, 6))
+    }
+}
+
+fn frame(header: &[u8], packed: &[u8]) -> Vec<u8> {
+    let numbers = [FORMAT_VERSION, header.len() as u32, packed.len() as u32].map(u32::to_le_bytes);
+    let mut bytes = [MAGIC, numbers.as_flattened(), header, packed].concat();
+    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
+    bytes
+}
+
+/// Checks the frame and returns what is inside it.
+fn packed_payload(bytes: &[u8]) -> Result<&[u8], ModelError> {
+    if bytes.is_empty() {
+        return Err(ModelError::Empty);
+    }
+    if !bytes.starts_with(&MAGIC[..bytes.len().min(MAGIC.len())]) {
+        return Err(ModelError::NotAModel);
+    }
+    let number_at = |offset: u64| {
+        let rest = usize::try_from(offset)
+            .ok()
+            .and_then(|offset| bytes.get(offset..));
+        let number = rest
+            .and_then(|rest| rest.first_chunk())
+            .copied()
+            .map(u32::from_le_bytes);
+        number.ok_or(ModelError::Truncated {
+            found: bytes.len() as u64,
+            expected: offset + 4,
+        })
+    };
+    let version = number_at(8)?;
+    if version > FORMAT_VERSION {
+        return Err(ModelError::Newer(version));
+    }
+    let start = 20 + u64::from(number_at(12)?);
+    let end = start + u64::from(number_at(16)?);
+    if number_at(end)? != crc32fast::hash(&bytes[..end as usize]) {
+        return Err(ModelError::Checksum);
+    }
+    Ok(&bytes[start as usize..end as usize])
+}

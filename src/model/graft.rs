@@ -1,0 +1,42 @@
+//! What adaptation adds to a frozen base.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Adaptation, Base};
+use crate::corpus::Sentence;
+use crate::learn::{Classifier, Grafted};
+use crate::parse::ParserGraft;
+use crate::tokenize::Tokenizer;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Graft {
+    pub adaptation: Adaptation,
+    /// What it was fitted to, in a fixed order, so that it can be refitted with more.
+    pub approved: Vec<Sentence>,
+    /// Those of `approved` that the weights do not reproduce.
+    pub stubborn: Vec<Sentence>,
+    /// The base's tags and labels, then those that the user brought.
+    pub tags: Vec<String>,
+    pub labels: Vec<String>,
+    pub tagger: Grafted<Classifier>,
+    pub parser: ParserGraft,
+    pub labeller: Grafted<Classifier>,
+    /// Follows from the base's tokenizer and `approved`, so it is rebuilt on loading.
+    #[serde(skip, default = "untrained")]
+    pub tokenizer: Tokenizer,
+}
+
+fn untrained() -> Tokenizer {
+    Tokenizer::train(&[], 0)
+}
+
+impl Graft {
+    /// Whether a stored graft fits its base.
+    pub(super) fn fits(&self, base: &Base) -> bool {
+        self.tags.starts_with(base.tagger.tags())
+            && self.labels.starts_with(base.labeller.labels())
+            && self.tagger.is_consistent()
+            && self.labeller.is_consistent()
+            && self.parser.is_consistent()
+    }
+}

@@ -1,0 +1,52 @@
+//! What a model says about itself.
+
+use serde::{Deserialize, Serialize};
+
+/// Where a base model comes from.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Provenance {
+    /// A short name, such as `en_ewt`.
+    pub name: String,
+    /// A language code, such as `en`.
+    pub language: String,
+    /// The treebank that it was trained on, and who made it.
+    pub training_data: String,
+    /// The terms under which it may be used.
+    pub licence: String,
+    /// How many sentences it was trained on.
+    pub sentences: usize,
+    /// How many words it was trained on.
+    pub words: usize,
+}
+
+/// How a model was adapted.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Adaptation {
+    /// The name of the method.
+    pub method: String,
+    /// The seed of its random choices.
+    pub seed: u64,
+    /// How many distinct annotated sentences it learned from.
+    pub sentences: usize,
+    /// How many of those its weights do not reproduce, so that they are looked up.
+    pub looked_up: usize,
+}
+
+/// A model's description. It stands as JSON near the start of the file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Header {
+    /// Where the base model comes from.
+    #[serde(flatten)]
+    pub provenance: Provenance,
+    /// The tags that it can give.
+    pub tags: Vec<String>,
+    /// The labels that it can give, beside `root`.
+    pub labels: Vec<String>,
+    /// Its feature templates.
+    pub templates: String,
+    /// `None` for a base model.
+    pub adaptation: Option<Adaptation>,
+}

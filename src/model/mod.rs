@@ -1,0 +1,108 @@
+//! Models: training one, storing it, and running its pipeline on sentences.
+
+mod base;
+mod file;
+mod graft;
+mod header;
+mod pipeline;
+mod training;
+mod variants;
+
+use std::fmt;
+use std::sync::Arc;
+
+pub(crate) use base::Base;
+pub use file::{FORMAT_VERSION, MAX_UNPACKED_BYTES, ModelError};
+pub(crate) use graft::Graft;
+pub use header::{Adaptation, Header, Provenance};
+pub use pipeline::RankedTree;
+pub use training::{TrainError, TrainOptions};
+
+use crate::tokenize::Tokenizer;
+
+/// A tokenizer, tagger, parser and labeller: a trained base, perhaps with a graft on top.
+/// Clones share their weights.
+///
+/// ```
+/// use regraft::{Model, corpus::Sentence};
+///
+/// let model = Model::from_bytes(&std::fs::read("models/en_ewt.regraft")?)?;
+/// let mut sentence = Sentence::from_forms(["Cats", "chase", "mice", "."]);
+/// model.parse(&mut sentence);
+/// assert_eq!(sentence.words[0].head, Some(2));
+/// assert_eq!(sentence.words[0].deprel.as_deref(), Some("nsubj"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Model {
+    pub(crate) base: Arc<Base>,
+    pub(crate) graft: Option<Arc<Graft>>,
+    looks_up: bool,
+}
+
+impl Model {
+    pub(crate) fn new(base: Arc<Base>, graft: Option<Graft>) -> Self {
+        Self {
+            base,
+            graft: graft.map(Arc::new),
+            looks_up: true,
+        }
+    }
+
+    /// What the model says about itself.
+    pub fn header(&self) -> Header {
+        Header {
+            provenance: self.base.provenance.clone(),
+            tags: self.tags().to_vec(),
+            labels: self.labels().to_vec(),
+            templates: self.base.templates.text().to_owned(),
+            adaptation: self.graft.as_ref().map(|graft| graft.adaptation.clone()),
+        }
+    }
+
+    /// The tags that the model can give.
+    pub fn tags(&self) -> &[String] {
+        self.graft
+            .as_ref()
+            .map_or(self.base.tagger.tags(), |graft| &graft.tags)
+    }
+
+    /// The labels that the model can give, beside `root`.
+    pub fn labels(&self) -> &[String] {
+        self.graft
+            .as_ref()
+            .map_or(self.base.labeller.labels(), |graft| &graft.labels)
+    }
+
+    /// Splits text as the model's treebank does, with any corrections that it has learned.
+    pub fn tokenizer(&self) -> &Tokenizer {
+        self.graft
+            .as_ref()
+            .map_or(&self.base.tokenizer, |graft| &graft.tokenizer)
+    }
+
+    /// The model as it was before any adaptation.
+    #[must_use]
+    pub fn base(&self) -> Self {
+        Self::new(Arc::clone(&self.base), None)
+    }
+
+    /// The model with its weights alone. An adapted model otherwise looks up the rare approved
+    /// sentence that its weights could not learn, which must not count in a score.
+    #[must_use]
+    pub fn without_lookup(&self) -> Self {
+        Self {
+            looks_up: false,
+            ..self.clone()
+        }
+    }
+}
+
+impl fmt::Debug for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Model")
+            .field("name", &self.base.provenance.name)
+            .field("adapted", &self.graft.is_some())
+            .finish()
+    }
+}

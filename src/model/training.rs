@@ -1,0 +1,152 @@
+//! Trains a base model from a treebank.
+
+use std::sync::Arc;
+
+use super::variants::with_variants;
+use super::{Base, Model, Provenance};
+use crate::corpus::{MAX_WORDS, Sentence};
+use crate::features::{DEFAULT_TEMPLATES, TemplateError, TemplateTable};
+use crate::learn::{Host, Progress};
+use crate::parse::{self, Gold, Labeller, Pins};
+use crate::tag;
+use crate::tokenize::Tokenizer;
+
+/// More tags or labels than this suggest a file with its columns mixed up.
+const MOST_CLASSES: usize = 500;
+
+/// How to train a model.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct TrainOptions {
+    /// What the model will say about its origin. Training fills in the counts.
+    pub provenance: Provenance,
+    /// The feature templates, in the notation of [`DEFAULT_TEMPLATES`].
+    pub templates: String,
+    /// Seeds every random choice.
+    pub seed: u64,
+    /// The most features that the parser may keep; rounded up to a power of two.
+    pub most_features: usize,
+}
+
+impl Default for TrainOptions {
+    fn default() -> Self {
+        Self {
+            provenance: Provenance::default(),
+            templates: DEFAULT_TEMPLATES.to_owned(),
+            seed: 0,
+            most_features: 1 << 20,
+        }
+    }
+}
+
+/// Why a model cannot be trained.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TrainError {
+    /// No word has a value in a column that training needs.
+    #[error("there is nothing to learn from: no word has a value in the {0} column")]
+    Missing(&'static str),
+    /// A column has an implausible number of distinct values.
+    #[error(
+        "the {0} column has over {MOST_CLASSES} different values: are the columns in the right order?"
+    )]
+    TooManyClasses(&'static str),
+    /// The sentence with this number, counting from 1, passes [`MAX_WORDS`].
+    #[error("sentence {0} has over {MAX_WORDS} words")]
+    TooLong(usize),
+    /// The templates cannot be read.
+    #[error(transparent)]
+    Templates(#[from] TemplateError),
+}
+
+impl TrainError {
+    /// Refuses sentences that would take unbounded time or memory to learn from.
+    pub(crate) fn check_limits(sentences: &[Sentence]) -> Result<(), Self> {
+        if let Some(index) = sentences
+            .iter()
+            .position(|sentence| sentence.words.len() > MAX_WORDS)
+        {
+            return Err(Self::TooLong(index + 1));
+        }
+        let words = sentences.iter().flat_map(|sentence| &sentence.words);
+        let tags: rustc_hash::FxHashSet<_> = words.clone().map(|word| &word.upos).collect();
+        let labels: rustc_hash::FxHashSet<_> = words.map(|word| &word.deprel).collect();
+        let crowded = [("UPOS", tags), ("DEPREL", labels)]
+            .into_iter()
+            .find(|(_, values)| values.len() > MOST_CLASSES);
+        crowded.map_or(Ok(()), |(column, _)| Err(Self::TooManyClasses(column)))
+    }
+}
+
+impl Model {
+    /// Trains a model for any language. Words may lack tags, heads or labels.
+    ///
+    /// # Errors
+    /// If the treebank has no tags or no heads, passes a limit, or the templates are wrong.
+    pub fn train(
+        treebank: &[Sentence],
+        options: &TrainOptions,
+        host: &dyn Host,
+    ) -> Result<Self, TrainError> {
+        TrainError::check_limits(treebank)?;
+        let words = treebank.iter().flat_map(|sentence| &sentence.words);
+        if words.clone().all(|word| word.upos.is_none()) {
+            return Err(TrainError::Missing("UPOS"));
+        }
+        if words.clone().all(|word| word.head.is_none()) {
+            return Err(TrainError::Missing("HEAD"));
+        }
+        let templates = TemplateTable::parse(&options.templates)?;
+        let seed = options.seed;
+
+        let progress = Progress::start(host, "tokenizer", 1);
+        let tokenizer = if crate::knob("NOTOK", 0.0) > 0.0 {
+            Tokenizer::train(&[], 0)
+        } else {
+            Tokenizer::train(treebank, seed)
+        };
+        progress.step();
+
+        let mut samples = with_variants(treebank, seed);
+        samples.retain(|sample| !sample.sentence.words.is_empty());
+        let (tagger, views) = tag::train(&templates, treebank, &samples, seed, host);
+        let gold = |(view, sample): (_, &tag::Sample)| Gold {
+            view,
+            pins: Pins::of(&sample.sentence),
+            origin: sample.origin,
+            must_hold: false,
+            others: Vec::new(),
+        };
+        let golds: Vec<Gold> = views.into_iter().zip(&samples).map(gold).collect();
+        let parser = parse::train(&golds, options.most_features, seed, host);
+
+        let progress = Progress::start(host, "labeller", 1);
+        let trees = golds.iter().zip(&samples).map(|(gold, sample)| {
+            (
+                &sample.sentence,
+                &gold.view,
+                gold.tree()
+                    .unwrap_or_else(|| parser.parse(&gold.view, &gold.pins).heads),
+            )
+        });
+        let labeller = Labeller::train(trees, seed);
+        progress.step();
+
+        let provenance = Provenance {
+            sentences: treebank.len(),
+            words: words.count(),
+            ..options.provenance.clone()
+        };
+        Ok(Self::new(
+            Arc::new(Base {
+                provenance,
+                templates,
+                tokenizer,
+                tagger,
+                parser,
+                labeller,
+            }),
+            None,
+        ))
+    }
+}

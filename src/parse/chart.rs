@@ -1,0 +1,220 @@
+//! Eisner's chart with sibling, grandparent and span scores, over the arcs of a pruned graph.
+//!
+//! Every item is indexed by the arc into its head, which is how grandparents come into view.
+//! [`walk`] states the rules once; the best tree, marginals and k-best lists all use it.
+
+use super::graph::{Arc, Graph, NO_PART};
+use super::matrix::IMPOSSIBLE;
+use super::parts::Side;
+
+/// The item that needs no derivation.
+pub(super) const AXIOM: usize = 0;
+/// The item for a whole tree.
+pub(super) const GOAL: usize = 1;
+
+/// One way to derive an item: from two items, adding two parts.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Rule {
+    pub from: [u32; 2],
+    /// If one of them is an arc, it is the first.
+    pub parts: [u32; 2],
+}
+
+impl Rule {
+    fn new(from: [usize; 2], parts: [usize; 2]) -> Self {
+        Self {
+            from: from.map(|item| item as u32),
+            parts: parts.map(|part| part as u32),
+        }
+    }
+
+    pub(super) fn own_score(&self, scores: &[f32]) -> f32 {
+        scores[self.parts[0] as usize] + scores[self.parts[1] as usize]
+    }
+
+    /// Records the rule's arc in a tree, if it has one.
+    pub(super) fn attach(&self, graph: &Graph, heads: &mut [usize]) {
+        if let Some(arc) = graph.arcs.get(self.parts[0] as usize) {
+            heads[arc.dependent] = arc.head;
+        }
+    }
+}
+
+pub(super) trait Visitor {
+    fn is_derived(&self, item: usize) -> bool;
+    /// Hears each rule, after all rules for the items that it starts from.
+    fn rule(&mut self, item: usize, rule: Rule);
+}
+
+/// One more than the highest item number.
+pub(super) fn items(graph: &Graph) -> usize {
+    graph.parts() + graph.arcs.len() * (graph.words() + 2)
+}
+
+/// The item for all that hangs from `arc`'s dependent on one side, out to `end`.
+///
+/// The other items share the numbers of parts. A grandparent part's item reaches from the head to
+/// the dependent. A sibling part's item covers what lies between the two siblings.
+fn closed(graph: &Graph, arc: usize, side: Side, end: usize) -> usize {
+    graph.parts() + arc * (graph.words() + 2) + end + side as usize
+}
+
+/// Visits the rules that derive each tree with one root and no crossing arcs exactly once.
+pub(super) fn walk(graph: &Graph, visitor: &mut impl Visitor) {
+    let words = graph.words();
+    for (arc, &Arc { dependent, .. }) in graph.arcs.iter().enumerate().skip(1) {
+        for side in Side::BOTH {
+            let bare = graph.wing(dependent, side).spans;
+            visitor.rule(
+                closed(graph, arc, side, dependent),
+                Rule::new([AXIOM; 2], [NO_PART, bare]),
+            );
+        }
+    }
+    for right in 2..=words {
+        for left in (1..right).rev() {
+            if right - left <= graph.wing(left, Side::Right).reach {
+                extend(graph, visitor, left, Side::Right, right);
+            }
+            if right - left <= graph.wing(right, Side::Left).reach {
+                extend(graph, visitor, right, Side::Left, left);
+            }
+        }
+    }
+    for &arc in graph.outgoing(0, Side::Right) {
+        let halves = [
+            closed(graph, arc, Side::Left, 1),
+            closed(graph, arc, Side::Right, words),
+        ];
+        visitor.rule(GOAL, Rule::new(halves, [arc, NO_PART]));
+    }
+}
+
+/// The rules for the items that reach from `head` to `end`.
+#[inline(always)]
+fn extend(graph: &Graph, visitor: &mut impl Visitor, head: usize, side: Side, end: usize) {
+    let distance = head.abs_diff(end);
+    let span = graph.wing(head, side).spans + distance;
+    for (rank, &arc) in graph.outgoing(head, side).iter().enumerate() {
+        let Arc {
+            dependent, grands, ..
+        } = graph.arcs[arc];
+        if head.abs_diff(dependent) > distance {
+            break;
+        }
+        if dependent == end {
+            attach(graph, visitor, head, side, rank);
+        }
+        // Close the span, with this arc as the outermost.
+        let beyond = closed(graph, arc, side, end);
+        if visitor.is_derived(beyond) {
+            for (open, above) in (grands..).zip(graph.incoming(head)) {
+                if is_outside(graph.arcs[above].head, head, end) {
+                    visitor.rule(
+                        closed(graph, above, side, end),
+                        Rule::new([open, beyond], [graph.last(arc), span]),
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// The rules that add the arc of the given rank on one side of `head`.
+fn attach(graph: &Graph, visitor: &mut impl Visitor, head: usize, side: Side, rank: usize) {
+    let outgoing = graph.outgoing(head, side);
+    let arc = outgoing[rank];
+    let Arc {
+        dependent,
+        grands,
+        siblings,
+        ..
+    } = graph.arcs[arc];
+    let inner_half = |end| closed(graph, arc, side.opposite(), end);
+    for (gap, inner) in
+        (siblings..).zip(std::iter::once(None).chain(outgoing[..rank].iter().map(Some)))
+    {
+        // Fill the gap to the head, or to the sibling, whose dependents share it.
+        if let Some(&inner) = inner {
+            let sibling = graph.arcs[inner].dependent;
+            for distance in 0..sibling
+                .abs_diff(dependent)
+                .min(graph.wing(sibling, side).reach + 1)
+            {
+                let end = side.step(sibling, distance);
+                let halves = [
+                    closed(graph, inner, side, end),
+                    inner_half(side.step(end, 1)),
+                ];
+                visitor.rule(gap, Rule::new(halves, [NO_PART, gap]));
+            }
+        } else {
+            visitor.rule(
+                gap,
+                Rule::new([AXIOM, inner_half(side.step(head, 1))], [NO_PART, gap]),
+            );
+        }
+        if visitor.is_derived(gap) {
+            for (index, above) in graph.arcs[graph.incoming(head)].iter().enumerate() {
+                if is_outside(above.head, head, dependent) {
+                    let before = inner.map_or(AXIOM, |&inner| graph.arcs[inner].grands + index);
+                    visitor.rule(
+                        grands + index,
+                        Rule::new([before, gap], [arc, grands + index]),
+                    );
+                }
+            }
+        }
+    }
+}
+
+fn is_outside(word: usize, one_end: usize, other_end: usize) -> bool {
+    word < one_end.min(other_end) || word > one_end.max(other_end)
+}
+
+struct Viterbi<'a> {
+    scores: &'a [f32],
+    best: Vec<f32>,
+    rules: Vec<Rule>,
+}
+
+impl Visitor for Viterbi<'_> {
+    fn is_derived(&self, item: usize) -> bool {
+        self.best[item] > IMPOSSIBLE
+    }
+
+    #[inline(always)]
+    fn rule(&mut self, item: usize, rule: Rule) {
+        let score = self.best[rule.from[0] as usize]
+            + self.best[rule.from[1] as usize]
+            + rule.own_score(self.scores);
+        if score > self.best[item] {
+            (self.best[item], self.rules[item]) = (score, rule);
+        }
+    }
+}
+
+/// The best tree with one root and no crossing arcs, if the graph holds one.
+pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
+    let items = items(graph);
+    let mut viterbi = Viterbi {
+        scores,
+        best: vec![IMPOSSIBLE; items],
+        rules: vec![Rule::default(); items],
+    };
+    viterbi.best[AXIOM] = 0.0;
+    walk(graph, &mut viterbi);
+    let mut heads = vec![0; graph.words() + 1];
+    let mut pending = vec![GOAL];
+    while let Some(item) = pending.pop() {
+        let rule = viterbi.rules[item];
+        rule.attach(graph, &mut heads);
+        pending.extend(
+            rule.from
+                .iter()
+                .map(|&item| item as usize)
+                .filter(|&item| item != AXIOM),
+        );
+    }
+    viterbi.is_derived(GOAL).then_some(heads)
+}

@@ -1,0 +1,64 @@
+//! Crossing arcs, which no chart can hold: they are found by improving a tree one head at a time.
+
+use super::graph::Graph;
+
+/// A change must gain this much, so that rounding cannot make the search circle.
+const LEAST_GAIN: f32 = 1e-3;
+const MOST_SWEEPS: usize = 4;
+
+/// Whether `word` is `ancestor` or hangs below it.
+pub(super) fn is_below(heads: &[usize], word: usize, ancestor: usize) -> bool {
+    let path = std::iter::successors(Some(word), |&word| (word != 0).then(|| heads[word]));
+    path.take(heads.len()).any(|word| word == ancestor)
+}
+
+/// How many arcs pass over a word that does not hang below their head.
+pub(crate) fn crossing_arcs(heads: &[usize]) -> usize {
+    let crosses = |&dependent: &usize| {
+        let head = heads[dependent];
+        let (left, right) = (head.min(dependent), head.max(dependent));
+        (left + 1..right)
+            .any(|word| !(left..=right).contains(&heads[word]) && !is_below(heads, word, head))
+    };
+    (1..heads.len()).filter(crosses).count()
+}
+
+/// The other heads that `dependent` could take in the graph, leaving a tree with one root.
+pub(super) fn other_heads(graph: &Graph, heads: &[usize], dependent: usize) -> Vec<usize> {
+    let possible = graph.arcs[graph.incoming(dependent)]
+        .iter()
+        .map(|arc| arc.head);
+    possible
+        .filter(|&head| head != 0 && head != heads[dependent] && !is_below(heads, head, dependent))
+        .collect()
+}
+
+/// Takes every change of one head that raises the score, less `penalty` for each crossing arc.
+/// Returns the tree and that score.
+pub(super) fn climb(
+    graph: &Graph,
+    scores: &[f32],
+    mut heads: Vec<usize>,
+    penalty: f32,
+) -> (Vec<usize>, f32) {
+    let charge = |heads: &[usize]| penalty * crossing_arcs(heads) as f32;
+    let mut best = graph.total(scores, &heads) - charge(&heads);
+    for _ in 0..MOST_SWEEPS {
+        let before = best;
+        for dependent in 1..heads.len() {
+            for head in other_heads(graph, &heads, dependent) {
+                let old = std::mem::replace(&mut heads[dependent], head);
+                let total = graph.total(scores, &heads);
+                if total > best + LEAST_GAIN && total - charge(&heads) > best + LEAST_GAIN {
+                    best = total - charge(&heads);
+                } else {
+                    heads[dependent] = old;
+                }
+            }
+        }
+        if best == before {
+            break;
+        }
+    }
+    (heads, best)
+}

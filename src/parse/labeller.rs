@@ -1,0 +1,180 @@
+//! Labels the arcs of a finished tree, each by itself.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use crate::corpus::Sentence;
+use crate::features::{Attribute, Section, View};
+use crate::learn::{Choice, Classifier, Schedule, hash, train_classifier};
+
+/// The label of the one word whose head is 0, and of no other.
+pub(crate) const ROOT_LABEL: &str = "root";
+/// The label of a model that learned none.
+const UNSPECIFIED_LABEL: &str = "dep";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Labeller {
+    labels: Vec<String>,
+    classifier: Classifier,
+}
+
+impl Labeller {
+    /// Learns from sentences, each with its tags and tree.
+    pub(crate) fn train<'a>(
+        examples: impl Iterator<Item = (&'a Sentence, &'a View<'a>, Vec<usize>)>,
+        seed: u64,
+    ) -> Self {
+        let examples: Vec<_> = examples.collect();
+        let words = examples.iter().flat_map(|(sentence, ..)| &sentence.words);
+        let seen = words
+            .filter_map(|word| word.deprel.as_deref())
+            .filter(|&label| label != ROOT_LABEL);
+        let labels: Vec<String> = seen
+            .chain([UNSPECIFIED_LABEL])
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .map(String::from)
+            .collect();
+        let mut choices = Vec::new();
+        for (sentence, view, heads) in examples {
+            let family = Family::new(view, &heads);
+            for (dependent, word) in (1..)
+                .zip(&sentence.words)
+                .filter(|(dependent, _)| heads[*dependent] != 0)
+            {
+                if let Some(gold) = labels
+                    .iter()
+                    .position(|label| Some(label) == word.deprel.as_ref())
+                {
+                    let mut choice = Choice {
+                        gold,
+                        ..Choice::default()
+                    };
+                    family.keys(dependent, &mut choice.keys);
+                    choices.push(choice);
+                }
+            }
+        }
+        let schedule = Schedule {
+            epochs: crate::knob("LE", 8.0) as usize,
+            max_step: crate::knob("LC", 0.02),
+            dropout: crate::knob("LD", 0.2),
+            seed,
+        };
+        let classifier = train_classifier(
+            labels.len(),
+            &choices.iter().collect::<Vec<_>>(),
+            schedule,
+            crate::knob("LF", 0.02),
+        );
+        Self { labels, classifier }
+    }
+
+    /// Every label but [`ROOT_LABEL`].
+    pub(crate) fn labels(&self) -> &[String] {
+        &self.labels
+    }
+
+    pub(crate) fn scores(&self, keys: &[u32]) -> Vec<f32> {
+        self.classifier.scores(keys)
+    }
+
+    /// Whether the parts of a stored labeller fit together.
+    pub(crate) fn is_consistent(&self) -> bool {
+        !self.labels.is_empty() && self.labels.len() == self.classifier.classes()
+    }
+}
+
+/// A tree in which each word's relatives are quick to find.
+pub(crate) struct Family<'a> {
+    view: &'a View<'a>,
+    heads: &'a [usize],
+    /// All words, by head and then in order.
+    by_head: Vec<usize>,
+    /// Where each word's dependents start in `by_head`.
+    starts: Vec<usize>,
+}
+
+impl<'a> Family<'a> {
+    pub(crate) fn new(view: &'a View<'a>, heads: &'a [usize]) -> Self {
+        let mut by_head: Vec<usize> = (1..heads.len()).collect();
+        by_head.sort_by_key(|&word| heads[word]);
+        let starts = (0..=heads.len())
+            .map(|head| by_head.partition_point(|&word| heads[word] < head))
+            .collect();
+        Self {
+            view,
+            heads,
+            by_head,
+            starts,
+        }
+    }
+
+    fn dependents(&self, head: usize) -> &[usize] {
+        &self.by_head[self.starts[head]..self.starts[head + 1]]
+    }
+
+    /// The first dependent that is a preposition, subordinator or particle.
+    fn marker(&self, head: usize) -> Option<usize> {
+        const MARKERS: [u32; 3] = [hash::text("ADP"), hash::text("SCONJ"), hash::text("PART")];
+        self.dependents(head)
+            .iter()
+            .copied()
+            .find(|&word| MARKERS.contains(&self.view.get(word, Attribute::Tag)))
+    }
+
+    /// Replaces `keys` with the features of the arc into `dependent`.
+    pub(crate) fn keys(&self, dependent: usize, keys: &mut Vec<u32>) {
+        let (view, head) = (self.view, self.heads[dependent]);
+        let (children, siblings) = (self.dependents(dependent), self.dependents(head));
+        let same_side = siblings
+            .iter()
+            .copied()
+            .filter(|&word| (word < head) == (dependent < head));
+        let (before, after) = (
+            same_side.clone().rfind(|&word| word < dependent),
+            same_side.clone().find(|&word| word > dependent),
+        );
+        let (inner, outer) = if dependent < head {
+            (after, before)
+        } else {
+            (before, after)
+        };
+        let places = [
+            Some(head),
+            Some(dependent),
+            Some(self.heads[head]),
+            inner,
+            outer,
+            self.marker(dependent),
+            self.marker(head),
+            children.first().copied().filter(|&word| word < dependent),
+            children.last().copied().filter(|&word| word > dependent),
+        ];
+        keys.clear();
+        view.templates(Section::Label).keys(
+            view,
+            &places.map(|place| place.unwrap_or(view.nowhere())),
+            (head, dependent),
+            keys,
+        );
+        for child in view.distinct(children.iter().copied(), Attribute::Closed) {
+            view.templates(Section::LabelChild).keys(
+                view,
+                &[head, dependent, child],
+                (dependent, child),
+                keys,
+            );
+        }
+        let others = siblings.iter().copied().filter(|&word| word != dependent);
+        for sibling in view.distinct(others, Attribute::Closed) {
+            view.templates(Section::LabelSibling).keys(
+                view,
+                &[head, dependent, sibling],
+                (dependent, sibling),
+                keys,
+            );
+        }
+    }
+}

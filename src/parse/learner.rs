@@ -1,0 +1,264 @@
+//! Averaged, cost-augmented MIRA over trees, from nothing or on top of source models.
+
+use rand::Rng;
+use rustc_hash::FxHashMap;
+
+use super::crossing::crossing_arcs;
+use super::graph::Graph;
+use super::search::decode;
+use super::{Gold, Part, PartFeatures};
+use crate::learn::{Grafted, Schedule, TableLearner, random, shuffled, step_size};
+
+/// Added to a known arc's score to find the best tree that has as many of them as it can.
+const KNOWN_BONUS: f32 = 100.0;
+/// The lead for each wrong arc that a tree which must hold is given: enough to survive quantising.
+const HOLD_MARGIN: f32 = 0.15;
+const HOLD_PASSES: usize = 30;
+
+pub(super) struct Example<'a> {
+    pub gold: &'a Gold<'a>,
+    pub graph: Graph,
+    /// The part of each score that is not learned, by part number; the list may stop early.
+    pub fixed: Vec<f32>,
+    /// Each source model's tree.
+    pub votes: Vec<Vec<usize>>,
+}
+
+/// Which weight a change is for: λ, or one source's θ (false) or φ (true).
+type Term = Option<(u8, bool)>;
+
+pub(super) struct Learner {
+    pub weights: Grafted<TableLearner>,
+    pub arcs_only: bool,
+    pub crossing: Option<f32>,
+    guide_drifts: Vec<f32>,
+    /// How often each feature occurs on gold arcs; empty unless φ and θ are in use.
+    gold_counts: FxHashMap<u32, u32>,
+    time: f32,
+}
+
+/// Hides a share of the features from one example, by turning their keys into 0.
+#[derive(Clone, Copy, Default)]
+struct Dropout {
+    salt: u32,
+    below: u32,
+}
+
+impl Dropout {
+    fn apply(self, keys: &mut [u32]) -> &[u32] {
+        if self.below > 0 {
+            for key in keys.iter_mut() {
+                *key = if key.wrapping_mul(self.salt) < self.below {
+                    0
+                } else {
+                    *key
+                };
+            }
+        }
+        keys
+    }
+}
+
+impl Learner {
+    pub(super) fn new(
+        weights: Grafted<TableLearner>,
+        arcs_only: bool,
+        crossing: Option<f32>,
+    ) -> Self {
+        let guide_drifts = vec![0.0; weights.sources.len()];
+        Self {
+            weights,
+            arcs_only,
+            crossing,
+            guide_drifts,
+            gold_counts: FxHashMap::default(),
+            time: 0.0,
+        }
+    }
+
+    /// Lets the features seen more than once on the gold arcs take the weights φ and θ.
+    pub(super) fn count_features<'a>(&mut self, golds: impl Iterator<Item = &'a Gold<'a>>) {
+        for gold in golds {
+            let mut features = PartFeatures::new(&gold.view);
+            for dependent in 1..=gold.view.len() {
+                if let Some(head) = gold.pins.head(dependent) {
+                    for &key in &*features.keys(Part::Arc { head, dependent }) {
+                        *self.gold_counts.entry(key).or_default() += 1;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Passes over the examples, then replaces the weights by their averages.
+    pub(super) fn train(
+        &mut self,
+        examples: &[&Example],
+        schedule: Schedule,
+        after_epoch: impl Fn(),
+    ) {
+        let mut random = random(schedule.seed);
+        let below = (f64::from(schedule.dropout) * f64::from(u32::MAX)) as u32;
+        for _ in 0..schedule.epochs {
+            for index in shuffled(examples.len(), &mut random) {
+                let dropout = Dropout {
+                    salt: random.random::<u32>() | 1,
+                    below,
+                };
+                self.learn(examples[index], 1.0, schedule.max_step, dropout);
+                self.time += 1.0;
+            }
+            after_epoch();
+        }
+        self.weights
+            .tables_mut()
+            .for_each(|table| table.average(self.time));
+        for (source, drift) in self.weights.sources.iter_mut().zip(&self.guide_drifts) {
+            source.guide -= drift / self.time.max(1.0);
+        }
+    }
+
+    /// Goes on, in the smallest steps that will do, until every example parses as its gold tree.
+    pub(super) fn hold(&mut self, examples: &[&Example]) {
+        for _ in 0..HOLD_PASSES {
+            let shortfalls = examples
+                .iter()
+                .map(|example| self.learn(example, HOLD_MARGIN, 0.1, Dropout::default()));
+            if shortfalls.fold(0.0, f32::max) < HOLD_MARGIN / 2.0 {
+                break;
+            }
+        }
+    }
+
+    /// One update towards a lead of `margin` for each wrong arc. Returns how far short it was.
+    fn learn(&mut self, example: &Example, margin: f32, max_step: f32, dropout: Dropout) -> f32 {
+        let Example {
+            gold,
+            graph,
+            fixed,
+            votes,
+        } = example;
+        let mut features = PartFeatures::new(&gold.view);
+        let mut scores = graph.score(|number, part| {
+            let learned = self.weights.part_score(
+                part,
+                dropout.apply(features.keys(part)),
+                votes,
+                self.arcs_only,
+            );
+            learned + fixed.get(number).unwrap_or(&0.0)
+        });
+        let Some(target) = self.target(example, &scores) else {
+            return 0.0;
+        };
+        for (arc, score) in graph.arcs.iter().zip(&mut scores) {
+            if gold.pins.head(arc.dependent).is_some() && arc.head != target[arc.dependent] {
+                *score += margin;
+            }
+        }
+        let Some(rival) = decode(graph, &scores, self.crossing).filter(|rival| *rival != target)
+        else {
+            return 0.0;
+        };
+        let value = |heads: &[usize]| {
+            graph.total(&scores, heads)
+                - self
+                    .crossing
+                    .map_or(0.0, |cost| cost * crossing_arcs(heads) as f32)
+        };
+        // The climb can miss a target with crossing arcs that does score best; push it further ahead.
+        let loss = (value(&rival) - value(&target)).max(margin / 2.0);
+
+        // The parts that only one of the trees has.
+        let mut signs = vec![0; graph.parts()];
+        let mut parts = Vec::new();
+        for (tree, sign) in [(&target, 1), (&rival, -1)] {
+            graph.parts_of(tree, |number, part| {
+                signs[number] += sign;
+                parts.push((number, part));
+            });
+        }
+        let mut changes: Vec<((Term, u32), i32)> = Vec::new();
+        let mut guide_changes = vec![0; votes.len()];
+        for (number, part) in parts {
+            let sign = signs[number];
+            if sign == 0 || (self.arcs_only && !matches!(part, Part::Arc { .. })) {
+                continue;
+            }
+            let keys = dropout
+                .apply(features.keys(part))
+                .iter()
+                .filter(|&&key| key != 0);
+            changes.extend(keys.clone().map(|&key| ((None, key), sign)));
+            if let Part::Arc { head, dependent } = part {
+                for ((source, tree), guide) in (0..).zip(votes).zip(&mut guide_changes) {
+                    let agrees = tree[dependent] == head;
+                    let frequent = keys
+                        .clone()
+                        .filter(|key| self.gold_counts.get(key) > Some(&1));
+                    changes.extend(frequent.map(|&key| ((Some((source, agrees)), key), sign)));
+                    *guide += sign * i32::from(agrees);
+                }
+            }
+        }
+        self.update(changes, &guide_changes, loss, max_step);
+        loss
+    }
+
+    /// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.
+    fn target(&self, example: &Example, scores: &[f32]) -> Option<Vec<usize>> {
+        if let Some(tree) = example
+            .gold
+            .tree()
+            .filter(|tree| self.crossing.is_some() || crossing_arcs(tree) == 0)
+        {
+            return Some(tree);
+        }
+        let mut scores = scores.to_vec();
+        for (arc, score) in example.graph.arcs.iter().zip(&mut scores) {
+            if example.gold.pins.head(arc.dependent) == Some(arc.head) {
+                *score += KNOWN_BONUS;
+            }
+        }
+        decode(&example.graph, &scores, self.crossing)
+    }
+
+    fn update(
+        &mut self,
+        mut changes: Vec<((Term, u32), i32)>,
+        guide_changes: &[i32],
+        loss: f32,
+        max_step: f32,
+    ) {
+        changes.sort_unstable_by_key(|&((term, key), _)| (key, term));
+        let sums = changes
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|same| (same[0].0, same.iter().map(|change| change.1).sum::<i32>()));
+        let sums: Vec<_> = sums.filter(|sum| sum.1 != 0).collect();
+        let counts = sums.iter().map(|sum| &sum.1).chain(guide_changes);
+        let step = step_size(
+            loss,
+            counts.map(|&count| (count as f32).powi(2)).sum(),
+            max_step,
+        );
+        for ((term, key), count) in sums {
+            let table = match term {
+                None => &mut self.weights.own,
+                Some((source, agrees)) => {
+                    self.weights.sources[usize::from(source)].side_mut(agrees)
+                }
+            };
+            table.add(key, step * count as f32, self.time);
+        }
+        for ((source, drift), &count) in self
+            .weights
+            .sources
+            .iter_mut()
+            .zip(&mut self.guide_drifts)
+            .zip(guide_changes)
+        {
+            source.guide += step * count as f32;
+            *drift += step * count as f32 * self.time;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! A score for every possible arc.
+
+/// The score of an arc or tree that is ruled out.
+pub(super) const IMPOSSIBLE: f32 = f32::NEG_INFINITY;
+
+/// One row a dependent, one column a head; row and column 0 are the root's.
+#[derive(Clone, Debug)]
+pub(crate) struct Matrix {
+    size: usize,
+    scores: Vec<f32>,
+}
+
+impl Matrix {
+    /// Scores each arc between `words` words with `score(head, dependent)`.
+    pub(super) fn new(words: usize, mut score: impl FnMut(usize, usize) -> f32) -> Self {
+        let size = words + 1;
+        let mut scores = vec![IMPOSSIBLE; size * size];
+        for (dependent, row) in scores.chunks_exact_mut(size).enumerate().skip(1) {
+            for (head, cell) in row
+                .iter_mut()
+                .enumerate()
+                .filter(|(head, _)| *head != dependent)
+            {
+                *cell = score(head, dependent);
+            }
+        }
+        Self { size, scores }
+    }
+
+    pub(super) fn words(&self) -> usize {
+        self.size - 1
+    }
+
+    pub(super) fn get(&self, head: usize, dependent: usize) -> f32 {
+        self.scores[dependent * self.size + head]
+    }
+
+    /// The score of each head for one word.
+    pub(super) fn row(&self, dependent: usize) -> &[f32] {
+        &self.scores[dependent * self.size..][..self.size]
+    }
+
+    /// Shifts each word's scores so that its best head has 0. No choice of tree changes.
+    pub(super) fn levelled(mut self) -> Self {
+        for row in self.scores.chunks_exact_mut(self.size).skip(1) {
+            let best = row.iter().fold(
+                f32::MIN,
+                |best, &score| if score > best { score } else { best },
+            );
+            row.iter_mut().for_each(|score| *score -= best);
+        }
+        self
+    }
+}

@@ -1,0 +1,32 @@
+//! The graph-based parser and the labeller.
+//!
+//! A cheap model prunes each word's heads. The full model scores the parts that the remaining
+//! arcs can form, and a chart finds the best tree exactly.
+//!
+//! A tree is a list of heads: `heads[d]` for word `d`, counting from 1, with `heads[0]` unused.
+
+mod calibration;
+mod chart;
+mod chu_liu_edmonds;
+mod crossing;
+mod eisner;
+mod forest;
+mod graph;
+mod labeller;
+mod learner;
+mod matrix;
+mod parser;
+mod parts;
+mod pins;
+mod pruner;
+mod search;
+#[cfg(test)]
+mod tests;
+mod training;
+
+pub(crate) use labeller::{Family, Labeller, ROOT_LABEL};
+pub(crate) use parser::{Parser, ParserGraft};
+pub(crate) use parts::{Part, PartFeatures};
+pub(crate) use pins::Pins;
+pub(crate) use search::Search;
+pub(crate) use training::{Gold, GraftPlan, train};

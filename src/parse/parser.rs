@@ -1,0 +1,155 @@
+//! Parsing with a trained model, alone or under a graft.
+
+use serde::{Deserialize, Serialize};
+
+use super::matrix::Matrix;
+use super::{Part, PartFeatures, Pins, Search, pruner};
+use crate::features::View;
+use crate::learn::{Grafted, Table, Weights, is_sane};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Parser {
+    pub(super) pruner: Table,
+    pub(super) weights: Table,
+    /// The share of the pruner's log-probability that is added to an arc's score.
+    pub(super) prior: f32,
+    /// The cost of a crossing arc; `None` if the treebank has almost none.
+    pub(super) crossing: Option<f32>,
+    /// Turns scores into calibrated log-probabilities.
+    pub sharpness: f32,
+}
+
+/// What adaptation adds to a [`Parser`].
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct ParserGraft {
+    /// Added to the base pruner's scores, which count only if the base parser's do.
+    pub(super) pruner: Table,
+    pub weights: Grafted<Table>,
+    /// Whether the graft scores single arcs only, as in Eq. 2.
+    pub(super) arcs_only: bool,
+    pub(super) crossing: Option<f32>,
+    pub sharpness: f32,
+}
+
+impl ParserGraft {
+    pub(crate) fn is_consistent(&self) -> bool {
+        self.weights.is_consistent()
+            && self
+                .crossing
+                .into_iter()
+                .chain([self.sharpness])
+                .all(is_sane)
+    }
+}
+
+impl Parser {
+    /// Whether stored factors are small enough that no score can overflow.
+    pub(crate) fn is_consistent(&self) -> bool {
+        self.crossing
+            .into_iter()
+            .chain([self.prior, self.sharpness])
+            .all(is_sane)
+    }
+
+    pub(super) fn likely_arcs(&self, view: &View) -> Matrix {
+        pruner::scores(view, &self.pruner, |_, _| 0.0)
+    }
+
+    #[inline]
+    pub(super) fn score(&self, likely: &Matrix, part: Part, keys: &[u32]) -> f32 {
+        self.weights.sum(keys) + prior(self.prior, likely, part)
+    }
+
+    pub(crate) fn parse(&self, view: &View, pins: &Pins) -> Search {
+        self.search(&self.likely_arcs(view), &mut PartFeatures::new(view), pins)
+    }
+
+    pub(super) fn search(
+        &self,
+        likely: &Matrix,
+        features: &mut PartFeatures,
+        pins: &Pins,
+    ) -> Search {
+        Search::run(likely, &[], pins, self.crossing, |graph| {
+            graph.score(|_, part| self.score(likely, part, features.keys(part)))
+        })
+    }
+
+    /// Parses under a graft. This parser's own tree is the first vote; `others` are the trees of
+    /// any further source models.
+    pub(crate) fn parse_grafted(
+        &self,
+        graft: &ParserGraft,
+        view: &View,
+        others: &[Vec<usize>],
+        pins: &Pins,
+    ) -> Search {
+        let likely = self.likely_arcs(view);
+        let mut features = PartFeatures::new(view);
+        let own = self.search(&likely, &mut features, &Pins::default()).heads;
+        let votes: Vec<&[usize]> = std::iter::once(&own)
+            .chain(others)
+            .map(Vec::as_slice)
+            .take(graft.weights.sources.len())
+            .collect();
+        let base_weight = graft.weights.base_weight;
+        let adapted = pruner::scores(view, &graft.pruner, |head, dependent| {
+            pruner_start(base_weight, &likely, head, dependent)
+        });
+        Search::run(&adapted, &votes, pins, graft.crossing, |graph| {
+            graph.score(|_, part| {
+                let keys = features.keys(part);
+                base_weight * self.score(&likely, part, keys)
+                    + graft
+                        .weights
+                        .part_score(part, keys, &votes, graft.arcs_only)
+            })
+        })
+    }
+}
+
+#[inline]
+pub(super) fn prior(share: f32, likely: &Matrix, part: Part) -> f32 {
+    match part {
+        Part::Arc { head, dependent } => share * likely.get(head, dependent),
+        _ => 0.0,
+    }
+}
+
+/// What a graft's pruner starts from.
+pub(super) fn pruner_start(
+    base_weight: f32,
+    likely: &Matrix,
+    head: usize,
+    dependent: usize,
+) -> f32 {
+    if base_weight > 0.0 {
+        crate::knob("GPB", 0.9) * likely.get(head, dependent)
+    } else {
+        0.0
+    }
+}
+
+impl<T> Grafted<T> {
+    /// Eq. 3 for one part, given each source's tree. Sources vote on arcs only.
+    #[inline]
+    pub(crate) fn part_score(
+        &self,
+        part: Part,
+        keys: &[u32],
+        votes: &[impl AsRef<[usize]>],
+        arcs_only: bool,
+    ) -> f32
+    where
+        T: Weights,
+    {
+        let Part::Arc { head, dependent } = part else {
+            return if arcs_only { 0.0 } else { self.own.sum(keys) };
+        };
+        let of_sources = self.sources.iter().zip(votes).map(|(source, tree)| {
+            let agrees = tree.as_ref()[dependent] == head;
+            source.side(agrees).sum(keys) + if agrees { source.guide } else { 0.0 }
+        });
+        self.own.sum(keys) + of_sources.sum::<f32>()
+    }
+}

@@ -1,0 +1,181 @@
+//! The pieces that a tree's score is the sum of, and their features.
+
+use crate::features::{Attribute, Rows, Section, View};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Left,
+    Right,
+}
+
+impl Side {
+    pub(super) const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    /// The side of `from` that `to` is on.
+    pub(super) fn of(from: usize, to: usize) -> Self {
+        if to < from { Self::Left } else { Self::Right }
+    }
+
+    pub(super) fn opposite(self) -> Self {
+        if self == Self::Left {
+            Self::Right
+        } else {
+            Self::Left
+        }
+    }
+
+    pub(super) fn step(self, from: usize, distance: usize) -> usize {
+        if self == Self::Left {
+            from - distance
+        } else {
+            from + distance
+        }
+    }
+
+    /// The words, starting from the sentence's end on this side.
+    pub(super) fn outside_in(self, words: usize) -> impl Iterator<Item = usize> {
+        (1..=words).map(move |word| {
+            if self == Self::Left {
+                word
+            } else {
+                words + 1 - word
+            }
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Arc {
+        head: usize,
+        dependent: usize,
+    },
+    /// An arc with the head's next dependent inwards, if it has one.
+    Sibling {
+        head: usize,
+        sibling: Option<usize>,
+        dependent: usize,
+    },
+    /// An arc with the arc into its head.
+    Grand {
+        grand: usize,
+        head: usize,
+        dependent: usize,
+    },
+    /// An arc that is its head's outermost on that side.
+    Last {
+        head: usize,
+        dependent: usize,
+    },
+    /// The word reached by following outermost arcs from `head`.
+    Span {
+        head: usize,
+        side: Side,
+        edge: usize,
+    },
+}
+
+impl Part {
+    /// Visits each section that applies, with the places of its roles and its pair of words.
+    #[inline]
+    pub(crate) fn sites(
+        self,
+        view: &View,
+        mut visit: impl FnMut(Section, [usize; 3], (usize, usize)),
+    ) {
+        let nowhere = view.nowhere();
+        match self {
+            Self::Arc { head, dependent } => {
+                visit(Section::Arc, [head, dependent, nowhere], (head, dependent));
+                let between = if head == 0 {
+                    0..0
+                } else {
+                    head.min(dependent) + 1..head.max(dependent)
+                };
+                for word in view.distinct(between, Attribute::Tag) {
+                    visit(Section::Between, [head, dependent, word], (head, dependent));
+                }
+            }
+            Self::Sibling {
+                head,
+                sibling,
+                dependent,
+            } => {
+                visit(
+                    Section::Sibling,
+                    [head, dependent, sibling.unwrap_or(nowhere)],
+                    (sibling.unwrap_or(head), dependent),
+                );
+            }
+            Self::Grand {
+                grand,
+                head,
+                dependent,
+            } => {
+                let section = if grand < head {
+                    Section::GrandRight
+                } else {
+                    Section::GrandLeft
+                };
+                visit(section, [head, dependent, grand], (head, dependent));
+            }
+            Self::Last { head, dependent } => {
+                visit(Section::Last, [head, dependent, nowhere], (head, dependent))
+            }
+            Self::Span { head, side, edge } => {
+                let outside = side.step(edge, 1);
+                visit(Section::Span, [head, edge, outside], (head, outside));
+            }
+        }
+    }
+}
+
+/// Gives the keys of any part of one sentence.
+pub(crate) struct PartFeatures<'a> {
+    view: &'a View<'a>,
+    arc: Rows<'a, 2>,
+    last: Rows<'a, 2>,
+    between: Rows<'a, 3>,
+    sibling: Rows<'a, 3>,
+    grand_right: Rows<'a, 3>,
+    grand_left: Rows<'a, 3>,
+    span: Rows<'a, 3>,
+    keys: Vec<u32>,
+}
+
+impl<'a> PartFeatures<'a> {
+    pub(crate) fn new(view: &'a View<'a>) -> Self {
+        let rows = |section| Rows::new(view.templates(section), view);
+        Self {
+            view,
+            arc: Rows::new(view.templates(Section::Arc), view),
+            last: Rows::new(view.templates(Section::Last), view),
+            between: rows(Section::Between),
+            sibling: rows(Section::Sibling),
+            grand_right: rows(Section::GrandRight),
+            grand_left: rows(Section::GrandLeft),
+            span: rows(Section::Span),
+            keys: Vec::with_capacity(256),
+        }
+    }
+
+    /// One key for each template of each of the part's [`Part::sites`], in order.
+    #[inline]
+    pub(crate) fn keys(&mut self, part: Part) -> &mut [u32] {
+        let keys = &mut self.keys;
+        keys.clear();
+        part.sites(
+            self.view,
+            |section, places @ [head, dependent, _], pair| match section {
+                Section::Arc => self.arc.keys([head, dependent], pair, keys),
+                Section::Last => self.last.keys([head, dependent], pair, keys),
+                Section::Between => self.between.keys(places, pair, keys),
+                Section::Sibling => self.sibling.keys(places, pair, keys),
+                Section::GrandRight => self.grand_right.keys(places, pair, keys),
+                Section::GrandLeft => self.grand_left.keys(places, pair, keys),
+                _ => self.span.keys(places, pair, keys),
+            },
+        );
+        keys
+    }
+}

@@ -1,0 +1,157 @@
+//! Finding the best tree of one sentence, and how sure it is.
+
+use super::crossing::{climb, other_heads};
+use super::forest::Forest;
+use super::graph::Graph;
+use super::matrix::{IMPOSSIBLE, Matrix};
+use super::{Pins, chart, chu_liu_edmonds, eisner, pruner};
+
+/// The best tree, with the scored graph that it was found in.
+pub(crate) struct Search {
+    pub heads: Vec<usize>,
+    pub graph: Graph,
+    /// The score of each part of the graph, by number.
+    pub scores: Vec<f32>,
+}
+
+/// The best tree in a graph. `crossing` is the cost of a crossing arc; with `None`, arcs cross
+/// only if the graph leaves no choice.
+pub(super) fn decode(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
+    let Some(heads) = chart::decode(graph, scores) else {
+        let arc_score = |head, dependent| {
+            graph
+                .find(head, dependent)
+                .map_or(IMPOSSIBLE, |arc| scores[arc])
+        };
+        let heads = chu_liu_edmonds::decode(&Matrix::new(graph.words(), arc_score))?;
+        return Some(climb(graph, scores, heads, crossing.unwrap_or(FORCED_CROSSING)).0);
+    };
+    Some(match crossing {
+        Some(penalty) => climb(graph, scores, heads, penalty).0,
+        None => heads,
+    })
+}
+
+/// The cost of a crossing arc to a model that has none, when pins have forced some.
+const FORCED_CROSSING: f32 = 10.0;
+
+impl Search {
+    /// Prunes by `likely`, keeps the arcs of `trees`, scores with `score` and decodes.
+    pub(super) fn run(
+        likely: &Matrix,
+        trees: &[&[usize]],
+        pins: &Pins,
+        crossing: Option<f32>,
+        mut score: impl FnMut(&Graph) -> Vec<f32>,
+    ) -> Self {
+        let restricted = (!pins.is_empty()).then(|| pins.restrict(likely));
+        let likely = restricted.as_ref().unwrap_or(likely);
+        if pins.is_empty() {
+            let graph = pruner::graph(likely, trees, pins);
+            let scores = score(&graph);
+            if let Some(heads) = chart::decode(&graph, &scores) {
+                let heads = match crossing {
+                    Some(penalty) => climb(&graph, &scores, heads, penalty).0,
+                    None => heads,
+                };
+                return Self {
+                    heads,
+                    graph,
+                    scores,
+                };
+            }
+        }
+        // The likely arcs may not fit together, so add a whole tree that is known to.
+        let chain = || {
+            (0..=likely.words())
+                .map(|word| word.saturating_sub(1))
+                .collect()
+        };
+        let fallback = eisner::decode(likely)
+            .or_else(|| chu_liu_edmonds::decode(likely))
+            .unwrap_or_else(chain);
+        let graph = pruner::graph(likely, &[trees, &[&fallback]].concat(), pins);
+        let scores = score(&graph);
+        Self {
+            heads: decode(&graph, &scores, crossing).unwrap_or(fallback),
+            graph,
+            scores,
+        }
+    }
+
+    /// The heads that were considered for each word, with their probabilities.
+    ///
+    /// These are the chart's marginals. A word whose head the chart did not choose, because arcs
+    /// cross, gets instead the probability of each head with the rest of the tree as it is.
+    pub(crate) fn head_probabilities(&self, sharpness: f32) -> Vec<Vec<(usize, f32)>> {
+        let marginals = Forest::new(&self.graph, &self.scores).marginals(sharpness);
+        let uncrossed = chart::decode(&self.graph, &self.scores);
+        let of_word = |word: usize| {
+            if uncrossed
+                .as_ref()
+                .is_some_and(|heads| heads[word] == self.heads[word])
+            {
+                self.graph
+                    .incoming(word)
+                    .map(|arc| (self.graph.arcs[arc].head, marginals[arc]))
+                    .collect()
+            } else {
+                self.given_the_rest(word, sharpness)
+            }
+        };
+        (1..self.heads.len()).map(of_word).collect()
+    }
+
+    fn given_the_rest(&self, word: usize, sharpness: f32) -> Vec<(usize, f32)> {
+        let mut tree = self.heads.clone();
+        let mut total_with = |head| {
+            tree[word] = head;
+            (head, self.graph.total(&self.scores, &tree))
+        };
+        let heads = other_heads(&self.graph, &self.heads, word)
+            .into_iter()
+            .chain([self.heads[word]]);
+        let totals: Vec<_> = heads.map(&mut total_with).collect();
+        let odds_against = |total: f32| {
+            totals
+                .iter()
+                .map(|other| libm::expf(sharpness * (other.1 - total)))
+                .sum::<f32>()
+        };
+        totals
+            .iter()
+            .map(|&(head, total)| (head, 1.0 / odds_against(total)))
+            .collect()
+    }
+
+    /// The probability of each word's chosen head.
+    pub(crate) fn confidence(&self, sharpness: f32) -> Vec<f32> {
+        let words = self
+            .head_probabilities(sharpness)
+            .into_iter()
+            .zip(&self.heads[1..]);
+        words
+            .map(|(rivals, &head)| {
+                rivals
+                    .iter()
+                    .find(|rival| rival.0 == head)
+                    .map_or(0.0, |rival| rival.1)
+            })
+            .collect()
+    }
+
+    /// Up to `count` trees with their scores: the chosen one, then the best without crossing arcs.
+    pub(crate) fn best_trees(&self, count: usize) -> Vec<(Vec<usize>, f32)> {
+        let chosen = (
+            self.heads.clone(),
+            self.graph.total(&self.scores, &self.heads),
+        );
+        let others = Forest::new(&self.graph, &self.scores)
+            .best_trees(count)
+            .into_iter();
+        std::iter::once(chosen)
+            .chain(others.filter(|(heads, _)| *heads != self.heads))
+            .take(count)
+            .collect()
+    }
+}

@@ -1,0 +1,114 @@
+//! Word classes induced from the training text: the tags that each word was seen with.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::tagset::Tagset;
+use crate::features::{Attribute, View};
+use crate::learn::hash;
+
+/// A tag counts as possible for a word if it has one in this many of the word's uses.
+const RAREST_USE: u32 = 25;
+const SHORTEST_STEM: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+struct Class {
+    /// Such as `NOUN or VERB`.
+    possible: String,
+    /// The name of the commonest fine tag.
+    usual: String,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Lexicon {
+    classes: Vec<Class>,
+    /// The hashes of the words, ascending.
+    words: Vec<[u8; 4]>,
+    /// For each word, an index into `classes`.
+    word_classes: Vec<u32>,
+}
+
+impl Lexicon {
+    /// Builds it from uses of words: each a word's hash and its fine tag.
+    pub(super) fn new(uses: impl Iterator<Item = (u32, usize)>, tagset: &Tagset) -> Self {
+        let mut counts: BTreeMap<u32, BTreeMap<usize, u32>> = BTreeMap::new();
+        for (word, fine) in uses {
+            *counts.entry(word).or_default().entry(fine).or_default() += 1;
+        }
+        let class_of = |uses: &BTreeMap<usize, u32>| {
+            let mut by_tag = vec![0; tagset.tags.len()];
+            for (&fine, count) in uses {
+                by_tag[tagset.tag_of(fine)] += count;
+            }
+            let total: u32 = by_tag.iter().sum();
+            let possible = tagset
+                .tags
+                .iter()
+                .zip(by_tag)
+                .filter(|(_, count)| count * RAREST_USE >= total);
+            let usual = uses
+                .iter()
+                .rev()
+                .max_by_key(|(_, count)| **count)
+                .map_or(0, |(fine, _)| *fine);
+            Class {
+                possible: possible
+                    .map(|(tag, _)| tag.as_str())
+                    .collect::<Vec<_>>()
+                    .join(" or "),
+                usual: tagset.fine[usual].name.clone(),
+            }
+        };
+        let of_words: Vec<Class> = counts.values().map(class_of).collect();
+        let mut classes = of_words.clone();
+        classes.sort();
+        classes.dedup();
+        Self {
+            words: counts.keys().map(|word| word.to_be_bytes()).collect(),
+            word_classes: of_words
+                .iter()
+                .map(|class| classes.partition_point(|other| other < class) as u32)
+                .collect(),
+            classes,
+        }
+    }
+
+    fn class(&self, word: u32) -> Option<&Class> {
+        let index = self
+            .words
+            .binary_search_by_key(&word, |&bytes| u32::from_be_bytes(bytes))
+            .ok()?;
+        self.classes.get(*self.word_classes.get(index)? as usize)
+    }
+
+    pub(super) fn knows(&self, word: u32) -> bool {
+        self.class(word).is_some()
+    }
+
+    /// Sets what is known of each word; for an unknown one, what is known of its stem.
+    pub(super) fn annotate(&self, view: &mut View) {
+        for at in 1..=view.len() {
+            if let Some(class) = self.class(view.get(at, Attribute::Word)) {
+                view.set(at, Attribute::Possible, hash::text(&class.possible));
+                view.set(at, Attribute::Usual, hash::text(&class.usual));
+            } else if let Some(class) = self.stem_class(view.spelling(at)) {
+                view.set(at, Attribute::Stem, hash::text(&class.usual));
+            }
+        }
+    }
+
+    fn stem_class(&self, spelling: &str) -> Option<&Class> {
+        let cuts = spelling
+            .char_indices()
+            .rev()
+            .take(4)
+            .filter(|(cut, _)| *cut >= SHORTEST_STEM);
+        cuts.into_iter()
+            .find_map(|(cut, _)| self.class(hash::text(&spelling[..cut])))
+    }
+
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.classes.iter().map(|class| class.possible.as_str())
+    }
+}
