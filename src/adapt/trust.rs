@@ -14,6 +14,7 @@ const MOST_ATOMS: usize = 3;
 
 /// A feature of the arcs that the base parser draws in the approved sentences.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TrustedFeature {
     /// The feature in plain words.
@@ -28,6 +29,7 @@ pub struct TrustedFeature {
 
 /// The features on which an adapted model trusts its base least and most, strongest first.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Trust {
     /// Features that count against an arc of the base parser.
