@@ -5,8 +5,6 @@ pub mod corpus;
 pub mod draw;
 pub mod export;
 pub mod adapt;
-pub mod corpus;
-pub mod draw;
 mod features;
 pub mod intake;
 mod learn;
