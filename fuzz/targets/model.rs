@@ -1,0 +1,73 @@
+//! A damaged model with a correct checksum is refused, or else parses and adapts like any other.
+//!
+//! Random bytes would never get past the first field, so the input is read as a list of changes
+//! to the unpacked payload of a tiny adapted model.
+#![no_main]
+
+use std::sync::LazyLock;
+
+use libfuzzer_sys::fuzz_target;
+use miniz_oxide::{deflate, inflate};
+use regraft::adapt::{Options, adapt, trust};
+use regraft::corpus::{Sentence, read_conllu};
+use regraft::model::TrainOptions;
+use regraft::tokenize::Layout;
+use regraft::{Model, Quiet};
+
+static TREES: LazyLock<Vec<Sentence>> = LazyLock::new(|| {
+    read_conllu(include_str!("../seeds/trees.conllu"))
+        .unwrap()
+        .sentences
+});
+
+/// The magic and version of the tiny model's file, and its payload.
+static SOUND: LazyLock<(Vec<u8>, Vec<u8>)> = LazyLock::new(|| {
+    let mut options = TrainOptions::default();
+    options.most_features = 64;
+    let base = Model::train(&TREES[..1], &options, &Quiet).unwrap();
+    let file = adapt(&base, &TREES[1..], &Options::default())
+        .unwrap()
+        .to_bytes();
+    let header = u32::from_le_bytes(file[12..16].try_into().unwrap()) as usize;
+    let payload = inflate::decompress_to_vec(&file[20 + header..file.len() - 4]).unwrap();
+    let parts = (file[..12].to_vec(), payload);
+    Model::from_bytes(&framed(&parts.0, &parts.1)).expect("the frame is as this target writes it");
+    parts
+});
+
+fn framed(start: &[u8], payload: &[u8]) -> Vec<u8> {
+    let packed = deflate::compress_to_vec(payload, 0);
+    let lengths = [0, packed.len() as u32].map(u32::to_le_bytes);
+    let mut file = [start, lengths.as_flattened(), &packed].concat();
+    file.extend(crc32fast::hash(&file).to_le_bytes());
+    file
+}
+
+fuzz_target!(|changes: Vec<(u32, u8, bool)>| {
+    let (start, payload) = &*SOUND;
+    let mut payload = payload.clone();
+    for &(place, byte, insert) in changes.iter().take(4) {
+        let place = place as usize % payload.len();
+        match insert {
+            true => payload.insert(place, byte),
+            false => payload[place] = byte,
+        }
+    }
+    let Ok(model) = Model::from_bytes(&framed(start, &payload)) else {
+        return;
+    };
+    let text = "Don’t dig, Bo. Prune it too";
+    for mut sentence in model
+        .tokenizer()
+        .tokenize(text, Layout::default())
+        .sentences
+    {
+        model.complete_with_confidence(&mut sentence);
+        sentence.check_tree().unwrap();
+    }
+    model.header();
+    trust(&model, 3);
+    if changes.len() % 8 == 1 {
+        let _ = adapt(&model, &TREES[1..], &Options::default());
+    }
+});
