@@ -6,6 +6,8 @@
 mod draw;
 mod edit;
 mod export;
+mod parser;
+mod text;
 
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
