@@ -1,10 +1,10 @@
 //! A dependency parser that learns a new kind of text from a few corrected sentences.
 
+pub mod adapt;
 pub mod analyze;
 pub mod corpus;
 pub mod draw;
 pub mod export;
-pub mod adapt;
 mod features;
 pub mod intake;
 mod learn;

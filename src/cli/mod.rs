@@ -1,12 +1,17 @@
 //! The command line: one file for each command, and helpers that they share.
 
+mod adapt;
 mod check;
 mod convert;
 mod eval;
 mod failure;
+mod host;
 mod input;
+mod models;
 mod output;
+mod parse;
 mod progress;
+mod train;
 
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
@@ -31,6 +36,9 @@ struct Cli {
 
 #[derive(Debug, Subcommand)]
 enum Command {
+    Parse(parse::Args),
+    Train(train::Args),
+    Adapt(adapt::Args),
     Eval(eval::Args),
     Convert(convert::Args),
     Check(check::Args),
@@ -40,6 +48,9 @@ enum Command {
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let outcome = bound_threads(cli.threads).and_then(|()| match cli.command {
+        Command::Parse(args) => args.run(),
+        Command::Train(args) => args.run(),
+        Command::Adapt(args) => args.run(),
         Command::Eval(args) => args.run(),
         Command::Convert(args) => args.run(),
         Command::Check(args) => args.run(),

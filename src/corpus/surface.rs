@@ -24,6 +24,14 @@ impl Word {
         }
     }
 
+    /// Sets one item of MISC, and keeps the rest.
+    pub fn set_misc(&mut self, key: &str, value: &str) {
+        let items = self.misc.iter().flat_map(|misc| misc.split('|'));
+        let others = items.filter(|item| key_of(item) != key).map(String::from);
+        let items: Vec<_> = others.chain([format!("{key}={value}")]).collect();
+        self.misc = Some(items.join("|"));
+    }
+
     /// Removes and returns the items of MISC that are about the space after the token.
     pub(super) fn take_spacing(&mut self) -> Option<String> {
         let misc = self.misc.take()?;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::context::VERB_COUNTS;
-use super::relation::{DISTANCES, RELATIONS, geometry};
+use super::relation::{self, DISTANCE_BITS, DISTANCES, field, geometry};
 use super::surface::{self, Casing};
 use super::template::Atom;
 use super::view::{NOTHING, ROOT};
@@ -94,7 +94,7 @@ impl<'a> Describer<'a> {
                 Atom::Direction if pair.0 == 0 => say(role_at(0).into(), "is the root".into()),
                 Atom::Direction | Atom::Distance => {
                     let side = if pair.1 < pair.0 { "before" } else { "after" };
-                    let how_far = DISTANCES[geometry(pair.0, pair.1) % DISTANCES.len()];
+                    let how_far = DISTANCES[field(geometry(pair.0, pair.1), DISTANCE_BITS)];
                     let side = if atom == Atom::Distance {
                         format!("{how_far} {side}")
                     } else {
@@ -108,8 +108,10 @@ impl<'a> Describer<'a> {
                     say(role_at(pair.1).into(), format!("comes {side} {from}"));
                 }
                 Atom::Relation(relation) => {
-                    let value = self.view.relations(pair.0, pair.1)[relation];
-                    say(RELATIONS[relation].1[value as usize].into(), String::new());
+                    say(
+                        relation::phrase(self.view.relations(pair.0, pair.1), relation).into(),
+                        String::new(),
+                    );
                 }
             }
         }

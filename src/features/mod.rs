@@ -17,4 +17,4 @@ pub(crate) use describe::Describer;
 pub use table::{DEFAULT_TEMPLATES, TemplateError};
 pub(crate) use table::{Section, TemplateTable};
 pub(crate) use template::{Rows, Templates};
-pub(crate) use view::{NOTHING, View};
+pub(crate) use view::{MOST_DISTINCT, NOTHING, View};

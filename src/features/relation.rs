@@ -111,44 +111,63 @@ pub(super) const DISTANCES: [&str; 8] = [
     "8 to 12 words",
     "over 12 words",
 ];
-/// A pair's geometry is its direction and its class of distance.
-pub(super) const GEOMETRIES: usize = 2 * DISTANCES.len();
 
-/// The class of distance from `from` to `to`, plus 8 if `to` is on the left.
+// Everything about a pair is packed into one number, from which a template masks out its own bits.
+/// The bit that says that the second word is on the left.
+pub(super) const DIRECTION_BITS: u32 = 1 << 9;
+/// The bits of the class of distance.
+pub(super) const DISTANCE_BITS: u32 = 7 << 6;
+/// The bits of each of [`RELATIONS`].
+pub(super) const RELATION_BITS: [u32; RELATIONS.len()] = [
+    7,
+    7 << 10,
+    7 << 20,
+    7 << 3,
+    7 << 13,
+    7 << 23,
+    3 << 16,
+    3 << 18,
+    3 << 30,
+    7 << 26,
+];
+/// A 1 in each of the 10-bit counters.
+const COUNTERS: u64 = 1 | 1 << 10 | 1 << 20 | 1 << 30 | 1 << 40 | 1 << 50;
+
+/// The direction and distance of a pair, packed.
 #[inline]
-pub(super) fn geometry(from: usize, to: usize) -> usize {
+pub(super) fn geometry(from: usize, to: usize) -> u32 {
     const CLASSES: [u8; 14] = [0, 0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 6, 6, 7];
-    usize::from(CLASSES[from.abs_diff(to).min(13)]) + DISTANCES.len() * usize::from(to < from)
+    u32::from(CLASSES[from.abs_diff(to).min(13)]) << DISTANCE_BITS.trailing_zeros()
+        | (u32::from(to < from) * DIRECTION_BITS)
+}
+
+/// The number that `bits` hold in `packed`.
+pub(super) fn field(packed: u32, bits: u32) -> usize {
+    ((packed & bits) >> bits.trailing_zeros()) as usize
+}
+
+/// The phrase for one of [`RELATIONS`]. A count is packed as that many ones.
+pub(super) fn phrase(packed: u32, relation: usize) -> &'static str {
+    let value = field(packed, RELATION_BITS[relation]);
+    RELATIONS[relation].1[if relation < COUNTED {
+        value.count_ones() as usize
+    } else {
+        value
+    }]
 }
 
 /// Running totals at one position, from which any pair's relations follow in constant time.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Landmarks {
-    /// The counted kinds of word before this position, and up to and including it.
-    before: [u16; COUNTED],
-    through: [u16; COUNTED],
-    /// The two nearest positions with the same tag on each side.
-    twins_left: [u16; 2],
-    twins_right: [u16; 2],
-    brackets: u8,
-    quoted: bool,
-}
-
-impl Landmarks {
-    /// How many words with this one's tag lie between it, `at`, and `other`; at most 2.
-    fn twins(&self, at: usize, other: usize) -> u32 {
-        let count = |twins: [u16; 2], between: fn(usize, usize) -> bool| {
-            twins
-                .into_iter()
-                .map(|twin| u32::from(between(twin.into(), other)))
-                .sum()
-        };
-        if other > at {
-            count(self.twins_right, |twin, other| twin < other)
-        } else {
-            count(self.twins_left, |twin, other| twin > other)
-        }
-    }
+    /// The counters for the words before this position, and up to and including it.
+    before: u64,
+    through: u64,
+    /// How far away the two nearest words with the same tag are, to the right and to the left.
+    twins: [[u16; 2]; 2],
+    /// Twice the depth of brackets, plus 1 inside quotation marks.
+    nesting: u16,
+    /// The values of the shape, the ending and the word.
+    looks: [u32; 3],
 }
 
 impl View<'_> {
@@ -158,12 +177,13 @@ impl View<'_> {
         const QUOTE: u32 = hash::text("\"");
         let mut marks = vec![
             Landmarks {
-                twins_right: [u16::MAX; 2],
+                twins: [[u16::MAX; 2]; 2],
                 ..Landmarks::default()
             };
             self.len() + 2
         ];
         let (mut brackets, mut quoted) = (0_u8, false);
+        let mut last_with_tag: Vec<(u32, usize)> = Vec::with_capacity(16);
         for at in 1..=self.len() {
             let (kind, word) = (kinds[at], self.get(at, Attribute::Word));
             let counts = [
@@ -174,55 +194,75 @@ impl View<'_> {
                 matches!(kind, Kind::Adposition | Kind::Subordinator),
                 matches!(kind, Kind::Noun | Kind::Pronoun) && kinds[at + 1] != Kind::Noun,
             ];
-            let before = marks[at - 1].through;
-            marks[at].before = before;
-            marks[at].through =
-                std::array::from_fn(|index| before[index].wrapping_add(counts[index].into()));
+            marks[at].before = marks[at - 1].through;
+            marks[at].through = marks[at].before.wrapping_add(
+                counts
+                    .iter()
+                    .rfold(0, |sum, &count| sum << 10 | u64::from(count)),
+            );
+            marks[at].looks = [
+                self.get(at, Attribute::Shape),
+                self.get(at, Attribute::Suffix2),
+                word,
+            ];
             // A bracket or quotation mark belongs to what it encloses.
             brackets = brackets.saturating_add(OPENERS.contains(&word).into());
-            (marks[at].brackets, marks[at].quoted) = (brackets, quoted || word == QUOTE);
+            marks[at].nesting = 2 * u16::from(brackets) + u16::from(quoted || word == QUOTE);
             brackets = brackets.saturating_sub(CLOSERS.contains(&word).into());
             quoted ^= word == QUOTE;
 
             let tag = self.get(at, Attribute::Tag);
-            if let Some(twin) = (1..at).rfind(|&left| self.get(left, Attribute::Tag) == tag) {
-                let further = marks[twin].twins_left[0];
-                marks[at].twins_left = [twin as u16, further];
-                marks[twin].twins_right[0] = at as u16;
-                marks[usize::from(further)].twins_right[1] = at as u16;
+            let Some((_, last)) = last_with_tag.iter_mut().find(|entry| entry.0 == tag) else {
+                last_with_tag.push((tag, at));
+                continue;
+            };
+            let twin = std::mem::replace(last, at);
+            let (gap, earlier_gap) = ((at - twin) as u16, marks[twin].twins[1][0]);
+            marks[at].twins[1] = [gap, gap.saturating_add(earlier_gap)];
+            marks[twin].twins[0][0] = gap;
+            if earlier_gap != u16::MAX {
+                marks[twin - usize::from(earlier_gap)].twins[0][1] =
+                    gap.saturating_add(earlier_gap);
             }
         }
-        marks[0].twins_right = [u16::MAX; 2];
         self.landmarks = marks;
     }
 
-    /// The value of each of [`RELATIONS`] between two positions.
+    /// The geometry and all of [`RELATIONS`] between two positions, packed.
     #[inline]
-    pub(super) fn relations(&self, head: usize, dependent: usize) -> [u32; RELATIONS.len()] {
+    pub(super) fn relations(&self, head: usize, dependent: usize) -> u32 {
         let (of_head, of_dependent) = (&self.landmarks[head], &self.landmarks[dependent]);
-        let (left, right) = if head < dependent {
-            (of_head, of_dependent)
-        } else {
+        let leftwards = dependent < head;
+        let (left, right) = if leftwards {
             (of_dependent, of_head)
+        } else {
+            (of_head, of_dependent)
         };
-        let mut values = [0; RELATIONS.len()];
-        for (value, (before, through)) in
-            values.iter_mut().zip(right.before.iter().zip(left.through))
-        {
-            *value = before.wrapping_sub(through).min(3).into();
-        }
-        let same =
-            |attribute| u32::from(self.get(head, attribute) == self.get(dependent, attribute));
-        values[COUNTED..].copy_from_slice(&[
-            of_head.twins(head, dependent),
-            of_dependent.twins(dependent, head),
-            match of_head.brackets.cmp(&of_dependent.brackets) {
-                std::cmp::Ordering::Equal => u32::from(of_head.quoted != of_dependent.quoted),
-                std::cmp::Ordering::Greater => 2,
-                std::cmp::Ordering::Less => 3,
-            },
-            (same(Attribute::Shape) + 2 * same(Attribute::Suffix2)).max(4 * same(Attribute::Word)),
-        ]);
-        values
+        // Adding 512 - n to a counter sets its top bit if it is at least n.
+        let counts = right.before.wrapping_sub(left.through);
+        let at_least = |n: u64| counts.wrapping_add(COUNTERS * (512 - n)) >> 9 & COUNTERS;
+        let ones = at_least(1) | at_least(2) << 1 | at_least(3) << 2;
+        let counted = (ones & ((1 << 30) - 1) | ones >> 30 << 3) as u32;
+
+        let distance = head.abs_diff(dependent);
+        let between = |[near, far]: [u16; 2]| {
+            u32::from(usize::from(near) < distance) + u32::from(usize::from(far) < distance)
+        };
+        let (outer, inner) = (of_head.nesting >> 1, of_dependent.nesting >> 1);
+        let nesting = u32::from(of_head.nesting != of_dependent.nesting)
+            + u32::from(outer != inner)
+            + u32::from(outer < inner);
+        let same = |look: usize| u32::from(of_head.looks[look] == of_dependent.looks[look]);
+        let others = [
+            between(of_head.twins[usize::from(leftwards)]),
+            between(of_dependent.twins[usize::from(!leftwards)]),
+            nesting,
+            (same(0) + 2 * same(1)).max(4 * same(2)),
+        ];
+        let fields = others.iter().zip(&RELATION_BITS[COUNTED..]);
+        fields.fold(
+            counted | geometry(head, dependent),
+            |packed, (value, bits)| packed | value << bits.trailing_zeros(),
+        )
     }
 }

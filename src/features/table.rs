@@ -30,7 +30,9 @@ sections! {
     Guess "guess" [WORD],
     /// A word's tag, with the guesses in view.
     Tag "tag" [WORD],
-    /// A cheap look at every possible arc.
+    /// Kinds of arc; those that are almost never right get no further look.
+    Gate "gate" [HEAD, DEPENDENT],
+    /// A cheap look at every other arc.
     Prune "prune" [HEAD, DEPENDENT],
     Arc "arc" [HEAD, DEPENDENT],
     /// Once for each tag between the ends of an arc.

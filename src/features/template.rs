@@ -4,7 +4,7 @@
 //! is worked out once ([`Rows`]), and an arc's keys are a few vector additions.
 
 use super::Attribute;
-use super::relation::{DISTANCES, GEOMETRIES, RELATIONS, geometry};
+use super::relation::{DIRECTION_BITS, DISTANCE_BITS, RELATION_BITS, RELATIONS, geometry};
 use super::view::{REACH, View};
 use crate::learn::hash;
 
@@ -70,14 +70,36 @@ fn add_products(products: &[Product], values: &[u32], keys: &mut [u32]) {
     }
 }
 
+/// Keys are made this many at a time, so that the loops compile to vector code.
+const LANES: usize = 4;
+type Lanes = [u32; LANES];
+
+/// What [`LANES`] templates take from a pair of words.
+#[derive(Clone, Copy, Debug, Default)]
+struct PairShare {
+    seeds: Lanes,
+    masks: Lanes,
+    factors: Lanes,
+}
+
+impl PairShare {
+    #[inline(always)]
+    fn of(&self, packed: u32) -> Lanes {
+        std::array::from_fn(|lane| {
+            (packed & self.masks[lane])
+                .wrapping_mul(self.factors[lane])
+                .wrapping_add(self.seeds[lane])
+        })
+    }
+}
+
 /// The templates of one section.
 #[derive(Clone, Debug)]
 pub(crate) struct Templates {
     pub(super) atoms: Vec<Vec<Atom>>,
     by_role: Vec<Vec<Product>>,
-    relations: Vec<Product>,
-    /// For each geometry, what every key starts from.
-    starts: [Vec<u32>; GEOMETRIES],
+    pair_shares: Vec<PairShare>,
+    has_relations: bool,
 }
 
 impl Templates {
@@ -85,20 +107,16 @@ impl Templates {
         Self {
             atoms: Vec::new(),
             by_role: vec![Vec::new(); roles],
-            relations: Vec::new(),
-            starts: Default::default(),
+            pair_shares: Vec::new(),
+            has_relations: false,
         }
     }
 
     /// Adds a template. Its keys depend on `seed`, not on the other templates.
     pub(super) fn push(&mut self, atoms: Vec<Atom>, seed: u32) {
-        let template = self.atoms.len() as u16;
+        let template = self.atoms.len();
+        let mut mask = 0;
         for (index, atom) in (1..).zip(&atoms) {
-            let product = |source: usize| Product {
-                template,
-                source: source as u16,
-                factor: hash::pair(seed, index) | 1,
-            };
             match *atom {
                 Atom::Word {
                     role,
@@ -107,20 +125,25 @@ impl Templates {
                 } => {
                     let cell =
                         REACH.wrapping_add_signed(offset) * Attribute::COUNT + attribute as usize;
-                    self.by_role[role].push(product(cell));
+                    self.by_role[role].push(Product {
+                        template: template as u16,
+                        source: cell as u16,
+                        factor: hash::pair(seed, index) | 1,
+                    });
                 }
-                Atom::Relation(relation) => self.relations.push(product(relation)),
-                Atom::Direction | Atom::Distance => {}
+                Atom::Direction => mask |= DIRECTION_BITS,
+                Atom::Distance => mask |= DIRECTION_BITS | DISTANCE_BITS,
+                Atom::Relation(relation) => {
+                    mask |= RELATION_BITS[relation];
+                    self.has_relations = true;
+                }
             }
         }
-        for (geometry, starts) in self.starts.iter_mut().enumerate() {
-            let seen = match () {
-                () if atoms.contains(&Atom::Distance) => geometry,
-                () if atoms.contains(&Atom::Direction) => geometry / DISTANCES.len(),
-                () => 0,
-            };
-            starts.push(hash::pair(seen as u32, seed));
-        }
+        self.pair_shares
+            .resize(template / LANES + 1, PairShare::default());
+        let (share, lane) = (&mut self.pair_shares[template / LANES], template % LANES);
+        (share.seeds[lane], share.masks[lane], share.factors[lane]) =
+            (seed, mask, hash::pair(seed, 0) | 1);
         self.atoms.push(atoms);
     }
 
@@ -144,26 +167,21 @@ impl Templates {
         pair: (usize, usize),
         keys: &mut Vec<u32>,
     ) {
-        let new = self.start_keys(view, pair, keys);
+        let (start, packed) = (keys.len(), self.pack(view, pair));
+        keys.extend(self.pair_shares.iter().flat_map(|share| share.of(packed)));
+        keys.truncate(start + self.len());
         for (products, &place) in self.by_role.iter().zip(places) {
-            add_products(products, view.window(place), new);
+            add_products(products, view.window(place), &mut keys[start..]);
         }
     }
 
-    #[inline]
-    fn start_keys<'k>(
-        &self,
-        view: &View,
-        pair: (usize, usize),
-        keys: &'k mut Vec<u32>,
-    ) -> &'k mut [u32] {
-        let start = keys.len();
-        keys.extend_from_slice(&self.starts[geometry(pair.0, pair.1)]);
-        let new = &mut keys[start..];
-        if !self.relations.is_empty() {
-            add_products(&self.relations, &view.relations(pair.0, pair.1), new);
+    #[inline(always)]
+    fn pack(&self, view: &View, pair: (usize, usize)) -> u32 {
+        if self.has_relations {
+            view.relations(pair.0, pair.1)
+        } else {
+            geometry(pair.0, pair.1)
         }
-        new
     }
 }
 
@@ -171,20 +189,23 @@ impl Templates {
 pub(crate) struct Rows<'a, const ROLES: usize> {
     templates: &'a Templates,
     view: &'a View<'a>,
-    shares: Vec<u32>,
+    shares: Vec<Lanes>,
 }
 
 impl<'a, const ROLES: usize> Rows<'a, ROLES> {
     /// Covers the root, the words, and one row for every place beyond them.
     pub(crate) fn new(templates: &'a Templates, view: &'a View<'a>) -> Self {
-        let mut shares = vec![0; (view.len() + 2) * ROLES * templates.len()];
-        for (index, row) in shares.chunks_exact_mut(templates.len().max(1)).enumerate() {
-            let place = if index / ROLES > view.len() {
+        let width = templates.pair_shares.len();
+        let mut shares = vec![[0; LANES]; (view.len() + 2) * ROLES * width];
+        for (place, rows) in shares.chunks_exact_mut(ROLES * width.max(1)).enumerate() {
+            let window = view.window(if place > view.len() {
                 view.nowhere()
             } else {
-                index / ROLES
-            };
-            add_products(&templates.by_role[index % ROLES], view.window(place), row);
+                place
+            });
+            for (products, row) in templates.by_role.iter().zip(rows.chunks_exact_mut(width)) {
+                add_products(products, window, row.as_flattened_mut());
+            }
         }
         Self {
             templates,
@@ -193,19 +214,33 @@ impl<'a, const ROLES: usize> Rows<'a, ROLES> {
         }
     }
 
-    /// The same as [`Templates::keys`], but faster.
-    #[inline]
-    pub(crate) fn keys(&self, places: [usize; ROLES], pair: (usize, usize), keys: &mut Vec<u32>) {
-        let new = self.templates.start_keys(self.view, pair, keys);
-        let width = new.len();
-        let rows: [&[u32]; ROLES] = std::array::from_fn(|role| {
-            let place = places[role].min(self.view.len() + 1);
-            &self.shares[(place * ROLES + role) * width..][..width]
-        });
-        for (index, key) in new.iter_mut().enumerate() {
-            *key = rows
-                .iter()
-                .fold(*key, |sum, row| sum.wrapping_add(row[index]));
+    /// The room that [`Rows::write`] needs.
+    pub(crate) fn room(&self) -> usize {
+        self.templates.pair_shares.len() * LANES
+    }
+
+    /// Writes the keys of [`Templates::keys`] at the start of `keys`, and says how many they are.
+    #[inline(always)]
+    pub(crate) fn write(
+        &self,
+        places: [usize; ROLES],
+        pair: (usize, usize),
+        keys: &mut [u32],
+    ) -> usize {
+        let pair_shares = &self.templates.pair_shares;
+        let (width, packed) = (pair_shares.len(), self.templates.pack(self.view, pair));
+        let mut rows = [&self.shares[..0]; ROLES];
+        for (role, row) in rows.iter_mut().enumerate() {
+            *row = &self.shares[(places[role].min(self.view.len() + 1) * ROLES + role) * width..]
+                [..width];
         }
+        let keys = &mut keys.as_chunks_mut::<LANES>().0[..width];
+        for index in 0..width {
+            let add = |sum: Lanes, row: &&[Lanes]| {
+                std::array::from_fn(|lane| sum[lane].wrapping_add(row[index][lane]))
+            };
+            keys[index] = rows.iter().fold(pair_shares[index].of(packed), add);
+        }
+        self.templates.len()
     }
 }

@@ -22,6 +22,9 @@ pub(crate) struct View<'a> {
     pub(super) landmarks: Vec<Landmarks>,
 }
 
+/// The most positions that [`View::distinct`] gives.
+pub(crate) const MOST_DISTINCT: usize = 16;
+
 impl<'a> View<'a> {
     /// The attributes that follow from spelling alone.
     pub(crate) fn new(table: &'a TemplateTable, sentence: &Sentence) -> Self {
@@ -88,7 +91,7 @@ impl<'a> View<'a> {
         positions: impl Iterator<Item = usize>,
         attribute: Attribute,
     ) -> impl Iterator<Item = usize> {
-        let (mut seen, mut count) = ([0; 16], 0);
+        let (mut seen, mut count) = ([0; MOST_DISTINCT], 0);
         positions.filter(move |&position| {
             let value = self.get(position, attribute);
             let new = count < seen.len() && !seen[..count].contains(&value);

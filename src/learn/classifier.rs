@@ -1,9 +1,9 @@
 //! A frozen linear classifier with 8-bit weights.
 
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Grafted;
+use super::row_index::RowIndex;
 use super::table::{is_sane, quantum};
 
 /// Key bits that are dropped: they would cost space and tell almost no features apart.
@@ -19,63 +19,87 @@ pub(crate) trait ClassWeights {
     fn add_scores(&self, keys: &[u32], scores: &mut [f32]);
 }
 
+/// [`LANES`] weights, each plus 128, two to a number: vector units then add them with no unpacking.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
+struct Block([u16; LANES / 2]);
+
 /// One row of weights a feature, one column a class.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(try_from = "Stored", into = "Stored")]
 pub(crate) struct Classifier {
-    classes: usize,
-    scale: f32,
-    /// Where each feature's row starts in `blocks`. The row at 0 is all zeros.
-    starts: FxHashMap<u32, u32>,
-    blocks: Vec<[i8; LANES]>,
+    stored: Stored,
+    index: RowIndex,
+    /// The rows, after one of zeros.
+    blocks: Vec<Block>,
 }
 
 impl Classifier {
-    fn empty(classes: usize, scale: f32) -> Self {
-        Self {
-            classes,
-            scale,
-            starts: FxHashMap::default(),
-            blocks: vec![[0; LANES]; classes.div_ceil(LANES)],
-        }
-    }
-
     /// Quantises rows, which come with shifted keys. Weights below `floor` are dropped.
-    pub(super) fn new<'a>(
+    pub(super) fn new(
         classes: usize,
-        rows: impl Iterator<Item = (u32, &'a [f32])> + Clone,
+        mut rows: Vec<(u32, &[f32])>,
         floor: f32,
+        levels: u8,
     ) -> Self {
-        let weights = rows.clone().flat_map(|(_, row)| row);
-        let largest = weights.fold(0.0, |most, weight| weight.abs().max(most));
-        let mut classifier = Self::empty(classes, quantum(largest, 127));
-        let scale = classifier.scale;
+        rows.sort_unstable_by_key(|row| row.0);
+        let weights = rows.iter().flat_map(|row| row.1);
+        let scale = quantum(
+            weights.fold(0.0, |most, weight| weight.abs().max(most)),
+            levels,
+        );
         let floor = floor.max(scale / 2.0);
-        for (key, row) in rows.filter(|(_, row)| row.iter().any(|weight| weight.abs() > floor)) {
-            for (level, weight) in classifier.add_row(key).iter_mut().zip(row) {
-                if weight.abs() > floor {
-                    *level = libm::roundf(weight / scale) as i8;
-                }
+        let mut stored = Stored {
+            classes: classes as u16,
+            scale,
+            ..Stored::default()
+        };
+        let mut previous = 0;
+        for (key, row) in rows {
+            let before = stored.levels.len();
+            for (column, weight) in (0..).zip(row).filter(|(_, weight)| weight.abs() > floor) {
+                stored.columns.push(column);
+                stored.levels.push(libm::roundf(weight / scale) as i8);
+            }
+            if stored.levels.len() > before {
+                stored.lengths.push((stored.levels.len() - before) as u16);
+                stored
+                    .key_gaps
+                    .push(key - std::mem::replace(&mut previous, key));
             }
         }
-        classifier
+        Self::unpack(stored)
     }
 
-    fn add_row(&mut self, key: u32) -> &mut [i8] {
-        let start = self.blocks.len();
-        self.starts.insert(key, start as u32);
-        self.blocks
-            .resize(start + self.classes.div_ceil(LANES), [0; LANES]);
-        &mut self.blocks[start..].as_flattened_mut()[..self.classes]
+    fn unpack(stored: Stored) -> Self {
+        let width = usize::from(stored.classes).div_ceil(LANES);
+        let mut blocks = vec![Block([0x8080; LANES / 2]); (stored.key_gaps.len() + 1) * width];
+        let mut cells = stored.columns.iter().zip(&stored.levels);
+        for (row, &length) in blocks.chunks_mut(width.max(1)).skip(1).zip(&stored.lengths) {
+            for (&column, &level) in cells.by_ref().take(length.into()) {
+                let column = usize::from(column);
+                row[column / LANES].0[column % LANES / 2] ^=
+                    u16::from(level as u8) << (8 * (column % 2));
+            }
+        }
+        let keys = stored.key_gaps.iter().scan(0_u32, |key, gap| {
+            *key = key.wrapping_add(*gap);
+            Some(*key)
+        });
+        Self {
+            index: RowIndex::new(&keys.collect::<Vec<_>>()),
+            blocks,
+            stored,
+        }
     }
 
     pub(crate) fn classes(&self) -> usize {
-        self.classes
+        self.stored.classes.into()
     }
 
     /// Each class's score.
     pub(crate) fn scores(&self, keys: &[u32]) -> Vec<f32> {
-        let mut scores = vec![0.0; self.classes];
+        let mut scores = vec![0.0; self.classes()];
         self.add_scores(keys, &mut scores);
         scores
     }
@@ -83,25 +107,28 @@ impl Classifier {
 
 impl ClassWeights for Classifier {
     fn add_scores(&self, keys: &[u32], scores: &mut [f32]) {
+        let width = self.classes().div_ceil(LANES);
         // 128 rows cannot overflow a 16-bit sum. Finding them all first overlaps the cache misses.
-        let mut starts = [0; 128];
-        for keys in keys.chunks(starts.len()) {
-            for (start, key) in starts.iter_mut().zip(keys) {
-                *start = self.starts.get(&(key >> KEY_SHIFT)).copied().unwrap_or(0);
+        let mut rows = [0; 128];
+        for keys in keys.chunks(rows.len()) {
+            let mut found = 0;
+            for key in keys {
+                let row = self.index.find(key >> KEY_SHIFT);
+                rows[found % 128] = row;
+                found += usize::from(row != 0);
             }
-            for (block, scores) in scores
-                .chunks_mut(LANES)
-                .take(self.classes.div_ceil(LANES))
-                .enumerate()
-            {
-                let mut sums = [0_i16; LANES];
-                for &start in &starts[..keys.len()] {
-                    for (sum, &level) in sums.iter_mut().zip(&self.blocks[start as usize + block]) {
-                        *sum = sum.wrapping_add(i16::from(level));
-                    }
+            for (block, scores) in scores.chunks_mut(LANES).take(width).enumerate() {
+                let (mut both, mut odd) = ([0_u16; LANES / 2], [0_u16; LANES / 2]);
+                for &row in &rows[..found] {
+                    let Block(pairs) = &self.blocks[row as usize * width + block];
+                    both = std::array::from_fn(|lane| both[lane].wrapping_add(pairs[lane]));
+                    odd = std::array::from_fn(|lane| odd[lane].wrapping_add(pairs[lane] >> 8));
                 }
-                for (score, sum) in scores.iter_mut().zip(sums) {
-                    *score += f32::from(sum) * self.scale;
+                let sums: [_; LANES / 2] = std::array::from_fn(|lane| {
+                    [both[lane].wrapping_sub(odd[lane] << 8), odd[lane]]
+                });
+                for (score, &sum) in scores.iter_mut().zip(sums.as_flattened()) {
+                    *score += (i32::from(sum) - 128 * found as i32) as f32 * self.stored.scale;
                 }
             }
         }
@@ -152,7 +179,7 @@ pub(crate) fn best_except(scores: &[f32], except: usize) -> Option<usize> {
 }
 
 /// Sparse rows in key order, each kind of number in a list of its own for the compressor.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct Stored {
     classes: u16,
     scale: f32,
@@ -164,30 +191,7 @@ struct Stored {
 
 impl From<Classifier> for Stored {
     fn from(classifier: Classifier) -> Self {
-        let mut rows: Vec<_> = classifier.starts.into_iter().collect();
-        rows.sort_unstable();
-        let mut stored = Self {
-            classes: classifier.classes as u16,
-            scale: classifier.scale,
-            ..Self::default()
-        };
-        let mut previous = 0;
-        for (key, start) in rows {
-            let row = classifier.blocks[start as usize..].as_flattened();
-            let before = stored.levels.len();
-            for (column, &level) in (0..stored.classes)
-                .zip(row)
-                .filter(|(_, level)| **level != 0)
-            {
-                stored.columns.push(column);
-                stored.levels.push(level);
-            }
-            stored.lengths.push((stored.levels.len() - before) as u16);
-            stored
-                .key_gaps
-                .push(key - std::mem::replace(&mut previous, key));
-        }
-        stored
+        classifier.stored
     }
 }
 
@@ -195,27 +199,17 @@ impl TryFrom<Stored> for Classifier {
     type Error = &'static str;
 
     fn try_from(stored: Stored) -> Result<Self, Self::Error> {
-        let classes = usize::from(stored.classes);
-        let weights = stored
-            .key_gaps
-            .len()
-            .saturating_mul(classes.next_multiple_of(LANES));
-        if weights > MAX_WEIGHTS || !is_sane(stored.scale) {
+        let width = usize::from(stored.classes).max(1).next_multiple_of(LANES);
+        if stored.key_gaps.len().saturating_mul(width) > MAX_WEIGHTS || !is_sane(stored.scale) {
             return Err("a classifier has an impossible size or scale");
         }
-        let mut classifier = Self::empty(classes, stored.scale);
-        classifier.starts.reserve(stored.key_gaps.len());
-        classifier.blocks.reserve(weights / LANES);
-        let mut cells = stored.columns.into_iter().zip(stored.levels);
-        let mut key = 0_u32;
-        for (gap, length) in stored.key_gaps.into_iter().zip(stored.lengths) {
-            key = key.wrapping_add(gap);
-            let row = classifier.add_row(key);
-            for (column, level) in cells.by_ref().take(length.into()) {
-                *row.get_mut(usize::from(column))
-                    .ok_or("a weight belongs to no class")? = level;
-            }
+        if stored
+            .columns
+            .iter()
+            .any(|&column| column >= stored.classes)
+        {
+            return Err("a weight belongs to no class");
         }
-        Ok(classifier)
+        Ok(Self::unpack(stored))
     }
 }

@@ -1,7 +1,7 @@
 //! Trains classifiers with averaged MIRA, from nothing or on top of source models.
 
 use rand::Rng;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classifier::{ClassWeights, Classifier, KEY_SHIFT, best_except};
 use super::{Grafted, Schedule, Terms, random, shuffled, step_size};
@@ -58,12 +58,12 @@ impl Rows {
         &self.weights[start as usize..][..self.classes]
     }
 
-    fn freeze(&self, floor: f32) -> Classifier {
+    fn freeze(&self, floor: f32, levels: u8) -> Classifier {
         let rows = self
             .starts
             .iter()
             .map(|(&key, &start)| (key, self.row(start)));
-        Classifier::new(self.classes, rows, floor)
+        Classifier::new(self.classes, rows.collect(), floor, levels)
     }
 }
 
@@ -170,6 +170,39 @@ impl Learner {
     }
 }
 
+/// Leaves in `choices` only the `most` features that matter most in a trial run: those with
+/// large weights that occur often.
+pub(crate) fn select_features(
+    classes: usize,
+    choices: &mut [Choice],
+    schedule: Schedule,
+    most: usize,
+) {
+    let mut counts = FxHashMap::<u32, u32>::default();
+    for key in choices.iter().flat_map(|choice| &choice.keys) {
+        *counts.entry(key >> KEY_SHIFT).or_default() += 1;
+    }
+    if counts.len() <= most {
+        return;
+    }
+    let mut learner = Learner::new(classes, Terms::default());
+    learner.train(&choices.iter().collect::<Vec<_>>(), schedule);
+    let rows = &learner.weights.own;
+    let merit = |(&key, &start): (&u32, &u32)| {
+        let size: f32 = rows.row(start).iter().map(|weight| weight * weight).sum();
+        (
+            size * (counts[&key].min(crate::knob("CAP", 30.0) as u32) as f32),
+            key,
+        )
+    };
+    let mut ranked: Vec<_> = rows.starts.iter().map(merit).collect();
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    let kept: FxHashSet<u32> = ranked.iter().take(most).map(|entry| entry.1).collect();
+    for choice in choices {
+        choice.keys.retain(|key| kept.contains(&(key >> KEY_SHIFT)));
+    }
+}
+
 /// Trains a classifier from nothing. Weights that end below `floor` are dropped.
 pub(crate) fn train_classifier(
     classes: usize,
@@ -179,7 +212,10 @@ pub(crate) fn train_classifier(
 ) -> Classifier {
     let mut learner = Learner::new(classes, Terms::default());
     learner.train(choices, schedule);
-    learner.weights.own.freeze(floor)
+    learner
+        .weights
+        .own
+        .freeze(floor, crate::knob("CL", 127.0) as u8)
 }
 
 /// Trains the weights of Eq. 3. With `hold`, it then goes on, in the smallest steps that will
@@ -212,5 +248,5 @@ pub(crate) fn fit_choices(
             break;
         }
     }
-    learner.weights.map(|rows| rows.freeze(0.0))
+    learner.weights.map(|rows| rows.freeze(0.0, 127))
 }

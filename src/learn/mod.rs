@@ -9,11 +9,12 @@ mod grafted;
 pub(crate) mod hash;
 mod host;
 mod mira;
+mod row_index;
 mod table;
 mod table_learner;
 
 pub(crate) use classifier::{Classifier, best, best_except};
-pub(crate) use classifier_learner::{Choice, fit_choices, train_classifier};
+pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_classifier};
 pub(crate) use grafted::{Grafted, Terms};
 pub use host::{Host, Quiet};
 pub(crate) use host::{Progress, run_all};

@@ -7,6 +7,8 @@ use crate::learn::best;
 use crate::parse::{Family, Pins, ROOT_LABEL, Search};
 use crate::tag::Tagger;
 
+const BATCH: usize = 512;
+
 /// One of a sentence's best trees.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -30,6 +32,29 @@ impl Model {
     pub fn complete(&self, sentence: &mut Sentence) {
         if let Some((view, search)) = self.search(sentence) {
             self.attach(sentence, &view, &search.heads);
+        }
+    }
+
+    /// [`Model::complete`] for many sentences. It is faster, because it runs each stage on a few
+    /// hundred of them while that stage's weights are in the processor's cache.
+    pub fn complete_all(&self, sentences: &mut [Sentence]) {
+        for batch in sentences.chunks_mut(BATCH) {
+            let mut batch: Vec<_> = batch
+                .iter_mut()
+                .filter(|sentence| !sentence.words.is_empty())
+                .collect();
+            let views: Vec<_> = batch
+                .iter_mut()
+                .map(|sentence| self.tag(sentence))
+                .collect();
+            let trees: Vec<_> = batch
+                .iter()
+                .zip(&views)
+                .map(|(sentence, view)| self.find_heads(sentence, view).heads)
+                .collect();
+            for ((sentence, view), heads) in batch.into_iter().zip(&views).zip(trees) {
+                self.attach(sentence, view, &heads);
+            }
         }
     }
 
@@ -71,21 +96,25 @@ impl Model {
         if sentence.words.is_empty() {
             return None;
         }
-        self.look_up(sentence);
         let view = self.tag(sentence);
+        let search = self.find_heads(sentence, &view);
+        Some((view, search))
+    }
+
+    fn find_heads(&self, sentence: &Sentence, view: &View) -> Search {
         let pins = Pins::of(sentence);
-        let search = match &self.graft {
-            None => self.base.parser.parse(&view, &pins),
+        match &self.graft {
+            None => self.base.parser.parse(view, &pins),
             Some(graft) => self
                 .base
                 .parser
-                .parse_grafted(&graft.parser, &view, &[], &pins),
-        };
-        Some((view, search))
+                .parse_grafted(&graft.parser, view, &[], &pins),
+        }
     }
 
     /// Fills in the tags.
     pub(crate) fn tag(&self, sentence: &mut Sentence) -> View<'_> {
+        self.look_up(sentence);
         let pin = |index: usize| sentence.words[index].upos.as_deref();
         let (view, chosen) = match &self.graft {
             None => self.base.tag(sentence, pin),

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::corpus::Sentence;
 use crate::features::{Attribute, Section, View};
-use crate::learn::{Choice, Classifier, Schedule, hash, train_classifier};
+use crate::learn::{Choice, Classifier, Schedule, hash, select_features, train_classifier};
 
 /// The label of the one word whose head is 0, and of no other.
 pub(crate) const ROOT_LABEL: &str = "root";
@@ -62,6 +62,15 @@ impl Labeller {
             dropout: crate::knob("LD", 0.2),
             seed,
         };
+        select_features(
+            labels.len(),
+            &mut choices,
+            Schedule {
+                epochs: 2,
+                ..schedule
+            },
+            crate::knob("LN", 40000.0) as usize,
+        );
         let classifier = train_classifier(
             labels.len(),
             &choices.iter().collect::<Vec<_>>(),

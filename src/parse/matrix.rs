@@ -13,9 +13,7 @@ pub(crate) struct Matrix {
 impl Matrix {
     /// Scores each arc between `words` words with `score(head, dependent)`.
     pub(super) fn new(words: usize, mut score: impl FnMut(usize, usize) -> f32) -> Self {
-        let size = words + 1;
-        let mut scores = vec![IMPOSSIBLE; size * size];
-        for (dependent, row) in scores.chunks_exact_mut(size).enumerate().skip(1) {
+        Self::by_rows(words, |dependent, row| {
             for (head, cell) in row
                 .iter_mut()
                 .enumerate()
@@ -23,6 +21,16 @@ impl Matrix {
             {
                 *cell = score(head, dependent);
             }
+        })
+    }
+
+    /// Lets `fill(dependent, row)` set each word's scores, which start as [`IMPOSSIBLE`].
+    pub(super) fn by_rows(words: usize, mut fill: impl FnMut(usize, &mut [f32])) -> Self {
+        let size = words + 1;
+        let mut scores = vec![IMPOSSIBLE; size * size];
+        for (dependent, row) in scores.chunks_exact_mut(size).enumerate().skip(1) {
+            fill(dependent, row);
+            row[dependent] = IMPOSSIBLE;
         }
         Self { size, scores }
     }

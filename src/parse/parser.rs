@@ -3,12 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::matrix::Matrix;
+use super::pruner::Start;
 use super::{Part, PartFeatures, Pins, Search, pruner};
 use crate::features::View;
 use crate::learn::{Grafted, Table, Weights, is_sane};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Parser {
+    pub(super) gate: Table,
     pub(super) pruner: Table,
     pub(super) weights: Table,
     /// The share of the pruner's log-probability that is added to an arc's score.
@@ -52,7 +54,7 @@ impl Parser {
     }
 
     pub(super) fn likely_arcs(&self, view: &View) -> Matrix {
-        pruner::scores(view, &self.pruner, |_, _| 0.0)
+        pruner::scores(view, &self.pruner, Start::Gate(&self.gate))
     }
 
     #[inline]
@@ -93,9 +95,7 @@ impl Parser {
             .take(graft.weights.sources.len())
             .collect();
         let base_weight = graft.weights.base_weight;
-        let adapted = pruner::scores(view, &graft.pruner, |head, dependent| {
-            pruner_start(base_weight, &likely, head, dependent)
-        });
+        let adapted = pruner::scores(view, &graft.pruner, pruner_start(base_weight, &likely));
         Search::run(&adapted, &votes, pins, graft.crossing, |graph| {
             graph.score(|_, part| {
                 let keys = features.keys(part);
@@ -117,17 +117,15 @@ pub(super) fn prior(share: f32, likely: &Matrix, part: Part) -> f32 {
 }
 
 /// What a graft's pruner starts from.
-pub(super) fn pruner_start(
-    base_weight: f32,
-    likely: &Matrix,
-    head: usize,
-    dependent: usize,
-) -> f32 {
-    if base_weight > 0.0 {
-        crate::knob("GPB", 0.9) * likely.get(head, dependent)
-    } else {
-        0.0
-    }
+pub(super) fn pruner_start(base_weight: f32, likely: &Matrix) -> Start<'_> {
+    Start::Scores(
+        if base_weight > 0.0 {
+            crate::knob("GPB", 0.9)
+        } else {
+            0.0
+        },
+        likely,
+    )
 }
 
 impl<T> Grafted<T> {

@@ -1,6 +1,6 @@
 //! The pieces that a tree's score is the sum of, and their features.
 
-use crate::features::{Attribute, Rows, Section, View};
+use crate::features::{Attribute, MOST_DISTINCT, Rows, Section, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
@@ -146,7 +146,7 @@ pub(crate) struct PartFeatures<'a> {
 impl<'a> PartFeatures<'a> {
     pub(crate) fn new(view: &'a View<'a>) -> Self {
         let rows = |section| Rows::new(view.templates(section), view);
-        Self {
+        let mut features = Self {
             view,
             arc: Rows::new(view.templates(Section::Arc), view),
             last: Rows::new(view.templates(Section::Last), view),
@@ -155,27 +155,45 @@ impl<'a> PartFeatures<'a> {
             grand_right: rows(Section::GrandRight),
             grand_left: rows(Section::GrandLeft),
             span: rows(Section::Span),
-            keys: Vec::with_capacity(256),
-        }
+            keys: Vec::new(),
+        };
+        let of_arc = features.arc.room() + MOST_DISTINCT * features.between.room();
+        let others = [
+            &features.sibling,
+            &features.grand_right,
+            &features.grand_left,
+            &features.span,
+        ]
+        .map(Rows::room);
+        features.keys.resize(
+            others
+                .into_iter()
+                .fold(of_arc.max(features.last.room()), usize::max),
+            0,
+        );
+        features
     }
 
     /// One key for each template of each of the part's [`Part::sites`], in order.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn keys(&mut self, part: Part) -> &mut [u32] {
-        let keys = &mut self.keys;
-        keys.clear();
+        let mut count = 0;
         part.sites(
             self.view,
-            |section, places @ [head, dependent, _], pair| match section {
-                Section::Arc => self.arc.keys([head, dependent], pair, keys),
-                Section::Last => self.last.keys([head, dependent], pair, keys),
-                Section::Between => self.between.keys(places, pair, keys),
-                Section::Sibling => self.sibling.keys(places, pair, keys),
-                Section::GrandRight => self.grand_right.keys(places, pair, keys),
-                Section::GrandLeft => self.grand_left.keys(places, pair, keys),
-                _ => self.span.keys(places, pair, keys),
+            #[inline(always)]
+            |section, places @ [head, dependent, _], pair| {
+                let keys = &mut self.keys[count..];
+                count += match section {
+                    Section::Arc => self.arc.write([head, dependent], pair, keys),
+                    Section::Last => self.last.write([head, dependent], pair, keys),
+                    Section::Between => self.between.write(places, pair, keys),
+                    Section::Sibling => self.sibling.write(places, pair, keys),
+                    Section::GrandRight => self.grand_right.write(places, pair, keys),
+                    Section::GrandLeft => self.grand_left.write(places, pair, keys),
+                    _ => self.span.write(places, pair, keys),
+                }
             },
         );
-        keys
+        &mut self.keys[..count]
     }
 }

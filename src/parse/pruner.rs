@@ -1,5 +1,7 @@
 //! A cheap model of each word's head, which leaves the full model only a few to consider.
 
+use rustc_hash::FxHashMap;
+
 use super::graph::Graph;
 use super::matrix::Matrix;
 use super::{Gold, Pins};
@@ -19,20 +21,109 @@ fn most_heads() -> usize {
     crate::knob("MOST", 8.0) as usize
 }
 
-/// The log-probability of each arc, relative to its dependent's best; `start` is added first.
-pub(super) fn scores(
-    view: &View,
-    weights: &impl Weights,
-    start: impl Fn(usize, usize) -> f32,
-) -> Matrix {
-    let rows = Rows::<2>::new(view.templates(Section::Prune), view);
-    let mut keys = Vec::new();
-    let score = |head, dependent| {
-        keys.clear();
-        rows.keys([head, dependent], (head, dependent), &mut keys);
-        start(head, dependent) + weights.sum(&keys)
+/// The score of an arc that the gate stops, relative to its dependent's best.
+const STOPPED: f32 = -10.0;
+
+/// The keys of any arc in one section.
+struct ArcKeys<'a> {
+    rows: Rows<'a, 2>,
+    keys: Vec<u32>,
+}
+
+impl<'a> ArcKeys<'a> {
+    fn new(view: &'a View<'a>, section: Section) -> Self {
+        let rows = Rows::new(view.templates(section), view);
+        Self {
+            keys: vec![0; rows.room()],
+            rows,
+        }
+    }
+
+    #[inline(always)]
+    fn of(&mut self, head: usize, dependent: usize) -> &[u32] {
+        let count = self
+            .rows
+            .write([head, dependent], (head, dependent), &mut self.keys);
+        &self.keys[..count]
+    }
+}
+
+/// A weight of -1 for each kind of arc that was possible often and almost never right.
+pub(super) fn gate(golds: &[Gold]) -> Table {
+    let rarity = crate::knob("GATE", 300.0) as u32;
+    let mut counts = FxHashMap::<u32, (u32, u32)>::default();
+    for gold in golds {
+        let (words, mut keys) = (gold.view.len(), ArcKeys::new(&gold.view, Section::Gate));
+        for (dependent, right) in (1..=words).filter_map(|word| Some((word, gold.pins.head(word)?)))
+        {
+            for head in (0..=words).filter(|&head| head != dependent) {
+                for &key in keys.of(head, dependent) {
+                    let count = counts.entry(key).or_default();
+                    *count = (count.0 + 1, count.1 + u32::from(head == right));
+                }
+            }
+        }
+    }
+    let mut hopeless: Vec<_> = counts
+        .into_iter()
+        .filter(|(_, (seen, right))| *seen > rarity / 4 + right * rarity)
+        .map(|(key, (seen, _))| (seen, key))
+        .collect();
+    hopeless.sort_unstable();
+    Table::new(
+        14,
+        &hopeless
+            .iter()
+            .map(|&(_, key)| (key, -1.0))
+            .collect::<Vec<_>>(),
+        1,
+    )
+}
+
+/// What a pruner's weights are added to.
+#[derive(Clone, Copy)]
+pub(super) enum Start<'a> {
+    /// Nothing, for the arcs that this gate lets through.
+    Gate(&'a Table),
+    /// A share of another pruner's scores.
+    Scores(f32, &'a Matrix),
+}
+
+/// The log-probability of each arc, relative to its dependent's best.
+pub(super) fn scores(view: &View, weights: &impl Weights, start: Start) -> Matrix {
+    let mut keys = ArcKeys::new(view, Section::Prune);
+    let gate = match start {
+        Start::Gate(gate) => gate,
+        Start::Scores(share, scores) => {
+            let score = |head, dependent| {
+                share * scores.get(head, dependent) + weights.sum(keys.of(head, dependent))
+            };
+            return Matrix::new(view.len(), score).levelled();
+        }
     };
-    Matrix::new(view.len(), score).levelled()
+    let mut kinds = ArcKeys::new(view, Section::Gate);
+    let mut open = vec![0; view.len() + 1];
+    Matrix::by_rows(view.len(), |dependent, row| {
+        // Listing the open arcs first keeps an unpredictable branch out of the scoring loop.
+        let mut count = 0;
+        for head in 0..row.len() {
+            open[count] = head;
+            count +=
+                usize::from((gate.sum(kinds.of(head, dependent)) == 0.0) & (head != dependent));
+        }
+        let mut best = f32::MIN;
+        for &head in &open[..count] {
+            row[head] = weights.sum(keys.of(head, dependent));
+            best = if row[head] > best { row[head] } else { best };
+        }
+        row.iter_mut().for_each(|score| {
+            *score = if *score - best > STOPPED {
+                *score - best
+            } else {
+                STOPPED
+            }
+        });
+    })
 }
 
 /// The likely arcs of a levelled matrix, and those arcs of `trees` that the pins allow.
@@ -53,18 +144,10 @@ pub(super) fn graph(matrix: &Matrix, trees: &[&[usize]], pins: &Pins) -> Graph {
 /// A sentence to learn from, and the scores to start from.
 pub(super) struct Example<'a> {
     pub gold: &'a Gold<'a>,
-    pub start: Option<Matrix>,
+    pub start: Start<'a>,
 }
 
 impl Example<'_> {
-    fn scores(&self, weights: &TableLearner) -> Matrix {
-        scores(&self.gold.view, weights, |head, dependent| {
-            self.start
-                .as_ref()
-                .map_or(0.0, |start| start.get(head, dependent))
-        })
-    }
-
     /// One step of logistic regression for each word that `wanted` accepts. False if none did.
     fn learn(
         &self,
@@ -74,9 +157,8 @@ impl Example<'_> {
         wanted: impl Fn(&[f32], usize) -> bool,
     ) -> bool {
         let view = &self.gold.view;
-        let matrix = self.scores(weights);
-        let rows = Rows::<2>::new(view.templates(Section::Prune), view);
-        let (mut keys, mut learned) = (Vec::new(), false);
+        let matrix = scores(view, weights, self.start);
+        let (mut keys, mut learned) = (ArcKeys::new(view, Section::Prune), false);
         for dependent in 1..=view.len() {
             let row = matrix.row(dependent);
             let Some(gold) = self
@@ -96,9 +178,8 @@ impl Example<'_> {
             for (head, odds) in odds.into_iter().enumerate() {
                 let gradient = f32::from(head == gold) - odds / total;
                 if gradient.abs() > NEGLIGIBLE {
-                    keys.clear();
-                    rows.keys([head, dependent], (head, dependent), &mut keys);
-                    keys.iter()
+                    keys.of(head, dependent)
+                        .iter()
                         .for_each(|&key| weights.add(key, rate * gradient, time));
                 }
             }
@@ -114,7 +195,9 @@ pub(super) fn train(examples: &[Example], slots: usize, schedule: Schedule) -> T
     let (mut random, mut time) = (random(schedule.seed), 0.0);
     for _ in 0..schedule.epochs {
         for index in shuffled(examples.len(), &mut random) {
-            examples[index].learn(&mut weights, schedule.max_step, time, |_, _| true);
+            examples[index].learn(&mut weights, schedule.max_step, time, |row, gold| {
+                matches!(examples[index].start, Start::Scores(..)) || row[gold] > STOPPED
+            });
             time += 1.0;
         }
     }

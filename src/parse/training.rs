@@ -76,15 +76,21 @@ pub(crate) fn train(golds: &[Gold], most_slots: usize, seed: u64, host: &dyn Hos
     };
     let progress = Progress::start(host, "parser", 1 + scouting.epochs + runs * schedule.epochs);
     let words = count_words(golds);
-    let slots = (16 * words).min(most_slots);
+    let slots = (16 * words)
+        .min(most_slots)
+        .min(1 << crate::knob("BITS", 19.0) as usize);
 
+    let gate = pruner::gate(golds);
     let for_pruner: Vec<_> = golds
         .iter()
-        .map(|gold| pruner::Example { gold, start: None })
+        .map(|gold| pruner::Example {
+            gold,
+            start: pruner::Start::Gate(&gate),
+        })
         .collect();
     let pruner = pruner::train(
         &for_pruner,
-        slots.min(1 << 17),
+        slots.min(1 << 16),
         Schedule {
             epochs: 3,
             max_step: crate::knob("PR", 0.05),
@@ -95,6 +101,7 @@ pub(crate) fn train(golds: &[Gold], most_slots: usize, seed: u64, host: &dyn Hos
     progress.step();
     let crossing = (count_crossing(golds) * CROSSING_RARITY > words).then_some(CROSSING_COSTS.0);
     let mut parser = Parser {
+        gate,
         pruner,
         weights: TableLearner::new(0).freeze(1),
         prior: crate::knob("PRIOR", 0.1),
@@ -123,6 +130,35 @@ pub(crate) fn train(golds: &[Gold], most_slots: usize, seed: u64, host: &dyn Hos
             votes: Vec::new(),
         }
     });
+    if crate::knob("STATS", 0.0) > 0.0 {
+        let mut c = [0usize; 6];
+        let mut k = [0usize; 5];
+        for e in &examples {
+            let mut f = PartFeatures::new(&e.gold.view);
+            let likely = parser.likely_arcs(&e.gold.view);
+            let g = pruner::graph(&likely, &[], &Pins::default());
+            for d in 1..=g.words() {
+                c[5] += g.find(e.gold.pins.head(d).unwrap(), d).is_some() as usize
+            }
+            g.score(|_, p| {
+                let i = match p {
+                    Part::Arc { .. } => 0,
+                    Part::Sibling { .. } => 1,
+                    Part::Grand { .. } => 2,
+                    Part::Last { .. } => 3,
+                    _ => 4,
+                };
+                c[i] += 1;
+                k[i] += f.keys(p).len();
+                0.0
+            });
+        }
+        eprintln!(
+            "parts {:.3?} keys {:.0?}",
+            c.map(|c| c as f32 / words as f32),
+            k.map(|c| c as f32 / words as f32)
+        );
+    }
     let run = |table: TableLearner, schedule: Schedule, skip: &(dyn Fn(&Gold) -> bool + Sync)| {
         let mut learner = Learner::new(
             Grafted::new(Terms::default(), table, || TableLearner::new(0)),
@@ -189,15 +225,13 @@ impl Parser {
             .iter()
             .map(|gold| self.likely_arcs(&gold.view))
             .collect();
-        let for_pruner = golds.iter().zip(&likely).map(|(gold, likely)| {
-            let start = Matrix::new(likely.words(), |head, dependent| {
-                pruner_start(terms.base_weight, likely, head, dependent)
-            });
-            pruner::Example {
+        let for_pruner = golds
+            .iter()
+            .zip(&likely)
+            .map(|(gold, likely)| pruner::Example {
                 gold,
-                start: Some(start),
-            }
-        });
+                start: pruner_start(terms.base_weight, likely),
+            });
         let pruner = pruner::train(
             &for_pruner.collect::<Vec<_>>(),
             slots / 8,
@@ -215,9 +249,8 @@ impl Parser {
                 .chain(gold.others.iter().cloned())
                 .take(terms.sources)
                 .collect();
-            let adapted = pruner::scores(&gold.view, &pruner, |head, dependent| {
-                pruner_start(terms.base_weight, likely, head, dependent)
-            });
+            let adapted =
+                pruner::scores(&gold.view, &pruner, pruner_start(terms.base_weight, likely));
             let known = gold.known_or(&adapted);
             let trees: Vec<&[usize]> = votes.iter().chain([&known]).map(Vec::as_slice).collect();
             let graph = pruner::graph(&adapted, &trees, &Pins::default());

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::tagset::Tagset;
@@ -21,12 +22,43 @@ struct Class {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct Lexicon {
+struct Stored {
     classes: Vec<Class>,
     /// The hashes of the words, ascending.
     words: Vec<[u8; 4]>,
     /// For each word, an index into `classes`.
     word_classes: Vec<u32>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(from = "Stored", into = "Stored")]
+pub(super) struct Lexicon {
+    stored: Stored,
+    /// From a word's hash to those of its class's two names.
+    values: FxHashMap<u32, [u32; 2]>,
+}
+
+impl From<Stored> for Lexicon {
+    fn from(stored: Stored) -> Self {
+        let classes: Vec<_> = stored
+            .classes
+            .iter()
+            .map(|class| [hash::text(&class.possible), hash::text(&class.usual)])
+            .collect();
+        let words = stored.words.iter().zip(&stored.word_classes);
+        let values = words
+            .filter_map(|(&word, &class)| {
+                Some((u32::from_be_bytes(word), *classes.get(class as usize)?))
+            })
+            .collect();
+        Self { stored, values }
+    }
+}
+
+impl From<Lexicon> for Stored {
+    fn from(lexicon: Lexicon) -> Self {
+        lexicon.stored
+    }
 }
 
 impl Lexicon {
@@ -64,51 +96,45 @@ impl Lexicon {
         let mut classes = of_words.clone();
         classes.sort();
         classes.dedup();
-        Self {
+        Self::from(Stored {
             words: counts.keys().map(|word| word.to_be_bytes()).collect(),
             word_classes: of_words
                 .iter()
                 .map(|class| classes.partition_point(|other| other < class) as u32)
                 .collect(),
             classes,
-        }
-    }
-
-    fn class(&self, word: u32) -> Option<&Class> {
-        let index = self
-            .words
-            .binary_search_by_key(&word, |&bytes| u32::from_be_bytes(bytes))
-            .ok()?;
-        self.classes.get(*self.word_classes.get(index)? as usize)
+        })
     }
 
     pub(super) fn knows(&self, word: u32) -> bool {
-        self.class(word).is_some()
+        self.values.contains_key(&word)
     }
 
     /// Sets what is known of each word; for an unknown one, what is known of its stem.
     pub(super) fn annotate(&self, view: &mut View) {
         for at in 1..=view.len() {
-            if let Some(class) = self.class(view.get(at, Attribute::Word)) {
-                view.set(at, Attribute::Possible, hash::text(&class.possible));
-                view.set(at, Attribute::Usual, hash::text(&class.usual));
-            } else if let Some(class) = self.stem_class(view.spelling(at)) {
-                view.set(at, Attribute::Stem, hash::text(&class.usual));
+            if let Some(&[possible, usual]) = self.values.get(&view.get(at, Attribute::Word)) {
+                view.set(at, Attribute::Possible, possible);
+                view.set(at, Attribute::Usual, usual);
+            } else if let Some(&[_, usual]) = self.stem(view.spelling(at)) {
+                view.set(at, Attribute::Stem, usual);
             }
         }
     }
 
-    fn stem_class(&self, spelling: &str) -> Option<&Class> {
-        let cuts = spelling
+    fn stem(&self, spelling: &str) -> Option<&[u32; 2]> {
+        let mut cuts = spelling
             .char_indices()
             .rev()
             .take(4)
             .filter(|(cut, _)| *cut >= SHORTEST_STEM);
-        cuts.into_iter()
-            .find_map(|(cut, _)| self.class(hash::text(&spelling[..cut])))
+        cuts.find_map(|(cut, _)| self.values.get(&hash::text(&spelling[..cut])))
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {
-        self.classes.iter().map(|class| class.possible.as_str())
+        self.stored
+            .classes
+            .iter()
+            .map(|class| class.possible.as_str())
     }
 }

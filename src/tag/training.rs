@@ -5,7 +5,9 @@ use super::tagger::{Tagger, guess, guess_keys, settle};
 use super::tagset::Tagset;
 use crate::corpus::Sentence;
 use crate::features::{Attribute, TemplateTable, View};
-use crate::learn::{Choice, Classifier, Host, Progress, Schedule, hash, run_all, train_classifier};
+use crate::learn::{
+    Choice, Classifier, Host, Progress, Schedule, hash, run_all, select_features, train_classifier,
+};
 
 const FOLDS: usize = 5;
 
@@ -169,26 +171,46 @@ impl Pass<'_> {
                 }
             }
         }
-        run_all(self.host, FOLDS + 1, |held_out| {
+        let schedule = Schedule {
+            epochs: crate::knob("TJ", 3.0) as usize,
+            max_step: crate::knob("TC", 0.02),
+            dropout: crate::knob("TD", 0.2),
+            seed: self.seed,
+        };
+        let (folds, mut choices): (Vec<usize>, Vec<Choice>) = choices.into_iter().unzip();
+        select_features(
+            classes,
+            &mut choices,
+            Schedule {
+                epochs: 2,
+                ..schedule
+            },
+            crate::knob("TN", 30000.0) as usize,
+        );
+        // The longest job goes first.
+        let mut classifiers = run_all(self.host, FOLDS + 1, |job| {
+            let held_out = FOLDS - job;
             let chosen: Vec<_> = choices
                 .iter()
-                .filter(|entry| entry.0 != held_out)
-                .map(|entry| &entry.1)
+                .zip(&folds)
+                .filter(|(_, fold)| **fold != held_out)
+                .map(|(choice, _)| choice)
                 .collect();
             let epochs = if held_out == FOLDS {
-                crate::knob("TE", 10.0)
+                crate::knob("TE", 10.0) as usize
             } else {
-                crate::knob("TJ", 3.0)
-            } as usize;
-            let schedule = Schedule {
-                epochs,
-                max_step: crate::knob("TC", 0.02),
-                dropout: crate::knob("TD", 0.2),
-                seed: self.seed,
+                schedule.epochs
             };
-            let classifier = train_classifier(classes, &chosen, schedule, crate::knob("TF", 0.02));
+            let classifier = train_classifier(
+                classes,
+                &chosen,
+                Schedule { epochs, ..schedule },
+                crate::knob("TF", 0.02),
+            );
             self.progress.step();
             classifier
-        })
+        });
+        classifiers.reverse();
+        classifiers
     }
 }

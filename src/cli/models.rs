@@ -1,0 +1,34 @@
+//! Model files, and the model that is built in.
+
+use std::io::{Read, Write};
+use std::path::Path;
+
+use regraft::Model;
+use regraft::model::MAX_UNPACKED_BYTES;
+
+use super::failure::{Failure, Outcome};
+use super::input::Input;
+use super::output::Output;
+
+const ENGLISH: &[u8] = include_bytes!("../../models/en_ewt.regraft");
+
+/// No path means the built-in English model.
+pub fn load(path: Option<&Path>) -> Outcome<Model> {
+    if path.is_none() {
+        return Model::from_bytes(ENGLISH)
+            .map_err(|error| Failure::about("the built-in model", error));
+    }
+    let mut input = Input::open(path)?;
+    let mut bytes = Vec::new();
+    let read = input
+        .by_ref()
+        .take(2 * MAX_UNPACKED_BYTES as u64)
+        .read_to_end(&mut bytes);
+    read.map_err(|error| Failure::about(&input, error))?;
+    Model::from_bytes(&bytes).map_err(|error| Failure::about(&input, error))
+}
+
+pub fn save(model: &Model, mut output: Output) -> Outcome {
+    output.write_all(&model.to_bytes())?;
+    output.finish()
+}
