@@ -14,6 +14,7 @@ mod tag;
 pub mod tokenize;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+pub mod workspace;
 
 pub use features::{DEFAULT_TEMPLATES, TemplateError};
 pub use learn::{Host, Quiet};

@@ -1,0 +1,80 @@
+//! Adding sentences to a workspace.
+
+use serde::{Deserialize, Serialize};
+
+use super::item::{Draft, Item, ItemId, Status};
+use super::packed::Packed;
+use super::pins::Pins;
+use super::{Workspace, WorkspaceError};
+use crate::corpus::Sentence;
+
+/// What new sentences are for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Purpose {
+    /// To be corrected. Any trees that they have are kept as prepared answers.
+    Pool,
+    /// To score the parser.
+    Test,
+    /// To be learned as they are.
+    Approved,
+}
+
+/// Sentences on their way into a workspace. They are gathered piece by piece and added at once,
+/// so a long import can be cancelled, or undone in one step.
+#[derive(Clone, Debug, Default)]
+pub struct Batch(Vec<Packed>);
+
+impl Batch {
+    /// A batch of these sentences.
+    pub fn of(sentences: &[Sentence]) -> Result<Self, WorkspaceError> {
+        let mut batch = Self::default();
+        batch.extend(sentences)?;
+        Ok(batch)
+    }
+
+    /// Appends sentences.
+    pub fn extend(&mut self, sentences: &[Sentence]) -> Result<(), WorkspaceError> {
+        for sentence in sentences {
+            self.0.push(Packed::new(sentence)?);
+        }
+        Ok(())
+    }
+
+    /// The number of sentences.
+    pub fn sentences(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The number of sentences that have a complete tree.
+    pub fn trees(&self) -> usize {
+        self.0.iter().filter(|packed| packed.has_tree).count()
+    }
+}
+
+impl Workspace {
+    /// Adds sentences after the last, and returns the id of the first.
+    pub fn add(&mut self, batch: &Batch, purpose: Purpose) -> Result<ItemId, WorkspaceError> {
+        let treeless = batch.0.iter().position(|packed| !packed.has_tree);
+        if let Some(index) = treeless.filter(|_| purpose != Purpose::Pool) {
+            return Err(WorkspaceError::NeedsTree { number: index + 1 });
+        }
+        let ids = self.fresh_ids(batch.sentences())?;
+        let first = *ids.first().ok_or(WorkspaceError::NoSentences)?;
+        let turn = self.next_turn();
+        let items = batch.0.iter().cloned().map(|source| match purpose {
+            Purpose::Pool => Item::new(Status::Waiting, source),
+            Purpose::Test => Item::new(Status::Test, source),
+            Purpose::Approved => Item {
+                draft: Draft::boxed(source.clone(), Pins::default()),
+                turn,
+                ..Item::new(Status::Approved, source)
+            },
+        });
+        let changes = ids.into_iter().zip(items.map(Some)).collect();
+        self.commit("adding sentences", changes);
+        Ok(first)
+    }
+}

@@ -1,0 +1,203 @@
+//! The learning curve: the base model against the adapted one, on sentences neither has learned.
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
+use super::item::{Item, ItemId};
+use super::select::Selection;
+use super::{Coach, Workspace};
+use crate::Model;
+use crate::adapt::AdaptError;
+use crate::analyze::Tally;
+
+/// What a curve is scored on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Basis {
+    /// The test set, without any sentence that has been learned.
+    HeldOut,
+    /// Each approved sentence, before it is learned.
+    #[default]
+    BeforeLearning,
+}
+
+/// The measurements so far. It is only a cache: [`Coach::measure`] drops any point that no
+/// longer fits the workspace, and measures those that are missing.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Curve {
+    basis: Basis,
+    samples: Vec<Sample>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Sample {
+    /// Stands for the base model, the test set and the first `learned` approved sentences.
+    fingerprint: u64,
+    learned: usize,
+    /// How many sentences were scored.
+    sentences: usize,
+    base: Tally,
+    adapted: Tally,
+}
+
+/// A curve as it is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CurveView {
+    /// What it is scored on.
+    pub basis: Basis,
+    /// Its points, by rising number of sentences learned.
+    pub points: Vec<Point>,
+}
+
+/// One point of a curve. With [`Basis::BeforeLearning`] it sums all sentences up to there.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Point {
+    /// The number of approved sentences.
+    pub learned: usize,
+    /// The number of sentences scored.
+    pub sentences: usize,
+    /// The number of words scored.
+    pub words: usize,
+    /// The base model's scores.
+    pub base: Accuracy,
+    /// The adapted model's scores.
+    pub adapted: Accuracy,
+}
+
+/// One model's scores at a point.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Accuracy {
+    /// The percentage of words with the right head.
+    pub uas: f64,
+    /// The percentage of words with the right head and label.
+    pub las: f64,
+    /// The number of words whose head or label would need correcting.
+    pub corrections: usize,
+}
+
+impl From<Tally> for Accuracy {
+    fn from(tally: Tally) -> Self {
+        Self {
+            uas: tally.uas(),
+            las: tally.las(),
+            corrections: tally.words.saturating_sub(tally.labelled),
+        }
+    }
+}
+
+impl Curve {
+    /// The points to draw.
+    pub fn view(&self) -> CurveView {
+        let (mut sentences, mut base, mut adapted) = (0, Tally::default(), Tally::default());
+        let points = self.samples.iter().map(|sample| {
+            if self.basis == Basis::HeldOut {
+                (sentences, base, adapted) = Default::default();
+            }
+            sentences += sample.sentences;
+            (base, adapted) = (base + sample.base, adapted + sample.adapted);
+            Point {
+                learned: sample.learned,
+                sentences,
+                words: base.words,
+                base: base.into(),
+                adapted: adapted.into(),
+            }
+        });
+        CurveView {
+            basis: self.basis,
+            points: points.filter(|point| point.words > 0).collect(),
+        }
+    }
+}
+
+impl Coach {
+    /// Brings `curve` one point nearer to the workspace, and returns whether it has arrived.
+    ///
+    /// Call [`learn`](Self::learn) first. After one approval a single call is enough. Over a
+    /// wider gap the points are spaced ever further apart, so the cost stays that of a few refits.
+    pub fn measure(
+        &mut self,
+        workspace: &Workspace,
+        curve: &mut Curve,
+    ) -> Result<bool, AdaptError> {
+        let lessons = workspace.learned();
+        let mut test = workspace.test_sample();
+        if unseen(&test, &lessons).is_empty() {
+            test.clear();
+        }
+        curve.basis = match test.is_empty() {
+            true => Basis::BeforeLearning,
+            false => Basis::HeldOut,
+        };
+        let mut fingerprints = vec![self.fingerprint(&test)];
+        for (_, item) in &lessons {
+            fingerprints.push(item.fingerprint(fingerprints[fingerprints.len() - 1]));
+        }
+        (curve.samples)
+            .retain(|sample| fingerprints.get(sample.learned) == Some(&sample.fingerprint));
+
+        let reached = curve.samples.last().map(|sample| sample.learned);
+        if reached == Some(lessons.len()) {
+            return Ok(true);
+        }
+        let learned = reached.map_or(0, |at| (at + (at / 2).max(1)).min(lessons.len()));
+        let (seen, scored) = match curve.basis {
+            Basis::HeldOut => (&lessons[..learned], test.as_slice()),
+            Basis::BeforeLearning => lessons[..learned].split_at(reached.unwrap_or(0)),
+        };
+        let scored = unseen(scored, seen);
+        let adapted = self.model_after(seen)?.without_lookup();
+        let base = self.base_tally(&scored);
+        curve.samples.push(Sample {
+            fingerprint: fingerprints[learned],
+            learned,
+            sentences: scored.len(),
+            base,
+            adapted: if seen.is_empty() {
+                base
+            } else {
+                tally(&adapted, &scored)
+            },
+        });
+        Ok(learned == lessons.len())
+    }
+
+    /// The base model's score, which is kept since the test set seldom changes.
+    fn base_tally(&mut self, scored: &Selection) -> Tally {
+        let fingerprint = self.fingerprint(scored);
+        if self.base_score.0 != fingerprint {
+            self.base_score = (
+                fingerprint,
+                tally(&self.base.model.without_lookup(), scored),
+            );
+        }
+        self.base_score.1
+    }
+}
+
+/// Those of `candidates` that are not, even loosely, among the sentences `seen`.
+fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Selection<'a> {
+    let likenesses = |item: &Item| [item.source.likeness, item.latest().likeness];
+    let seen: FxHashSet<u64> = seen.iter().flat_map(|(_, item)| likenesses(item)).collect();
+    let is_new = |(_, item): &(ItemId, &Item)| likenesses(item).iter().all(|l| !seen.contains(l));
+    candidates.iter().copied().filter(is_new).collect()
+}
+
+/// Scores the arcs that the user vouches for, with the given words and predicted tags.
+fn tally(model: &Model, items: &Selection) -> Tally {
+    let tallies = items.iter().map(|(_, item)| {
+        let gold = item.claims();
+        let mut parsed = gold.clone();
+        model.parse(&mut parsed);
+        Tally::of(&gold, &parsed)
+    });
+    tallies.sum()
+}

@@ -1,0 +1,50 @@
+//! Annotate and adapt: sentences to correct, the corrections, and a model that follows them.
+//!
+//! A [`Workspace`] holds the sentences and every change to them, and needs no model. A [`Coach`]
+//! reads a workspace and does the slow work, so the two can live on different threads.
+//!
+//! ```
+//! use regraft::corpus::{Edit, Sentence};
+//! use regraft::workspace::{Batch, Command, Purpose, Workspace};
+//!
+//! let mut workspace = Workspace::new("Birds");
+//! let batch = Batch::of(&[Sentence::from_forms(["Birds", "sing"])])?;
+//! let item = workspace.add(&batch, Purpose::Pool)?;
+//!
+//! let edit = Edit::Head { word: 1, head: 2 };
+//! workspace.run(&Command::Edit { item, edit })?;
+//! workspace.run(&Command::ApproveChecked { item })?;
+//! assert_eq!(workspace.training_set()[0].words[0].head, Some(2));
+//!
+//! workspace.undo();
+//! assert!(workspace.training_set().is_empty());
+//! # Ok::<(), regraft::workspace::WorkspaceError>(())
+//! ```
+
+mod answers;
+mod batch;
+mod coach;
+mod command;
+mod curve;
+mod error;
+mod file;
+mod item;
+mod merge;
+mod packed;
+mod pins;
+mod queue;
+mod select;
+mod state;
+mod view;
+
+pub use batch::{Batch, Purpose};
+pub use coach::{Change, Coach, Review};
+pub use command::{Command, Outcome};
+pub use curve::{Accuracy, Basis, Curve, CurveView, Point};
+pub use error::WorkspaceError;
+pub use file::{LoadError, Loader, Page};
+pub use item::{ItemId, Status};
+pub use merge::MergeReport;
+pub use queue::Order;
+pub use state::{Proposal, Title, Workspace};
+pub use view::{Card, RivalTree, Row, Shelf, Summary};

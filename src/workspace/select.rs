@@ -1,0 +1,104 @@
+//! Which sentences are learned, scored and looked over. All but the training set are bounded,
+//! so the work after an approval does not grow with the pool.
+
+use super::Workspace;
+use super::item::{Item, ItemId, Status};
+use crate::corpus::Sentence;
+
+/// The most words of the test set that one point of the curve is scored on.
+const TEST_WORDS: usize = 2500;
+/// The most words of the pool that are ranked and checked for changes after an approval.
+const POOL_WORDS: usize = 2500;
+
+pub(super) type Selection<'a> = Vec<(ItemId, &'a Item)>;
+
+impl Workspace {
+    /// What the parser learns from, in the order of approval: whole trees for approved
+    /// sentences, and the checked arcs alone for partly approved ones.
+    pub fn training_set(&self) -> Vec<Sentence> {
+        (self.learned().iter().map(|(_, item)| item.claims())).collect()
+    }
+
+    /// The sentences that are approved as a whole and not in dispute, in the order of the text.
+    pub fn treebank(&self) -> Vec<Sentence> {
+        let whole = self.having(|item| item.is_learned() && item.status == Status::Approved);
+        whole.map(|(_, item)| item.claims()).collect()
+    }
+
+    /// Up to `limit` sentences outside the test set, after the first `skip`, in the order of the
+    /// text. Each has only what the user vouches for, and is ready for a parser to complete.
+    /// A `sent_id` that is missing, or a mere number, becomes the sentence's place in the text.
+    pub fn sentences(&self, skip: usize, limit: usize) -> Vec<Sentence> {
+        let pool = self.having(|item| item.status != Status::Test);
+        let numbered = (1_usize..).zip(pool).skip(skip).take(limit);
+        let sentences = numbered.map(|(place, (_, item))| {
+            let mut sentence = item.claims();
+            let id = sentence.comment("sent_id").unwrap_or_default();
+            if id.bytes().all(|byte| byte.is_ascii_digit()) {
+                sentence.set_comment("sent_id", &place.to_string());
+            }
+            sentence
+        });
+        sentences.collect()
+    }
+
+    /// A copy without the history. It shares the sentences' text, so it is cheap.
+    pub fn snapshot(&self) -> Workspace {
+        Workspace {
+            title: self.title.clone(),
+            items: self.items.clone(),
+            ..Workspace::default()
+        }
+    }
+
+    /// A copy with only what a [`Coach`](super::Coach) reads, to send to another thread.
+    pub fn excerpt(&self) -> Workspace {
+        let parts = [self.learned(), self.test_sample(), self.pool_sample()];
+        let items = parts.into_iter().flatten();
+        Workspace {
+            items: items.map(|(id, item)| (id, item.clone())).collect(),
+            ..Workspace::default()
+        }
+    }
+
+    pub(super) fn having(
+        &self,
+        wanted: impl Fn(&Item) -> bool,
+    ) -> impl Iterator<Item = (ItemId, &Item)> {
+        let items = self.items.iter().map(|(&id, item)| (id, item));
+        items.filter(move |(_, item)| wanted(item))
+    }
+
+    pub(super) fn learned(&self) -> Selection<'_> {
+        let mut learned: Selection = self.having(Item::is_learned).collect();
+        learned.sort_by_key(|(_, item)| item.turn);
+        learned
+    }
+
+    pub(super) fn test_sample(&self) -> Selection<'_> {
+        self.sample(Status::Test, TEST_WORDS)
+    }
+
+    pub(super) fn pool_sample(&self) -> Selection<'_> {
+        self.sample(Status::Waiting, POOL_WORDS)
+    }
+
+    /// The sentences with the lowest hashes, up to `budget` words, in the order of the text.
+    /// That is a fair sample, and it barely changes when a sentence is added or taken away.
+    fn sample(&self, status: Status, budget: usize) -> Selection<'_> {
+        let mut sample: Selection = self.having(|item| item.status == status).collect();
+        let lot = |&(id, item): &(ItemId, &Item)| (item.source.spelling, id);
+        if sample.len() > budget {
+            sample.select_nth_unstable_by_key(budget, lot);
+            sample.truncate(budget);
+        }
+        sample.sort_unstable_by_key(lot);
+        let mut words = 0;
+        sample.retain(|(_, item)| {
+            words += item.latest().words;
+            words <= budget
+        });
+        sample.sort_unstable_by_key(|(id, _)| *id);
+        sample
+    }
+}
