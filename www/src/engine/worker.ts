@@ -1,12 +1,14 @@
 // The thread that owns the models. Every function of `api` can be called from the page.
 
 import { expose } from "comlink";
+import { adapting } from "../adapt/calls";
 import { parsing } from "../parse/calls";
 import { lifecycle } from "./lifecycle";
 
 const api = {
   ...lifecycle,
   ...parsing,
+  ...adapting,
 };
 
 export type Api = typeof api;

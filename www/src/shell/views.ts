@@ -12,6 +12,7 @@ export interface View {
 /** The tabs, in order. The first is bundled with the shell; the others load when first opened. */
 export const views: readonly [View, ...View[]] = [
   { id: "parse", title: "Parse", load: async () => ({ default: ParseView }) },
+  { id: "adapt", title: "Adapt", load: () => import("../adapt/AdaptView") },
 ];
 
 /** The view that the address names, or else the first. */

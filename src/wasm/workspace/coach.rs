@@ -1,0 +1,92 @@
+//! The worker's side of a workspace.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::to_js;
+use crate::adapt::{Trust, trust};
+use crate::corpus::{Sentence, read_conllu, write_conllu};
+use crate::wasm::parser::Parser;
+use crate::workspace::{self, Curve, CurveView, ItemId, Order, Proposal, Review, Workspace};
+
+/// Keeps a model and a learning curve in step with a workspace.
+#[wasm_bindgen]
+pub struct Coach {
+    coach: workspace::Coach,
+    excerpt: Workspace,
+    curve: Curve,
+}
+
+/// The curve after one more measurement.
+#[derive(Serialize, Tsify)]
+pub struct Measured {
+    /// The points to draw.
+    view: CurveView,
+    /// The curve in the form that `learn` takes back.
+    saved: String,
+    /// Whether the curve has caught up with the workspace.
+    done: bool,
+}
+
+#[wasm_bindgen]
+impl Coach {
+    /// A coach that starts from this base model.
+    #[wasm_bindgen(constructor)]
+    pub fn new(base: &Parser) -> Self {
+        Self {
+            coach: workspace::Coach::new(&base.model),
+            excerpt: Workspace::default(),
+            curve: Curve::default(),
+        }
+    }
+
+    /// Refits the model to a workspace's excerpt, and returns how many sentences it has learned.
+    /// A saved curve that cannot be read is measured afresh.
+    pub fn learn(&mut self, excerpt: &str, curve: Option<String>) -> Result<usize, JsError> {
+        self.excerpt = Workspace::from_bytes(excerpt.as_bytes())?;
+        self.curve = serde_json::from_str(&curve.unwrap_or_default()).unwrap_or_default();
+        self.coach.learn(&self.excerpt)?;
+        Ok(self.coach.learned())
+    }
+
+    /// The latest model.
+    pub fn parser(&self) -> Parser {
+        Parser {
+            model: self.coach.model().clone(),
+        }
+    }
+
+    /// Measures the next point of the curve.
+    pub fn measure(&mut self) -> Result<Ts<Measured>, JsError> {
+        to_js(Measured {
+            done: self.coach.measure(&self.excerpt, &mut self.curve)?,
+            view: self.curve.view(),
+            saved: serde_json::to_string(&self.curve)?,
+        })
+    }
+
+    /// Ranks the queue, and finds the sentences that the last refit changed.
+    pub fn review(&mut self, order: Ts<Order>) -> Result<Ts<Review>, JsError> {
+        to_js(self.coach.review(&self.excerpt, order.to_rust()?))
+    }
+
+    /// The `count` features on which the base model is trusted least, and most.
+    pub fn trust(&self, count: usize) -> Result<Ts<Trust>, JsError> {
+        to_js(trust(self.coach.model(), count))
+    }
+
+    /// The best tree for a sentence around its pins.
+    pub fn propose(&self, item: u32, question: Ts<Sentence>) -> Result<Ts<Proposal>, JsError> {
+        to_js(self.coach.propose(ItemId(item), question.to_rust()?))
+    }
+
+    /// Fills in whatever the trees of this CoNLL-U lack.
+    pub fn complete(&self, conllu: &str) -> Result<String, JsError> {
+        let mut sentences = read_conllu(conllu)?.sentences;
+        for sentence in &mut sentences {
+            self.coach.complete(sentence);
+        }
+        Ok(write_conllu(&sentences))
+    }
+}

@@ -1,0 +1,86 @@
+import { useState } from "preact/hooks";
+import type { Change } from "#wasm";
+import { TreeView } from "../tree/TreeView";
+import { count } from "../ui/words";
+import type { Session } from "./session";
+
+const SHOWN_AT_FIRST = 2;
+
+/** The other sentences whose trees the last retraining changed, old and new arcs together. */
+export function Changes({ session }: { session: Session }) {
+  const [limit, setLimit] = useState(SHOWN_AT_FIRST);
+  const review = session.trainer.review.value;
+  if (!review || review.learned === 0 || review.compared === 0) return null;
+  const { changed, compared, changes } = review;
+  const sampled = compared < session.summary.peek().waiting;
+  const among = sampled
+    ? `a sample of ${count(compared, "other sentence")}`
+    : count(compared, "other sentence");
+  return (
+    <section
+      class="card changes"
+      aria-label="Sentences that changed"
+      data-reviewed={review.learned}
+    >
+      <div class="panel-head">
+        <h2>
+          {review.since === 0 && review.learned > 1 ? "What has changed" : "What just changed"}
+        </h2>
+        {changed > 0 && (
+          <p class="note row">
+            <span class="key" data-tone="adapted">
+              new arcs above
+            </span>
+            <span class="key" data-tone="base">
+              old arcs below
+            </span>
+          </p>
+        )}
+      </div>
+      <p class="muted">
+        {changed > 0 ? changed : "None"} of {among} now {changed > 1 ? "parse" : "parses"}{" "}
+        differently.
+      </p>
+      {changed > 0 && (
+        <ul class="readings">
+          {changes.slice(0, limit).map((change) => (
+            <li key={change.item}>
+              <div class="row spread">
+                <p class="note">{verdict(change)}</p>
+                <button
+                  type="button"
+                  class="button small quiet"
+                  onClick={() => session.open(change.item)}
+                >
+                  Correct this one
+                </button>
+              </div>
+              <TreeView compact sentence={change.after} previous={change.before} tone="adapted" />
+            </li>
+          ))}
+        </ul>
+      )}
+      {changes.length > SHOWN_AT_FIRST && (
+        <button
+          type="button"
+          class="button small more"
+          onClick={() => setLimit(limit < changes.length ? limit + 4 : SHOWN_AT_FIRST)}
+        >
+          {limit < changes.length ? "Show more" : "Show fewer"}
+        </button>
+      )}
+    </section>
+  );
+}
+
+function verdict({ arcs, mended, broken }: Change): string {
+  const changed = `${count(arcs, "arc")} changed`;
+  if (mended === undefined || broken === undefined) return changed;
+  const stillWrong = arcs - mended - broken;
+  const parts = [
+    mended > 0 && `${mended} now right`,
+    broken > 0 && `${broken} now wrong`,
+    stillWrong > 0 && `${stillWrong} still wrong`,
+  ];
+  return `${changed}: ${parts.filter(Boolean).join(", ")}`;
+}

@@ -1,0 +1,97 @@
+import { useState } from "preact/hooks";
+import type { CurveView, Point } from "#wasm";
+import { count } from "../ui/words";
+import { CurveChart, type Measure, percent } from "./CurveChart";
+import { Presenter } from "./Presenter";
+import type { Session } from "./session";
+import "./curve.css";
+
+/** How the adapted parser compares with the base, on sentences that it has not learned. */
+export function CurvePanel({ session }: { session: Session }) {
+  const [measure, setMeasure] = useState<Measure>("las");
+  const { trainer } = session;
+  const curve = trainer.curve.value;
+  const last = curve?.points.at(-1);
+  const busy = trainer.busy.value;
+  return (
+    <section
+      class="card curve-panel"
+      aria-label="Learning curve"
+      aria-busy={busy}
+      data-learned={trainer.learned.value}
+    >
+      <div class="panel-head">
+        <h2>How often it is right</h2>
+        <span class="note learning">{busy && "Learning…"}</span>
+      </div>
+      <div class="scores" role="status">
+        <Score name="Base" tone="base" value={last?.base[measure]} />
+        <Score
+          name={last?.learned ? `After ${count(last.learned, "sentence")}` : "Adapted"}
+          tone="adapted"
+          value={last?.learned ? last.adapted[measure] : undefined}
+          against={last?.base[measure]}
+        />
+      </div>
+      <CurveChart points={curve?.points ?? []} measure={measure} />
+      <details class="method">
+        <summary>{curve ? basisInBrief(curve, last) : "How it is scored"}</summary>
+        <p class="note">
+          {curve?.basis === "heldOut"
+            ? "The test sentences are never learned. One that also turns up among your approved sentences is left out of the score."
+            : "With no test set, each sentence is scored just before it is learned, and the curve is the running total. Errors that you approve unnoticed count as right."}{" "}
+          Words are given, tags are predicted and punctuation counts.
+        </p>
+        <label class="labelled">
+          Count a word as right if it has
+          <select
+            class="field"
+            value={measure}
+            onChange={({ currentTarget }) => setMeasure(currentTarget.value as Measure)}
+          >
+            <option value="las">the right head and label (LAS)</option>
+            <option value="uas">the right head (UAS)</option>
+          </select>
+        </label>
+      </details>
+      <Presenter session={session} />
+    </section>
+  );
+}
+
+function basisInBrief({ basis }: CurveView, last: Point | undefined): string {
+  if (!last) return "Approve a tree to start the curve";
+  if (basis === "heldOut")
+    return `Arcs right in ${count(last.sentences, "sentence")} it never learns`;
+  const saved = last.base.corrections - last.adapted.corrections;
+  const verdict =
+    saved >= 0 ? `${count(saved, "correction")} saved` : `${count(-saved, "extra correction")}`;
+  return `${verdict} over ${count(last.sentences, "sentence")}`;
+}
+
+interface ScoreProps {
+  name: string;
+  tone: string;
+  value: number | undefined;
+  /** The score to show the gain over. */
+  against?: number;
+}
+
+function Score({ name, tone, value, against }: ScoreProps) {
+  // The gain is that between the figures as shown, so that the three add up.
+  const tenths = (score: number) => Math.round(score * 10);
+  const gain =
+    value === undefined || against === undefined ? 0 : (tenths(value) - tenths(against)) / 10;
+  return (
+    <p class="score" data-tone={tone}>
+      <span class="score-name">{name}</span>{" "}
+      <strong>{value === undefined ? "–" : percent(value)}</strong>{" "}
+      {gain !== 0 && (
+        <span class={gain > 0 ? "gain" : "gain loss"}>
+          {gain > 0 ? "+" : "−"}
+          {Math.abs(gain).toFixed(1)}
+        </span>
+      )}
+    </p>
+  );
+}

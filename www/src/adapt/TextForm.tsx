@@ -1,0 +1,104 @@
+import { signal } from "@preact/signals";
+import { useState } from "preact/hooks";
+import type { Purpose } from "#wasm";
+import { Callout } from "../ui/Callout";
+import { messageOf } from "../ui/errors";
+import { FileButton } from "../ui/FileButton";
+import { Icon } from "../ui/Icon";
+import { Segmented } from "../ui/Segmented";
+import { addFiles, pastedFile } from "./intake";
+
+/** Files that were dropped on an open workspace, and wait to be told what they are for. */
+export const offeredFiles = signal<readonly File[]>([]);
+
+const PURPOSES = [
+  {
+    value: "pool",
+    label: "To correct",
+    hint: "They join the queue. Any trees in the file become prepared answers.",
+  },
+  {
+    value: "test",
+    label: "Test set",
+    hint: "CoNLL-U with trees. The curve is scored on them, and they are never learned.",
+  },
+  {
+    value: "approved",
+    label: "Already correct",
+    hint: "CoNLL-U with trees. The parser learns them straight away.",
+  },
+] as const;
+
+interface Props {
+  /** The label of the button that adds the text. */
+  action: string;
+  /** Whether to ask what the sentences are for. */
+  askPurpose?: boolean;
+  onAdded?: () => void;
+}
+
+/** Takes the user's own text or CoNLL-U, pasted or as files. */
+export function TextForm({ action, askPurpose, onAdded }: Props) {
+  const [text, setText] = useState("");
+  const [lines, setLines] = useState(false);
+  const [purpose, setPurpose] = useState<Purpose>("pool");
+  const [problem, setProblem] = useState<string>();
+  const offered = offeredFiles.value;
+
+  async function add(files: readonly File[]) {
+    setProblem(undefined);
+    try {
+      if (await addFiles(files, purpose, lines)) onAdded?.();
+    } catch (error) {
+      setProblem(messageOf(error));
+    }
+  }
+
+  function onSubmit(event: Event) {
+    event.preventDefault();
+    add(offered.length > 0 ? offered : [pastedFile(text)]);
+  }
+
+  return (
+    <form class="text-form" onSubmit={onSubmit}>
+      {askPurpose && (
+        <div class="purpose">
+          <Segmented
+            label="What the sentences are for"
+            options={PURPOSES}
+            value={purpose}
+            onChange={setPurpose}
+          />
+          <p class="note">{PURPOSES.find(({ value }) => value === purpose)?.hint}</p>
+        </div>
+      )}
+      {offered.length > 0 ? (
+        <p class="offered">{offered.map(({ name }) => name).join(", ")}</p>
+      ) : (
+        <textarea
+          class="field"
+          aria-label="Your text"
+          placeholder="Paste plain text or CoNLL-U, or drop a file here"
+          rows={askPurpose ? 6 : 3}
+          dir="auto"
+          spellcheck={false}
+          value={text}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
+      )}
+      {problem && <Callout kind="error">{problem}</Callout>}
+      <div class="row">
+        <button type="submit" class={text || offered.length > 0 ? "button primary" : "button"}>
+          {action}
+        </button>
+        <FileButton class="button" multiple onFiles={add}>
+          <Icon name="upload" /> Choose a file
+        </FileButton>
+        <label class="tick">
+          <input type="checkbox" checked={lines} onChange={() => setLines(!lines)} />
+          One sentence a line
+        </label>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,67 @@
+// The worker's calls for the Adapt view.
+
+import { Coach, type ItemId, type Order, type Parser, type Sentence, TextReader } from "#wasm";
+import { models } from "../engine/models";
+
+const FEATURES_SHOWN = 4;
+/** Few enough words for the page to take in without a pause. */
+const WORDS_PER_CALL = 2000;
+
+let held: { coach: Coach; session: number; base: Parser } | undefined;
+let reader: TextReader | undefined;
+
+/** The coach of an open workspace. Another workspace, or another base model, starts afresh. */
+function coachOf(session: number): Coach {
+  const base = models.base();
+  if (held?.session !== session || held.base !== base) {
+    held?.coach.free();
+    held = { coach: new Coach(base), session, base };
+    models.setAdapted(undefined);
+  }
+  return held.coach;
+}
+
+export const adapting = {
+  learn(session: number, excerpt: string, curve: string | undefined) {
+    const coach = coachOf(session);
+    const learned = coach.learn(excerpt, curve);
+    models.setAdapted(learned > 0 ? coach.parser() : undefined);
+    return { learned, scheme: (models.adapted() ?? models.base()).info() };
+  },
+
+  measure: (session: number) => coachOf(session).measure(),
+
+  review(session: number, order: Order) {
+    const coach = coachOf(session);
+    return { review: coach.review(order), trust: coach.trust(FEATURES_SHOWN) };
+  },
+
+  propose: (session: number, item: ItemId, question: Sentence) =>
+    coachOf(session).propose(item, question),
+
+  complete: (session: number, conllu: string) => coachOf(session).complete(conllu),
+
+  saveAdapted(): Uint8Array {
+    const adapted = models.adapted();
+    if (!adapted) throw new Error("The parser has not learned anything yet.");
+    return adapted.save();
+  },
+
+  /** Starts on a file. The adapted model knows the user's corrections to word boundaries. */
+  startReading(bytes: Uint8Array, lines: boolean, adapted: boolean): void {
+    adapting.stopReading();
+    reader = new TextReader(bytes, lines, (adapted && models.adapted()) || models.base());
+  },
+
+  /** The file's next sentences. `conllu` is empty at its end. */
+  continueReading() {
+    if (!reader) throw new Error("The parser was restarted while it was reading.");
+    const conllu = reader.take(WORDS_PER_CALL);
+    return { conllu, bytesRead: reader.bytesRead(), notices: conllu ? [] : reader.notices() };
+  },
+
+  stopReading(): void {
+    reader?.free();
+    reader = undefined;
+  },
+};

@@ -1,0 +1,181 @@
+// The workspaces in this browser, and which of them is open.
+
+import { effect, signal } from "@preact/signals";
+import type { MergeReport, Workspace } from "#wasm";
+import { notify } from "../shell/notices";
+import { download } from "../ui/download";
+import { messageOf } from "../ui/errors";
+import { count } from "../ui/words";
+import { Session } from "./session";
+import { type Entry, listEntries, readStored, removeStored } from "./storage/database";
+import { fileStem, readWorkspaceFile, readWorkspaceParts, WORKSPACE_SUFFIX } from "./storage/files";
+import { otherTabs } from "./storage/saver";
+
+const LAST_OPENED = "regraft-workspace";
+
+export const session = signal<Session | undefined>(undefined);
+/** Latest first. `unsaved` marks one whose newest work is only in this tab. */
+export const entries = signal<readonly (Entry & { unsaved?: boolean })[]>([]);
+
+/** Closed workspaces that storage has not taken yet. They stay in memory so as not to be lost. */
+const stranded = new Set<Session>();
+
+addEventListener("beforeunload", (event) => {
+  if (inMemory().some(({ saver }) => saver.atRisk)) event.preventDefault();
+});
+
+otherTabs.addEventListener("message", ({ data: id }) => {
+  const saver = session.peek()?.saver;
+  if (saver && saver.id.peek() === id && !saver.atRisk) saver.state.value = { kind: "stale" };
+  refreshEntries();
+});
+
+effect(() => {
+  const saver = session.value?.saver;
+  if (saver?.state.value.kind === "saved") remember(saver.id.value);
+});
+
+function inMemory(): Session[] {
+  const open = session.peek();
+  return open ? [open, ...stranded] : [...stranded];
+}
+
+function remember(id: string) {
+  try {
+    localStorage.setItem(LAST_OPENED, id);
+  } catch {
+    // The next visit starts at the list of workspaces instead.
+  }
+}
+
+function lastOpened(): string | null {
+  try {
+    return localStorage.getItem(LAST_OPENED);
+  } catch {
+    return null;
+  }
+}
+
+function switchTo(next: Session | undefined) {
+  const previous = session.peek();
+  previous?.trainer.stop();
+  if (previous?.saver.atRisk) {
+    stranded.add(previous);
+    previous.saver.settled().then(() => previous.saver.atRisk || stranded.delete(previous));
+  }
+  if (next) stranded.delete(next);
+  session.value = next;
+  next?.trainer.start();
+}
+
+export async function refreshEntries(): Promise<void> {
+  // With storage blocked there is nothing to list; the first save says so.
+  const saved = await listEntries().catch(() => []);
+  const unsaved = inMemory()
+    .filter(({ saver }) => saver.atRisk)
+    .map(({ saver }) => ({ ...saver.entry(), unsaved: saver.state.peek().kind === "failed" }));
+  entries.value = [...unsaved, ...saved.filter(({ id }) => !unsaved.some((one) => one.id === id))];
+}
+
+/** Opens the workspace that was open last time, if there was one. */
+export async function resume(): Promise<void> {
+  await refreshEntries();
+  const entry = entries.peek().find(({ id }) => id === lastOpened());
+  if (entry) await open(entry.id);
+}
+
+/** Opens `workspace` as a new one, under a name that no other has. */
+export async function create(workspace: Workspace): Promise<Session> {
+  await refreshEntries();
+  const wanted = workspace.summary().title.name.trim() || "Untitled";
+  const taken = new Set(entries.peek().map(({ name }) => name));
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  workspace.rename(name);
+  workspace.forgetHistory();
+  const created = new Session(workspace);
+  switchTo(created);
+  return created;
+}
+
+async function load(id: string): Promise<Session | undefined> {
+  const held = inMemory().find(({ saver }) => saver.atRisk && saver.id.peek() === id);
+  if (held) return held;
+  let parts: string[] | undefined;
+  try {
+    const stored = await readStored(id);
+    parts = stored.parts;
+    return new Session(await readWorkspaceParts(parts), { id, ...stored });
+  } catch (error) {
+    const name = entries.peek().find((entry) => entry.id === id)?.name ?? "workspace";
+    const rescue = () => download(fileStem(name) + WORKSPACE_SUFFIX, new Blob(parts), "text/plain");
+    notify({
+      kind: "error",
+      text: `“${name}” cannot be opened. ${messageOf(error)}`,
+      action: parts && { label: "Download it as it is", run: rescue },
+    });
+    return undefined;
+  }
+}
+
+export async function open(id: string): Promise<void> {
+  const loaded = await load(id);
+  if (loaded) switchTo(loaded);
+}
+
+/** Goes back to the first screen. */
+export function close(): void {
+  switchTo(undefined);
+  remember("");
+  refreshEntries();
+}
+
+export async function remove(id: string): Promise<void> {
+  if (session.peek()?.saver.id.peek() === id) {
+    await session.peek()?.saver.settled();
+    close();
+  }
+  for (const held of stranded) if (held.saver.id.peek() === id) stranded.delete(held);
+  try {
+    await removeStored(id);
+    otherTabs.postMessage(id);
+  } catch (error) {
+    notify({ kind: "error", text: `Storage could not be changed. ${messageOf(error)}` });
+  }
+  await refreshEntries();
+}
+
+/** Merges another of this browser's workspaces into the open one. */
+export async function mergeStored(id: string): Promise<void> {
+  const other = await load(id);
+  const report = other && session.peek()?.merge(other.workspace);
+  if (report) announce([report]);
+}
+
+/** Opens workspace files as one new workspace, or merges them `into` an open one. */
+export async function importFiles(files: readonly File[], into?: Session): Promise<void> {
+  const workspaces: Workspace[] = [];
+  for (const file of files) {
+    try {
+      workspaces.push(await readWorkspaceFile(file));
+    } catch (error) {
+      notify({
+        kind: "error",
+        text: `Nothing was imported from ${file.name}. ${messageOf(error)}`,
+      });
+    }
+  }
+  const first = into ? undefined : workspaces.shift();
+  const target = first ? await create(first) : into;
+  if (target && workspaces.length > 0) announce(workspaces.map((other) => target.merge(other)));
+}
+
+function announce(reports: readonly MergeReport[]) {
+  const total = (key: keyof MergeReport) => reports.reduce((sum, report) => sum + report[key], 0);
+  const parts = [
+    `${count(total("added"), "sentence")} added`,
+    `${total("updated")} updated`,
+    count(total("disputed"), "disagreement"),
+  ];
+  notify({ kind: "info", text: `Merged: ${parts.join(", ")}.` });
+}

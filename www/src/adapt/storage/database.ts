@@ -1,0 +1,89 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+
+/** What the list of workspaces knows about one, without loading it. */
+export interface Entry {
+  id: string;
+  name: string;
+  /** The first line of its file. */
+  header: string;
+  /** Rises with every save, so a tab can tell that another has written since it last did. */
+  revision: number;
+  /** When it was last saved, in milliseconds since 1970. */
+  updated: number;
+  approved: number;
+  sentences: number;
+}
+
+interface Schema extends DBSchema {
+  workspaces: { key: string; value: Entry };
+  pages: { key: [workspace: string, page: number]; value: string };
+  /** Points of the learning curve. They can be measured again, but slowly. */
+  curves: { key: string; value: string };
+}
+
+const VERSION = 1;
+const PAGES_PER_READ = 200;
+
+let connection: Promise<IDBPDatabase<Schema>> | undefined;
+
+/** The open database. After a failure, the next call tries again. */
+export function database(): Promise<IDBPDatabase<Schema>> {
+  connection ??= connect().catch((error) => {
+    connection = undefined;
+    throw error;
+  });
+  return connection;
+}
+
+async function connect() {
+  const forget = () => {
+    connection = undefined;
+  };
+  const opened: IDBPDatabase<Schema> = await openDB<Schema>("regraft", VERSION, {
+    upgrade(created) {
+      created.createObjectStore("workspaces", { keyPath: "id" });
+      created.createObjectStore("pages");
+      created.createObjectStore("curves");
+    },
+    blocking() {
+      opened.close();
+      forget();
+    },
+    terminated: forget,
+  });
+  return opened;
+}
+
+const pagesOf = (id: string, from = 0) => IDBKeyRange.bound([id, from], [id, Infinity]);
+
+/** The saved workspaces, latest first. */
+export async function listEntries(): Promise<Entry[]> {
+  const entries = await (await database()).getAll("workspaces");
+  return entries.sort((a, b) => b.updated - a.updated);
+}
+
+/** A saved workspace as its file, read in one transaction so that no save can tear it. */
+export async function readStored(id: string) {
+  const transaction = (await database()).transaction(["workspaces", "pages", "curves"]);
+  const entry = await transaction.objectStore("workspaces").get(id);
+  if (!entry) throw new Error("it is no longer in this browser");
+  const curve = await transaction.objectStore("curves").get(id);
+  const pages = transaction.objectStore("pages");
+  const keys = await pages.getAllKeys(pagesOf(id));
+  const parts = [entry.header];
+  for (let at = 0; at < keys.length; at += PAGES_PER_READ) {
+    parts.push(...(await pages.getAll(pagesOf(id, keys[at]?.[1]), PAGES_PER_READ)));
+  }
+  return { revision: entry.revision, curve, parts };
+}
+
+export async function removeStored(id: string): Promise<void> {
+  const stores = ["workspaces", "pages", "curves"] as const;
+  const transaction = (await database()).transaction(stores, "readwrite");
+  await Promise.all([
+    transaction.objectStore("workspaces").delete(id),
+    transaction.objectStore("pages").delete(pagesOf(id)),
+    transaction.objectStore("curves").delete(id),
+    transaction.done,
+  ]);
+}
