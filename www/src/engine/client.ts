@@ -3,19 +3,21 @@ import type { Remote } from "comlink";
 import type { ModelInfo } from "#wasm";
 import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
+import { catalogue, fetchModel } from "./catalogue";
 import { Connection, EngineStopped } from "./connection";
-import { fetchBytes } from "./fetch";
 import type { Api } from "./worker";
 
 export { EngineStopped };
 
-const BUILT_IN = { name: "English", path: "models/en_ewt.regraft" };
+const BUILT_IN = catalogue[0];
 
 /** This many deaths in this short a time mean that another restart would not help. */
 const GIVE_UP = { deaths: 3, milliseconds: 20_000 };
 
 interface ModelFile {
   name: string;
+  /** Its name in the catalogue, if it is a shipped model. */
+  id?: string;
   bytes: Uint8Array;
   builtIn: boolean;
 }
@@ -62,7 +64,7 @@ export const engine = {
   },
 
   /** Makes a model file the base model; without one, goes back to the built-in model. */
-  async useModel(chosen?: { name: string; bytes: Uint8Array }): Promise<void> {
+  async useModel(chosen?: Omit<ModelFile, "builtIn">): Promise<void> {
     await load(await ready, chosen ? { ...chosen, builtIn: false } : await builtInFile());
   },
 };
@@ -74,10 +76,10 @@ function nextWorker() {
 }
 
 async function builtInFile(): Promise<ModelFile> {
-  const bytes = await fetchBytes(BUILT_IN.path, (share) => {
+  const bytes = await fetchModel(BUILT_IN.id, (share) => {
     engine.progress.value = share;
   });
-  return { name: BUILT_IN.name, bytes, builtIn: true };
+  return { name: BUILT_IN.name, id: BUILT_IN.id, bytes, builtIn: true };
 }
 
 async function load(connection: Connection, model: ModelFile) {
@@ -86,7 +88,7 @@ async function load(connection: Connection, model: ModelFile) {
     if (file) engine.generation.value++;
     file = model;
     engine.adapted.value = undefined;
-    engine.base.value = { ...info, name: model.name, builtIn: model.builtIn };
+    engine.base.value = { ...info, name: model.name, id: model.id, builtIn: model.builtIn };
   });
 }
 

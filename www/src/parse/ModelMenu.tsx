@@ -1,43 +1,40 @@
 import { useRef } from "preact/hooks";
+import { catalogue } from "../engine/catalogue";
 import { engine } from "../engine/client";
-import { notify } from "../shell/notices";
-import { messageOf } from "../ui/errors";
 import { FileInput } from "../ui/FileButton";
-import { fileBytes } from "../ui/files";
 import { Menu } from "../ui/Menu";
+import { switching, switchModel } from "./switchModel";
 
-/** Names the base model, and replaces it with a model file or the built-in one. */
+/** Names the base model, and replaces it with a model file or a shipped one. */
 export function ModelMenu() {
   const input = useRef<HTMLInputElement>(null);
   const base = engine.base.value;
+  const [builtIn, ...others] = catalogue;
   const items = [
     {
       label: "Load a model file…",
       hint: "A .regraft file saved from this page or the command line",
+      disabled: switching.value,
       run: () => input.current?.click(),
     },
     {
       label: "Use the built-in model",
       hint: "English, trained on web text",
-      disabled: base?.builtIn,
-      run: () => load(),
+      disabled: switching.value || base?.builtIn,
+      run: () => switchModel(builtIn),
     },
+    ...others.map((model) => ({
+      label: model.name,
+      hint: model.description,
+      disabled: switching.value || base?.id === model.id,
+      run: () => switchModel(model),
+    })),
   ];
+  const name = base && !switching.value ? base.name : "loading…";
   return (
     <>
-      <Menu label={`Model: ${base?.name ?? "loading…"}`} class="button small quiet" items={items} />
-      <FileInput inputRef={input} name="model" onFiles={([file]) => load(file)} />
+      <Menu label={`Model: ${name}`} class="button small quiet" items={items} />
+      <FileInput inputRef={input} name="model" onFiles={([file]) => file && switchModel(file)} />
     </>
   );
-}
-
-async function load(file?: File) {
-  try {
-    await engine.useModel(file && { name: file.name, bytes: await fileBytes(file) });
-  } catch (error) {
-    notify({
-      kind: "error",
-      text: `${file?.name ?? "The built-in model"} was not loaded. ${messageOf(error)}`,
-    });
-  }
 }
