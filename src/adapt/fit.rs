@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::Options;
+use super::Job;
 use crate::corpus::{Sentence, Word, plain};
 use crate::features::View;
-use crate::learn::{Choice, Classifier, Grafted, Schedule, Terms, best, fit_choices};
+use crate::learn::{Choice, Classifier, Grafted, Progress, Schedule, Terms, best, fit_choices};
 use crate::model::{Adaptation, Base, Graft, Model};
 use crate::parse::{Family, Gold, GraftPlan, ParserGraft, Pins, ROOT_LABEL};
 use crate::tag::{Guesses, Tagger};
@@ -61,12 +61,10 @@ pub(super) fn canonical(earlier: &[Sentence], later: &[Sentence]) -> Vec<Sentenc
     distinct.into_values().map(stripped).collect()
 }
 
-pub(super) fn fit(
-    model: &Model,
-    approved: Vec<Sentence>,
-    recipe: &Recipe,
-    options: &Options,
-) -> Model {
+pub(super) fn fit(job: &Job, recipe: &Recipe) -> Model {
+    let Job { model, options, .. } = *job;
+    let approved = job.material.annotated.to_vec();
+    let progress = Progress::start(job.host, "adapting", 3);
     let base = &*model.base;
     let words = approved.iter().flat_map(|sentence| &sentence.words);
     let tags = extended(
@@ -81,8 +79,11 @@ pub(super) fn fit(
     );
 
     let (tagger, golds) = fit_tagger(base, &approved, &tags, recipe.tagger);
+    progress.step();
     let parser = base.parser.graft(&golds, recipe.parser);
+    progress.step();
     let labeller = fit_labeller(base, &parser, &approved, &golds, &labels, recipe.labeller);
+    progress.step();
     let graft = Graft {
         adaptation: Adaptation {
             method: options.method.name().to_owned(),

@@ -1,10 +1,19 @@
 //! `graft`: Eq. 2 started from the base model's scores, so that one sentence can do little harm,
 //! and with target weights for every kind of part.
 
-use super::fit::Recipe;
+use super::fit::{Recipe, fit};
+use super::{Need, Spec};
 use crate::knob;
 use crate::learn::{Schedule, Terms};
 use crate::parse::GraftPlan;
+
+pub(super) const SPEC: Spec = Spec {
+    name: "graft",
+    summary: "Starts from the base model's scores and learns where to trust them",
+    needs: &[Need::Annotated],
+    takes: &[],
+    run: |job| Ok(fit(job, &recipe(job.options.seed))),
+};
 
 pub(super) fn recipe(seed: u64) -> Recipe {
     let terms = |base_weight| Terms {

@@ -2,60 +2,26 @@
 //!
 //! An adapted model is the frozen base plus a small graft, fitted afresh to all approved
 //! sentences each time. So their order does not matter, and undoing one is exact.
+//!
+//! Each method is one file that declares a `Spec`, and one line in `method.rs`.
 
+mod error;
 mod fit;
 mod graft;
+mod material;
+mod method;
 mod out_domain;
 mod trust;
 
-use std::fmt;
-use std::str::FromStr;
-
+pub use error::AdaptError;
+pub use material::{Material, Need};
+pub use method::Method;
+use method::Spec;
 pub use trust::{Trust, TrustedFeature, trust};
 
 use crate::corpus::Sentence;
+use crate::learn::{Host, Quiet};
 use crate::model::{Model, TrainError};
-
-/// A way to adapt.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
-    /// Out-domain features, starting from the base model's scores.
-    #[default]
-    Graft,
-    /// Eq. 2 of Yu, Zhao and Bai (2013): the base model counts only through its predictions.
-    OutDomain,
-}
-
-impl Method {
-    /// Every method.
-    pub const ALL: &[Self] = &[Self::Graft, Self::OutDomain];
-
-    /// The method's name on the command line.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Graft => "graft",
-            Self::OutDomain => "out-domain",
-        }
-    }
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
-    }
-}
-
-impl FromStr for Method {
-    type Err = AdaptError;
-
-    fn from_str(name: &str) -> Result<Self, AdaptError> {
-        let found = Self::ALL.iter().find(|method| method.name() == name);
-        found
-            .copied()
-            .ok_or_else(|| AdaptError::UnknownMethod(name.to_owned()))
-    }
-}
 
 /// How to adapt.
 #[derive(Clone, Debug, Default)]
@@ -67,19 +33,23 @@ pub struct Options {
     pub seed: u64,
 }
 
-/// Why a model cannot be adapted.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum AdaptError {
-    /// No method has this name.
-    #[error("there is no method “{0}”; choose from {names}", names = Method::ALL.iter().map(|method| method.name()).collect::<Vec<_>>().join(", "))]
-    UnknownMethod(String),
-    /// Sentences were given, but they have no annotation.
-    #[error("there is nothing to learn from: no word has a tag, head or label")]
-    Unannotated,
-    /// The sentences cannot be trained on.
-    #[error(transparent)]
-    Train(#[from] TrainError),
+impl Options {
+    /// The given method and seed, and defaults for the rest.
+    pub fn new(method: Method, seed: u64) -> Self {
+        let mut options = Self::default();
+        (options.method, options.seed) = (method, seed);
+        options
+    }
+}
+
+/// What a method is handed. Its needs are met, and all sentences are within the limits.
+#[derive(Clone, Copy)]
+struct Job<'a> {
+    model: &'a Model,
+    /// Its `annotated` also holds what the model was adapted to before, in a fixed order.
+    material: Material<'a>,
+    options: &'a Options,
+    host: &'a dyn Host,
 }
 
 /// A model that has learned from `annotated`, whose words may lack tags, heads or labels.
@@ -108,21 +78,39 @@ pub fn adapt(
     annotated: &[Sentence],
     options: &Options,
 ) -> Result<Model, AdaptError> {
-    TrainError::check_limits(annotated)?;
-    if !annotated.is_empty() && !annotated.iter().any(fit::has_annotation) {
+    match adapt_with(model, &Material::annotated(annotated), options, &Quiet) {
+        Err(AdaptError::Missing(_, Need::Annotated)) => Ok(model.base()),
+        outcome => outcome,
+    }
+}
+
+/// [`adapt`] with any kind of material, and with threads and progress reports from `host`.
+///
+/// # Errors
+/// As for [`adapt`], and if the method lacks something that it needs or would ignore something.
+pub fn adapt_with(
+    model: &Model,
+    material: &Material,
+    options: &Options,
+    host: &dyn Host,
+) -> Result<Model, AdaptError> {
+    for sentences in [material.annotated, material.unlabelled, material.source] {
+        TrainError::check_limits(sentences)?;
+    }
+    if !material.annotated.is_empty() && !material.annotated.iter().any(fit::has_annotation) {
         return Err(AdaptError::Unannotated);
     }
-    let earlier = model
-        .graft
-        .as_ref()
-        .map_or(&[][..], |graft| &graft.approved);
-    let approved = fit::canonical(earlier, annotated);
-    if approved.is_empty() {
-        return Ok(model.base());
-    }
-    let recipe = match options.method {
-        Method::Graft => graft::recipe(options.seed),
-        Method::OutDomain => out_domain::recipe(options.seed),
+    let earlier = model.graft.as_ref().map(|graft| &graft.approved[..]);
+    let approved = fit::canonical(earlier.unwrap_or_default(), material.annotated);
+    let material = Material {
+        annotated: &approved,
+        ..*material
     };
-    Ok(fit::fit(model, approved, &recipe, options))
+    options.method.check(&material.kinds())?;
+    (options.method.spec().run)(&Job {
+        model,
+        material,
+        options,
+        host,
+    })
 }

@@ -3,9 +3,18 @@
 //! A decision's score is λ·f, plus φ·f + μ if the base model made it too, or θ·f if not. Only
 //! features seen more than once on gold decisions have φ and θ.
 
-use super::fit::Recipe;
+use super::fit::{Recipe, fit};
+use super::{Need, Spec};
 use crate::learn::{Schedule, Terms};
 use crate::parse::GraftPlan;
+
+pub(super) const SPEC: Spec = Spec {
+    name: "out-domain",
+    summary: "Learns afresh, with the source model's choices as features",
+    needs: &[Need::Annotated],
+    takes: &[],
+    run: |job| Ok(fit(job, &recipe(job.options.seed))),
+};
 
 pub(super) fn recipe(seed: u64) -> Recipe {
     let terms = Terms {

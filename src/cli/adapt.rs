@@ -1,26 +1,22 @@
 //! `regraft adapt`
 
 use std::path::PathBuf;
-use std::time::Duration;
 
-use regraft::adapt::{Method, Options, adapt};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use regraft::adapt::{Method, Options, adapt_with};
 
-use super::failure::{Failure, Outcome, say};
-use super::input::Input;
+use super::failure::{Outcome, say};
+use super::host::Terminal;
 use super::output::Output;
-use super::{models, progress};
+use super::{material, models};
 
 /// Adapt a model to a new kind of text
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The model to start from [default: the built-in English model]
-    #[arg(long, value_name = "MODEL")]
-    model: Option<PathBuf>,
-    /// Corrected sentences in CoNLL-U; a `_` leaves a tag, head or label open
-    #[arg(long, value_name = "FILE")]
-    annotated: PathBuf,
-    /// How to adapt: graft or out-domain
-    #[arg(long, default_value_t, value_name = "NAME")]
+    #[command(flatten)]
+    material: material::Files,
+    /// How to adapt
+    #[arg(long, default_value_t, value_name = "NAME", value_parser = method_parser())]
     method: Method,
     /// Seeds every random choice
     #[arg(long, default_value_t = 0, value_name = "N")]
@@ -30,29 +26,25 @@ pub struct Args {
     output: PathBuf,
 }
 
+/// Reads a method's name, and lists the methods in `--help`.
+pub fn method_parser() -> impl TypedValueParser<Value = Method> {
+    let value = |method: &Method| PossibleValue::new(method.name()).help(method.summary());
+    PossibleValuesParser::new(Method::ALL.iter().map(value)).try_map(|name| name.parse::<Method>())
+}
+
 impl Args {
     pub fn run(self) -> Outcome {
         let output = Output::create(Some(&self.output))?;
-        let model = models::load(self.model.as_deref())?;
-        let input = Input::open(Some(&self.annotated))?;
-        let name = input.to_string();
-        let annotated = input.treebank()?;
-        if annotated.is_empty() {
-            return Err(Failure::about(name, "there are no sentences to learn from"));
-        }
-        let mut options = Options::default();
-        (options.method, options.seed) = (self.method, self.seed);
-
-        let spinner = progress::bar("adapting", None);
-        spinner.enable_steady_tick(Duration::from_millis(100));
-        let adapted =
-            adapt(&model, &annotated, &options).map_err(|error| Failure::about(&name, error))?;
-        drop(spinner);
+        let loaded = self.material.load(&[])?;
+        let material = loaded.material();
+        let options = Options::new(self.method, self.seed);
+        let adapted = adapt_with(&loaded.model, &material, &options, &Terminal::new())
+            .map_err(|error| self.material.explain(error))?;
         models::save(&adapted, output)?;
         say(format_args!(
             "Adapted to {} sentences with {}.",
-            annotated.len(),
-            self.method
+            material.annotated.len() + material.unlabelled.len(),
+            options.method
         ));
         Ok(())
     }

@@ -7,6 +7,7 @@ mod eval;
 mod failure;
 mod host;
 mod input;
+mod material;
 mod models;
 mod output;
 mod parse;

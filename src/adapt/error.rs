@@ -1,0 +1,31 @@
+//! Why adaptation fails.
+
+use super::{Method, Need};
+use crate::model::TrainError;
+
+/// Why a model cannot be adapted.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AdaptError {
+    /// No method has this name.
+    #[error("there is no method “{0}”; choose from {names}", names = names(|_| true))]
+    UnknownMethod(String),
+    /// The method needs something that was not given.
+    #[error("the method {0} needs {1}")]
+    Missing(Method, Need),
+    /// Something was given that the method would ignore.
+    #[error("the method {0} makes no use of {1}; those that do: {names}", names = names(|method| method.uses(*.1)))]
+    Unused(Method, Need),
+    /// Sentences were given, but they have no annotation.
+    #[error("there is nothing to learn from: no word has a tag, head or label")]
+    Unannotated,
+    /// The sentences cannot be trained on.
+    #[error(transparent)]
+    Train(#[from] TrainError),
+}
+
+fn names(wanted: impl Fn(Method) -> bool) -> String {
+    let methods = Method::ALL.iter().filter(|&&method| wanted(method));
+    let names: Vec<_> = methods.map(|method| method.name()).collect();
+    names.join(", ")
+}

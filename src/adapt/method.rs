@@ -1,0 +1,105 @@
+//! The list of methods, and what each says about itself.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::{AdaptError, Job, Need};
+use crate::model::Model;
+
+/// What a method's file declares.
+pub(super) struct Spec {
+    pub name: &'static str,
+    /// One line in plain words.
+    pub summary: &'static str,
+    /// What it cannot work without.
+    pub needs: &'static [Need],
+    /// What else it uses, if given.
+    pub takes: &'static [Need],
+    pub run: fn(&Job) -> Result<Model, AdaptError>,
+}
+
+macro_rules! methods {
+    ($($(#[$about:meta])+ $variant:ident => $spec:path,)+) => {
+        /// A way to adapt. It is written and serialised as its [name](Method::name).
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+        #[serde(try_from = "String", into = "&'static str")]
+        #[non_exhaustive]
+        pub enum Method {
+            $($(#[$about])+ $variant,)+
+        }
+
+        impl Method {
+            /// Every method.
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+
+            pub(super) fn spec(self) -> &'static Spec {
+                match self {
+                    $(Self::$variant => &$spec,)+
+                }
+            }
+        }
+    };
+}
+
+methods! {
+    /// Out-domain features, starting from the base model's scores.
+    #[default]
+    Graft => super::graft::SPEC,
+    /// Eq. 2 and 3 of Yu, Zhao and Bai (2013): source models count only through their predictions.
+    OutDomain => super::out_domain::SPEC,
+}
+
+impl Method {
+    /// The method's name on the command line.
+    pub fn name(self) -> &'static str {
+        self.spec().name
+    }
+
+    /// What the method does, in one line.
+    pub fn summary(self) -> &'static str {
+        self.spec().summary
+    }
+
+    /// What the method cannot work without.
+    pub fn needs(self) -> &'static [Need] {
+        self.spec().needs
+    }
+
+    /// Whether the method makes any use of this kind of material.
+    pub fn uses(self, kind: Need) -> bool {
+        self.needs().contains(&kind) || self.spec().takes.contains(&kind)
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl FromStr for Method {
+    type Err = AdaptError;
+
+    fn from_str(name: &str) -> Result<Self, AdaptError> {
+        let found = Self::ALL.iter().find(|method| method.name() == name);
+        found
+            .copied()
+            .ok_or_else(|| AdaptError::UnknownMethod(name.to_owned()))
+    }
+}
+
+impl TryFrom<String> for Method {
+    type Error = AdaptError;
+
+    fn try_from(name: String) -> Result<Self, AdaptError> {
+        name.parse()
+    }
+}
+
+impl From<Method> for &'static str {
+    fn from(method: Method) -> Self {
+        method.name()
+    }
+}
