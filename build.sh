@@ -10,6 +10,7 @@ usage() {
 ./build.sh serve    build, then serve on 127.0.0.1 (port REGRAFT_PORT, or 4173)
 ./build.sh test     every check and test
 ./build.sh bench    accuracy and speed tables
+./build.sh results  run the experiments and write docs/results.md (--help for more)
 TEXT
 }
 
@@ -22,6 +23,7 @@ case "${1:-site}" in
     ;;
   test) scripts/test.sh ;;
   bench) scripts/bench.sh "${@:2}" ;;
+  results) cargo run --profile quick --example results -- "${@:2}" ;;
   help | -h | --help) usage ;;
   *)
     usage >&2

@@ -1,5 +1,6 @@
 //! Pictures of trees: the one layout that the page, the exports and the CLI share.
 
+mod chart;
 mod geometry;
 mod layout;
 mod nesting;
@@ -9,6 +10,7 @@ mod svg;
 mod text;
 mod tikz;
 
+pub use chart::{Axis, Chart, Point, chart_svg};
 pub use geometry::{ArcShape, Layout, Side, TextBox, TokenShape, WordShape};
 pub use layout::{layout, layout_measured};
 pub use options::{LayoutOptions, TextRole};

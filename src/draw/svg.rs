@@ -3,11 +3,11 @@
 use super::{Layout, LayoutOptions, TextBox, TextRole, layout};
 use crate::corpus::Sentence;
 
-const PAPER: &str = "#ffffff";
-const INK: &str = "#1c2128";
+pub(super) const PAPER: &str = "#ffffff";
+pub(super) const INK: &str = "#1c2128";
 const ARC: &str = "#3d5a8a";
-const MUTED: &str = "#5b6470";
-const FONTS: &str = "Helvetica, Arial, 'Noto Sans', sans-serif";
+pub(super) const MUTED: &str = "#5b6470";
+pub(super) const FONTS: &str = "Helvetica, Arial, 'Noto Sans', sans-serif";
 
 /// Draws the sentences one under another. Each arc is a group with the attributes
 /// `data-head`, `data-dependent` and `data-label`.
@@ -78,7 +78,7 @@ fn shapes(picture: &Layout, options: &LayoutOptions) -> String {
 }
 
 /// Also replaces the characters that XML forbids.
-fn escape(text: &str) -> String {
+pub(super) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
         match c {

@@ -1,0 +1,17 @@
+//! The sections of the results page, one file or folder each.
+
+use crate::lab::{Lab, Result};
+use crate::report::Section;
+
+type Measure = fn(&Lab) -> Result<Section>;
+
+/// Each section's name on the command line.
+pub const SECTIONS: &[(&str, Measure)] = &[
+    // Why domains differ
+
+    // Annotated sentences
+
+    // Raw text
+
+    // Choosing data and schemes
+];
