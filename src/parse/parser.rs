@@ -16,7 +16,7 @@ pub(crate) struct Parser {
     /// The share of the pruner's log-probability that is added to an arc's score.
     pub(super) prior: f32,
     /// The cost of a crossing arc; `None` if the treebank has almost none.
-    pub(super) crossing: Option<f32>,
+    pub crossing: Option<f32>,
     /// Turns scores into calibrated log-probabilities.
     pub sharpness: f32,
 }
@@ -29,7 +29,7 @@ pub(crate) struct ParserGraft {
     pub weights: Grafted<Table>,
     /// Whether the graft scores single arcs only, as in Eq. 2.
     pub(super) arcs_only: bool,
-    pub(super) crossing: Option<f32>,
+    pub crossing: Option<f32>,
     pub sharpness: f32,
 }
 

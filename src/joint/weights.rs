@@ -1,0 +1,168 @@
+//! How far a parser trusts the other, and learning that from held-out trees.
+
+use serde::{Deserialize, Serialize};
+
+use super::consensus::{Feature, Shared};
+use super::voice::Voice;
+use super::Options;
+use crate::corpus::Sentence;
+use crate::learn::{Table, TableLearner, Weights, is_sane, random, shuffled, step_size};
+use crate::parse::{Part, Search};
+
+fn tune(name: &str, default: f32) -> f32 { std::env::var(name).map_or(default, |v| v.parse().unwrap()) }
+
+const EPOCHS: usize = 3;
+/// The largest change to a conjoined weight in one update.
+const MAX_STEP: f32 = 0.002;
+/// How much faster the plain weights learn, being one feature among a hundred.
+const PLAIN_RATE: f32 = 5.0;
+/// The lead that the gold tree should have for each wrong arc.
+const MARGIN: f32 = 1.0;
+/// Added to a gold arc's score, to find the graph's tree that has the most of them.
+const GOLD_BONUS: f32 = 100.0;
+const SLOTS: usize = 1 << 17;
+
+/// The λ of Eq. 3 for one parser.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Trust<T = Table> {
+    /// By [`Feature`], whatever the context.
+    plain: [f32; 4],
+    /// By context: the parser's own features, conjoined with a kind of consensus.
+    conjoined: T,
+}
+
+impl<T: Weights> Trust<T> {
+    /// What a shared part adds to the score of a tree that has it.
+    fn score(&self, shared: &Shared, keys: &[u32]) -> f32 {
+        shared.support * (self.plain[shared.feature as usize] + self.conjoined.sum(keys))
+    }
+}
+
+impl Trust {
+    /// Parses again, with the consensus added to the parser's own scores (Eq. 2).
+    pub(super) fn reparse(&self, voice: &Voice, shared: &[Shared]) -> Search {
+        let mut scores = voice.alone.scores.clone();
+        voice.conjoin(shared, |shared, keys| {
+            scores[shared.number] += self.score(shared, keys);
+        });
+        voice.search(scores)
+    }
+
+    pub(super) fn plain(&self, feature: Feature) -> f32 {
+        self.plain[feature as usize]
+    }
+
+    pub(super) fn is_consistent(&self) -> bool {
+        self.plain.into_iter().all(is_sane)
+    }
+
+    /// Averaged, cost-augmented MIRA, with the parser's own scores fixed.
+    pub(super) fn fit(examples: &[Example], options: &Options) -> Self {
+        let mut learner = Learner {
+            trust: Trust {
+                plain: [0.0; 4],
+                conjoined: TableLearner::new(tune("SLOTS", SLOTS as f32) as usize),
+            },
+            drifts: [0.0; 4],
+            time: 0.0,
+        };
+        let mut random = random(options.seed);
+        for _ in 0..tune("EPOCHS", EPOCHS as f32) as usize {
+            for index in shuffled(examples.len(), &mut random) {
+                learner.learn(&examples[index]);
+                learner.time += 1.0;
+            }
+        }
+        learner.finish()
+    }
+}
+
+/// A held-out sentence, as one parser sees it after hearing the other.
+pub(super) struct Example<'a> {
+    voice: Voice<'a>,
+    shared: Vec<(Shared, Vec<u32>)>,
+    /// The tree of the graph that is nearest to the gold one.
+    target: Vec<usize>,
+    /// The numbers of the arcs that neither the gold tree nor `target` has.
+    wrong: Vec<usize>,
+}
+
+impl<'a> Example<'a> {
+    pub(super) fn new(voice: Voice<'a>, shared: &[Shared], gold: &Sentence) -> Self {
+        let mut with_keys = Vec::new();
+        voice.conjoin(shared, |shared, keys| with_keys.push((*shared, keys.to_vec())));
+        let mut scores = voice.alone.scores.clone();
+        let mut rivals = Vec::new();
+        voice.alone.each_part(|number, part| {
+            if let Part::Arc { head, dependent } = part {
+                match gold.words[dependent - 1].head {
+                    Some(gold) if gold == head => scores[number] += GOLD_BONUS,
+                    Some(_) => rivals.push((number, head, dependent)),
+                    None => {}
+                }
+            }
+        });
+        let target = voice.search(scores).heads;
+        rivals.retain(|&(_, head, dependent)| target[dependent] != head);
+        Self {
+            voice,
+            shared: with_keys,
+            target,
+            wrong: rivals.into_iter().map(|(number, ..)| number).collect(),
+        }
+    }
+}
+
+struct Learner {
+    trust: Trust<TableLearner>,
+    /// For each plain weight, the sum of its changes times their times.
+    drifts: [f32; 4],
+    time: f32,
+}
+
+impl Learner {
+    fn learn(&mut self, example: &Example) {
+        let mut scores = example.voice.alone.scores.clone();
+        for (shared, keys) in &example.shared {
+            scores[shared.number] += self.trust.score(shared, keys);
+        }
+        let margin = tune("MARGIN", MARGIN);
+        for &arc in &example.wrong {
+            scores[arc] += margin;
+        }
+        let rival = example.voice.search(scores);
+        let loss = rival.total(&rival.heads) - rival.total(&example.target);
+        if loss <= 0.0 {
+            return;
+        }
+
+        let mut signs = vec![0_i8; rival.scores.len()];
+        for (tree, sign) in [(&example.target, 1), (&rival.heads, -1)] {
+            rival.graph.parts_of(tree, |number, _| signs[number] += sign);
+        }
+        let differing = example.shared.iter().filter_map(|(shared, keys)| {
+            let sign = signs[shared.number];
+            (sign != 0).then_some((shared.feature as usize, keys, f32::from(sign) * shared.support))
+        });
+        let rate = tune("RATE", PLAIN_RATE);
+        let squares = differing.clone().map(|(_, keys, value)| value * value * (keys.len() as f32 + rate));
+        let step = step_size(loss, squares.sum(), tune("STEP", MAX_STEP));
+        for (feature, keys, value) in differing {
+            let change = step * value;
+            self.trust.plain[feature] += rate * change;
+            self.drifts[feature] += rate * change * self.time;
+            for &key in keys {
+                self.trust.conjoined.add(key, change, self.time);
+            }
+        }
+    }
+
+    fn finish(mut self) -> Trust {
+        self.trust.conjoined.average(self.time);
+        let average = |index: usize| self.trust.plain[index] - self.drifts[index] / self.time.max(1.0);
+        Trust {
+            plain: std::array::from_fn(average),
+            conjoined: self.trust.conjoined.freeze(31),
+        }
+    }
+}
