@@ -11,6 +11,8 @@ export default defineConfig({
   outputDir: "target/browser-tests",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // A site that does not start would otherwise wait out every test's time limit.
+  maxFailures: 5,
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 20_000 },
