@@ -1,7 +1,7 @@
 //! Why adaptation fails.
 
 use super::{Method, Need};
-use crate::model::TrainError;
+use crate::model::{MAX_SOURCES, TrainError};
 
 /// Why a model cannot be adapted.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -19,6 +19,15 @@ pub enum AdaptError {
     /// Sentences were given, but they have no annotation.
     #[error("there is nothing to learn from: no word has a tag, head or label")]
     Unannotated,
+    /// There are more further models and outside parsers than [`MAX_SOURCES`].
+    #[error("a model may have at most {MAX_SOURCES} sources beside its base")]
+    TooManySources,
+    /// A further source model has further sources of its own.
+    #[error("a model that was adapted with several sources cannot itself be a further source")]
+    NestedSources,
+    /// An outside parser's output has no tree over the words of this annotated sentence.
+    #[error("the other parser's output has no tree with the words of “{0}”")]
+    NoOutsideTree(String),
     /// The sentences cannot be trained on.
     #[error(transparent)]
     Train(#[from] TrainError),

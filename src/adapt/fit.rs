@@ -4,18 +4,29 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Job;
-use crate::corpus::{Sentence, Word, plain};
-use crate::features::View;
+use crate::corpus::{Sentence, Word};
+use crate::features::{View, Vote};
 use crate::learn::{Choice, Classifier, Grafted, Progress, Schedule, Terms, best, fit_choices};
-use crate::model::{Adaptation, Base, Graft, Model};
+use crate::model::{Adaptation, Base, Graft, Model, forms};
 use crate::parse::{Family, Gold, GraftPlan, ParserGraft, Pins, ROOT_LABEL};
 use crate::tag::{Guesses, Tagger};
 
 /// The terms and schedule of each stage.
+#[derive(Clone, Copy)]
 pub(super) struct Recipe {
     pub tagger: (Terms, Schedule),
     pub parser: GraftPlan,
     pub labeller: (Terms, Schedule),
+}
+
+impl Recipe {
+    pub(super) fn terms_mut(&mut self) -> [&mut Terms; 3] {
+        [
+            &mut self.tagger.0,
+            &mut self.parser.terms,
+            &mut self.labeller.0,
+        ]
+    }
 }
 
 pub(super) fn has_annotation(sentence: &Sentence) -> bool {
@@ -28,13 +39,6 @@ pub(super) fn has_annotation(sentence: &Sentence) -> bool {
 /// The annotated sentences in a fixed order, with only what is learned from. Of those with the
 /// same words, the last stays.
 pub(super) fn canonical(earlier: &[Sentence], later: &[Sentence]) -> Vec<Sentence> {
-    let forms = |sentence: &Sentence| {
-        sentence
-            .words
-            .iter()
-            .map(|word| plain(&word.form).into_owned())
-            .collect::<Vec<_>>()
-    };
     let annotated = earlier
         .iter()
         .chain(later)
@@ -61,7 +65,22 @@ pub(super) fn canonical(earlier: &[Sentence], later: &[Sentence]) -> Vec<Sentenc
     distinct.into_values().map(stripped).collect()
 }
 
+/// Fits every stage by the recipe, with a vote for each of the job's further sources.
 pub(super) fn fit(job: &Job, recipe: &Recipe) -> Model {
+    let mut recipe = *recipe;
+    for terms in recipe.terms_mut() {
+        terms.sources += job.material.models.len() + job.material.outside.len();
+    }
+    let parser = &job.model.base.parser;
+    fit_with_parser(job, &recipe, &|golds| parser.graft(golds, recipe.parser))
+}
+
+/// Fits the tagger and the labeller by the recipe, and between them the parser by `fit_parser`.
+pub(super) fn fit_with_parser(
+    job: &Job,
+    recipe: &Recipe,
+    fit_parser: &dyn Fn(&[Gold]) -> ParserGraft,
+) -> Model {
     let Job { model, options, .. } = *job;
     let approved = job.material.annotated.to_vec();
     let progress = Progress::start(job.host, "adapting", 3);
@@ -78,9 +97,17 @@ pub(super) fn fit(job: &Job, recipe: &Recipe) -> Model {
             .filter(|label| *label != ROOT_LABEL),
     );
 
-    let (tagger, golds) = fit_tagger(base, &approved, &tags, recipe.tagger);
+    let (sources, outside) = (job.material.models, job.material.outside.len());
+    let voter = model.with_outside_trees(job.material.outside);
+    let poll = |sentence: &Sentence| {
+        let mut bare = sentence.clone();
+        bare.clear_annotation();
+        voter.votes((sources, outside), (&tags, &labels), &bare)
+    };
+
+    let (tagger, golds) = fit_tagger(base, &approved, &poll, &tags, recipe.tagger);
     progress.step();
-    let parser = base.parser.graft(&golds, recipe.parser);
+    let parser = fit_parser(&golds);
     progress.step();
     let labeller = fit_labeller(base, &parser, &approved, &golds, &labels, recipe.labeller);
     progress.step();
@@ -90,9 +117,15 @@ pub(super) fn fit(job: &Job, recipe: &Recipe) -> Model {
             seed: options.seed,
             sentences: approved.len(),
             looked_up: 0,
+            sources: sources
+                .iter()
+                .map(|source| source.base.provenance.name.clone())
+                .collect(),
+            outside_parsers: outside,
         },
         tokenizer: base.tokenizer.corrected(&approved),
         stubborn: Vec::new(),
+        sources: sources.to_vec(),
         approved,
         tags,
         labels,
@@ -139,9 +172,9 @@ fn extended<'a>(known: &[String], seen: impl Iterator<Item = &'a String>) -> Vec
     all
 }
 
-fn choice(keys: Vec<u32>, base: Vec<f32>, gold: usize) -> Choice {
+fn choice(keys: Vec<u32>, base: Vec<f32>, votes: Vec<Option<usize>>, gold: usize) -> Choice {
     Choice {
-        votes: vec![Some(best(&base))],
+        votes,
         keys,
         base,
         gold,
@@ -162,19 +195,23 @@ struct Glanced<'a> {
 fn fit_tagger<'a>(
     base: &'a Base,
     approved: &[Sentence],
+    poll: &dyn Fn(&Sentence) -> Vec<Vote>,
     tags: &[String],
     (terms, schedule): (Terms, Schedule),
 ) -> (Grafted<Classifier>, Vec<Gold<'a>>) {
     let folds = crate::knob("GF", 3.0) as usize;
     let glance = |sentence: &Sentence| {
-        let (view, guesses) = base.glance(sentence);
+        let (mut view, guesses) = base.glance(sentence);
+        view.votes = poll(sentence);
         let of_word = |(at, word): (usize, &Word)| {
             let mut keys = Vec::new();
             Tagger::keys(&view, at, &mut keys);
             let scores = base.tagger.scores(&keys);
+            let votes = view.tag_votes(at, best(&scores));
             choice(
                 keys,
                 scores,
+                votes,
                 tags.iter()
                     .position(|tag| Some(tag) == word.upos.as_ref())
                     .unwrap_or(tags.len()),
@@ -282,9 +319,10 @@ fn fit_labeller(
                 let mut keys = Vec::new();
                 family.keys(dependent, &mut keys);
                 let scores = base.labeller.scores(&keys);
+                let votes = gold.view.label_votes(dependent, best(&scores));
                 choices.push(Choice {
                     extra: !gold.must_hold,
-                    ..choice(keys, scores, label)
+                    ..choice(keys, scores, votes, label)
                 });
             }
         }

@@ -11,7 +11,7 @@ pub(super) const SPEC: Spec = Spec {
     name: "graft",
     summary: "Starts from the base model's scores and learns where to trust them",
     needs: &[Need::Annotated],
-    takes: &[],
+    takes: &[Need::Models, Need::Outside],
     run: |job| Ok(fit(job, &recipe(job.options.seed))),
 };
 

@@ -1,12 +1,13 @@
 //! What there is to adapt with.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::Serialize;
 
 use super::{AdaptError, Method};
 use crate::corpus::Sentence;
-use crate::model::Model;
+use crate::model::{MAX_SOURCES, Model, forms};
 
 /// Everything that a method may learn from, beside the model itself. Empty means absent.
 #[derive(Clone, Copy, Debug, Default)]
@@ -74,6 +75,26 @@ impl<'a> Material<'a> {
         ];
         let present = counts.into_iter().filter(|(_, count)| *count > 0);
         present.map(|(kind, _)| kind).collect()
+    }
+
+    /// Checks that the further sources can be stored, and have a say on every annotated sentence.
+    pub(super) fn check_sources(&self) -> Result<(), AdaptError> {
+        if self.models.len() + self.outside.len() > MAX_SOURCES {
+            return Err(AdaptError::TooManySources);
+        }
+        let mut grafts = self.models.iter().filter_map(|model| model.graft.as_ref());
+        if grafts.any(|graft| !graft.sources.is_empty()) {
+            return Err(AdaptError::NestedSources);
+        }
+        for trees in self.outside {
+            let has_tree = |tree: &&Sentence| tree.words.iter().any(|word| word.head.is_some());
+            let parsed: BTreeSet<_> = trees.iter().filter(has_tree).map(forms).collect();
+            let is_lacking = |sentence: &&Sentence| !parsed.contains(&forms(sentence));
+            if let Some(sentence) = self.annotated.iter().find(is_lacking) {
+                return Err(AdaptError::NoOutsideTree(sentence.text().to_string()));
+            }
+        }
+        Ok(())
     }
 
     /// Only the kinds that `method` uses.

@@ -49,6 +49,26 @@ methods! {
     Graft => super::graft::SPEC,
     /// Eq. 2 and 3 of Yu, Zhao and Bai (2013): source models count only through their predictions.
     OutDomain => super::out_domain::SPEC,
+    /// Eq. 2 with only the weight for agreeing with a source.
+    Guide => super::guide::SPEC,
+    /// A new model from the annotated sentences alone.
+    TargetOnly => super::target_only::SPEC,
+    /// A new model from the source treebank and the annotated sentences.
+    Union => super::union::PLAIN,
+    /// The union, with both domains weighing the same.
+    UnionWeighted => super::union::WEIGHTED,
+    /// The union, with a shared, a source and a target copy of each feature.
+    EasyAdapt => super::easy_adapt::SPEC,
+    /// The product of the base parser and a target parser.
+    Interpolate => super::interpolate::EQUAL,
+    /// That product, with a fitted weight for each.
+    InterpolateFitted => super::interpolate::FITTED,
+    /// A choice among the best trees, with the base's log-probability as a feature.
+    Auxiliary => super::auxiliary::ONE_FEATURE,
+    /// That choice, with one such feature for each class of templates.
+    AuxiliaryClasses => super::auxiliary::BY_CLASS,
+    /// A choice among the best trees, with the base as the reference distribution.
+    Reference => super::reference::SPEC,
 }
 
 impl Method {

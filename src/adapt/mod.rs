@@ -5,13 +5,21 @@
 //!
 //! Each method is one file that declares a `Spec`, and one line in `method.rs`.
 
+mod auxiliary;
+mod easy_adapt;
 mod error;
 mod fit;
 mod graft;
+mod guide;
+mod interpolate;
 mod material;
 mod method;
 mod out_domain;
+mod reference;
+mod retrain;
+mod target_only;
 mod trust;
+mod union;
 
 pub use error::AdaptError;
 pub use material::{Material, Need};
@@ -107,6 +115,7 @@ pub fn adapt_with(
         ..*material
     };
     options.method.check(&material.kinds())?;
+    material.check_sources()?;
     (options.method.spec().run)(&Job {
         model,
         material,

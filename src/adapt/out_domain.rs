@@ -1,7 +1,8 @@
 //! `out-domain`: Eq. 2 of Yu, Zhao and Bai (2013), for the tagger, the parser and the labeller.
 //!
 //! A decision's score is λ·f, plus φ·f + μ if the base model made it too, or θ·f if not. Only
-//! features seen more than once on gold decisions have φ and θ.
+//! features seen more than once on gold decisions have φ and θ. Each further source has its
+//! own φ, θ and μ, which is Eq. 3.
 
 use super::fit::{Recipe, fit};
 use super::{Need, Spec};
@@ -12,7 +13,7 @@ pub(super) const SPEC: Spec = Spec {
     name: "out-domain",
     summary: "Learns afresh, with the source model's choices as features",
     needs: &[Need::Annotated],
-    takes: &[],
+    takes: &[Need::Models, Need::Outside],
     run: |job| Ok(fit(job, &recipe(job.options.seed))),
 };
 

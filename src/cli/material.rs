@@ -7,7 +7,7 @@ use regraft::adapt::{AdaptError, Material, Need};
 use regraft::corpus::Sentence;
 use regraft::intake::{Format, Intake, Options};
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Failure, Outcome, say};
 use super::input::{Input, at_most_one_standard, report_notices};
 use super::models;
 
@@ -113,6 +113,26 @@ pub fn treebank(path: &Path) -> Outcome<Vec<Sentence>> {
     Some(input.treebank()?)
         .filter(|sentences| !sentences.is_empty())
         .ok_or_else(|| Failure::about(name, "there are no sentences in it"))
+}
+
+/// The model with the outside parsers' output that it expects, or with a note if there is none.
+pub fn with_outside_trees(model: &Model, paths: &[PathBuf]) -> Outcome<Model> {
+    let expected = model
+        .header()
+        .adaptation
+        .map_or(0, |how| how.outside_parsers);
+    if paths.is_empty() && expected > 0 {
+        say(
+            "note: the model was adapted with --outside; without it, the base model's trees stand in",
+        );
+    } else if paths.len() != expected {
+        return Err(Failure::Usage(format!(
+            "the model was adapted with {expected} --outside files, but {} were given",
+            paths.len()
+        )));
+    }
+    let trees = paths.iter().map(|path| treebank(path));
+    Ok(model.with_outside_trees(&trees.collect::<Outcome<Vec<_>>>()?))
 }
 
 fn flag(need: Need) -> &'static str {

@@ -7,10 +7,10 @@ use regraft::corpus::Sentence;
 use regraft::export::{self, Writer};
 use regraft::intake::{Format, Intake, Options};
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Failure, Outcome, say};
 use super::input::{Input, at_most_one_standard, report_notices};
 use super::output::Output;
-use super::{models, progress};
+use super::{material, models, progress};
 
 /// How many sentences each thread takes at a time. Memory follows this, not the file's size.
 const BATCH: usize = 512;
@@ -23,6 +23,9 @@ pub struct Args {
     /// The model to use [default: the built-in English model]
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
+    /// Another parser's CoNLL-U for the same words, for a model that was adapted with --outside
+    #[arg(long, value_name = "FILE")]
+    outside: Vec<PathBuf>,
     /// The input: text (running), lines (a sentence a line), conllu (keeps its words) or auto
     #[arg(long, default_value = "auto", value_name = "FORMAT")]
     from: Format,
@@ -46,8 +49,11 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Outcome {
         let file = self.file.as_deref().unwrap_or("-".as_ref());
-        at_most_one_standard(self.model.as_deref().into_iter().chain([file]))?;
+        let others = self.model.iter().chain(&self.outside).map(PathBuf::as_path);
+        at_most_one_standard(others.chain([file]))?;
         let model = models::load(self.model.as_deref())?;
+        let model = material::with_outside_trees(&model, &self.outside)?;
+        let mut unmatched = 0;
         let input = Input::open(Some(file))?;
         let (name, bar) = (input.to_string(), progress::bar("parsing", input.size()));
         let mut writer = Writer::new(
@@ -68,6 +74,7 @@ impl Args {
             if batch.is_empty() {
                 break;
             }
+            unmatched += batch.iter().filter(|s| !model.has_outside_trees(s)).count();
             let parsed: Vec<_> = batch
                 .par_chunks_mut(BATCH)
                 .map(|chunk| self.parse(&model, chunk))
@@ -81,6 +88,11 @@ impl Args {
         }
         bar.finish_and_clear();
         report_notices(&name, &intake.notices());
+        if unmatched > 0 {
+            say(format_args!(
+                "note: --outside has no tree for {unmatched} of the sentences; the base model's stood in"
+            ));
+        }
         writer.finish()?.finish()
     }
 

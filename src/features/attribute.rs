@@ -43,6 +43,7 @@ attributes! {
     VerbAhead "nv" "has {} as the next verb or break",
     VerbsBefore "verbs" "has {} before it",
     Ending "end" "is in a sentence that ends with {}",
+    Domain "dom" "is in the new kind of text",
 }
 
 impl Attribute {

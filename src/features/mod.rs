@@ -11,10 +11,12 @@ mod surface;
 mod table;
 mod template;
 mod view;
+mod vote;
 
 pub(crate) use attribute::Attribute;
 pub(crate) use describe::Describer;
 pub use table::{DEFAULT_TEMPLATES, TemplateError};
-pub(crate) use table::{Section, TemplateTable};
+pub(crate) use table::{Section, TemplateTable, with_domain_twins};
 pub(crate) use template::{Rows, Templates};
 pub(crate) use view::{MOST_DISTINCT, NOTHING, View};
+pub(crate) use vote::Vote;

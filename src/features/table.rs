@@ -148,6 +148,31 @@ impl TemplateTable {
     }
 }
 
+/// The templates, each with a twin that also looks at the domain. The gate only saves time, so
+/// it gets none.
+pub(crate) fn with_domain_twins(text: &str) -> String {
+    if text.contains(".dom") {
+        return text.to_owned();
+    }
+    let (mut twinned, mut role) = (String::new(), None);
+    for line in text.lines().map(str::trim) {
+        twinned += &format!("{line}\n");
+        if let Some(names) = line.strip_prefix('[') {
+            let name = names.trim_end_matches(']').split_whitespace().next();
+            let section = SECTIONS.iter().find(|section| Some(section.0) == name);
+            role = section
+                .filter(|section| section.0 != "gate")
+                .map(|section| section.1[0].0);
+        } else if let Some(role) = role.filter(|_| !line.is_empty() && !line.starts_with('#')) {
+            let twins = line
+                .split('|')
+                .map(|template| format!("{template} {role}.dom"));
+            twinned += &(twins.collect::<Vec<_>>().join(" |") + "\n");
+        }
+    }
+    twinned
+}
+
 fn add(templates: &mut Templates, section: usize, template: &str) -> Result<(), String> {
     let (name, roles) = SECTIONS[section];
     let tagging = section <= Section::Tag as usize;

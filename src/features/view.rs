@@ -1,7 +1,7 @@
 //! A sentence as the templates see it: a grid of hashed attributes.
 
 use super::relation::Landmarks;
-use super::{Attribute, Section, TemplateTable, Templates, surface};
+use super::{Attribute, Section, TemplateTable, Templates, Vote, surface};
 use crate::corpus::Sentence;
 use crate::learn::hash;
 
@@ -20,6 +20,8 @@ pub(crate) struct View<'a> {
     /// The words in the form that the attributes are taken from.
     spellings: Vec<String>,
     pub(super) landmarks: Vec<Landmarks>,
+    /// The parses of any sources beside the base.
+    pub votes: Vec<Vote>,
 }
 
 /// The most positions that [`View::distinct`] gives.
@@ -34,6 +36,7 @@ impl<'a> View<'a> {
             cells: vec![NOTHING; (count + 2 + 3 * REACH) * Attribute::COUNT],
             spellings: Vec::with_capacity(count),
             landmarks: Vec::new(),
+            votes: Vec::new(),
         };
         view.cells[REACH * Attribute::COUNT..][..Attribute::COUNT].fill(ROOT);
         let casing = surface::Casing::of(sentence);
@@ -52,6 +55,13 @@ impl<'a> View<'a> {
             view.spellings.push(spelling);
         }
         view
+    }
+
+    /// Marks the sentence as one of the source domain, at every position.
+    pub(crate) fn mark_as_source(&mut self) {
+        for position in self.cells.chunks_exact_mut(Attribute::COUNT) {
+            position[Attribute::Domain as usize] = hash::text("source");
+        }
     }
 
     /// The number of words.

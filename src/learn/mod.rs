@@ -8,6 +8,7 @@ mod classifier_learner;
 mod grafted;
 pub(crate) mod hash;
 mod host;
+mod maxent;
 mod mira;
 mod row_index;
 mod table;
@@ -18,6 +19,7 @@ pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_
 pub(crate) use grafted::{Grafted, Terms};
 pub use host::{Host, Quiet};
 pub(crate) use host::{Progress, run_all};
+pub(crate) use maxent::{Event, Piece, fit_maxent};
 pub(crate) use mira::{Random, Schedule, random, shuffled, step_size};
 pub(crate) use table::{Table, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;

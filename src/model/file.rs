@@ -55,7 +55,8 @@ pub enum ModelError {
 #[derive(Serialize, Deserialize)]
 struct Payload<'a> {
     base: Cow<'a, Base>,
-    graft: Option<Cow<'a, Graft>>,
+    /// With the file of each of its further source models.
+    graft: Option<(Cow<'a, Graft>, Vec<Vec<u8>>)>,
 }
 
 impl Model {
@@ -64,6 +65,11 @@ impl Model {
     /// # Errors
     /// If the bytes are not a model, are damaged, or come from a later release.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ModelError> {
+        Self::read(bytes, false)
+    }
+
+    /// A model that `is_source` of another may have none itself, which bounds the nesting.
+    pub(super) fn read(bytes: &[u8], is_source: bool) -> Result<Self, ModelError> {
         let unpacked = decompress_to_vec_with_limit(packed_payload(bytes)?, MAX_UNPACKED_BYTES)
             .map_err(|error| match error.status {
                 TINFLStatus::HasMoreOutput => ModelError::TooLarge,
@@ -73,7 +79,10 @@ impl Model {
             .map_err(|_| ModelError::Malformed("its weights cannot be read".into()))?;
         let (base, mut graft) = (
             payload.base.into_owned(),
-            payload.graft.map(Cow::into_owned),
+            payload
+                .graft
+                .map(|(graft, files)| Graft::with_sources(graft.into_owned(), &files, is_source))
+                .transpose()?,
         );
         if !base.is_consistent() || graft.as_ref().is_some_and(|graft| !graft.fits(&base)) {
             return Err(ModelError::Malformed(
@@ -91,7 +100,10 @@ impl Model {
     pub fn to_bytes(&self) -> Vec<u8> {
         let payload = Payload {
             base: Cow::Borrowed(&self.base),
-            graft: self.graft.as_deref().map(Cow::Borrowed),
+            graft: self.graft.as_deref().map(|graft| {
+                let files = graft.sources.iter().map(Self::to_bytes);
+                (Cow::Borrowed(graft), files.collect())
+            }),
         };
         let payload =
             postcard::to_stdvec(&payload).expect("a model holds only what postcard can write");

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Adaptation, Base};
+use super::{Adaptation, Base, MAX_SOURCES, Model};
 use crate::corpus::Sentence;
 use crate::learn::{Classifier, Grafted};
 use crate::parse::ParserGraft;
@@ -21,6 +21,9 @@ pub(crate) struct Graft {
     pub tagger: Grafted<Classifier>,
     pub parser: ParserGraft,
     pub labeller: Grafted<Classifier>,
+    /// The source models beside the base. Each is stored as a file of its own.
+    #[serde(skip)]
+    pub sources: Vec<Model>,
     /// Follows from the base's tokenizer and `approved`, so it is rebuilt on loading.
     #[serde(skip, default = "untrained")]
     pub tokenizer: Tokenizer,
@@ -35,6 +38,7 @@ impl Graft {
     pub(super) fn fits(&self, base: &Base) -> bool {
         self.tags.starts_with(base.tagger.tags())
             && self.labels.starts_with(base.labeller.labels())
+            && self.adaptation.outside_parsers <= MAX_SOURCES
             && self.tagger.is_consistent()
             && self.labeller.is_consistent()
             && self.parser.is_consistent()

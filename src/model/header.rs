@@ -32,6 +32,10 @@ pub struct Adaptation {
     pub sentences: usize,
     /// How many of those its weights do not reproduce, so that they are looked up.
     pub looked_up: usize,
+    /// The names of the further source models that it holds.
+    pub sources: Vec<String>,
+    /// How many outside parsers it expects trees from; see [`super::Model::with_outside_trees`].
+    pub outside_parsers: usize,
 }
 
 /// A model's description. It stands as JSON near the start of the file.

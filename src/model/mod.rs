@@ -1,10 +1,12 @@
 //! Models: training one, storing it, and running its pipeline on sentences.
 
 mod base;
+mod blend;
 mod file;
 mod graft;
 mod header;
 mod pipeline;
+mod sources;
 mod training;
 mod variants;
 
@@ -12,10 +14,13 @@ use std::fmt;
 use std::sync::Arc;
 
 pub(crate) use base::Base;
+pub(crate) use blend::Blend;
 pub use file::{FORMAT_VERSION, MAX_UNPACKED_BYTES, ModelError};
 pub(crate) use graft::Graft;
 pub use header::{Adaptation, Header, Provenance};
 pub use pipeline::RankedTree;
+pub use sources::MAX_SOURCES;
+pub(crate) use sources::forms;
 pub use training::{TrainError, TrainOptions};
 
 use crate::tokenize::Tokenizer;
@@ -38,6 +43,7 @@ pub struct Model {
     pub(crate) base: Arc<Base>,
     pub(crate) graft: Option<Arc<Graft>>,
     looks_up: bool,
+    outside: Arc<[sources::OutsideTrees]>,
 }
 
 impl Model {
@@ -46,6 +52,7 @@ impl Model {
             base,
             graft: graft.map(Arc::new),
             looks_up: true,
+            outside: Arc::default(),
         }
     }
 

@@ -120,13 +120,18 @@ impl Model {
             None => self.base.tag(sentence, pin),
             Some(graft) => {
                 let (mut view, guesses) = self.base.glance(sentence);
+                let sources = (&graft.sources[..], graft.adaptation.outside_parsers);
+                view.votes = self.votes(sources, (&graft.tags, &graft.labels), sentence);
                 let mut keys = Vec::new();
                 let score = |at| {
                     Tagger::keys(&view, at, &mut keys);
                     let base = self.base.tagger.scores(&keys);
-                    graft
-                        .tagger
-                        .class_scores(graft.tags.len(), &keys, &base, &[Some(best(&base))])
+                    graft.tagger.class_scores(
+                        graft.tags.len(),
+                        &keys,
+                        &base,
+                        &view.tag_votes(at, best(&base)),
+                    )
                 };
                 let scores: Vec<_> = (1..=view.len()).map(score).collect();
                 let chosen =
@@ -158,7 +163,7 @@ impl Model {
                         graft.labels.len(),
                         &keys,
                         &scores,
-                        &[Some(best(&scores))],
+                        &view.label_votes(dependent, best(&scores)),
                     );
                 }
                 word.deprel = Some(self.labels()[best(&scores)].clone());

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::variants::with_variants;
-use super::{Base, Model, Provenance};
+use super::{Base, Blend, Model, Provenance};
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::features::{DEFAULT_TEMPLATES, TemplateError, TemplateTable};
 use crate::learn::{Host, Progress};
@@ -20,6 +20,7 @@ const MOST_CLASSES: usize = 500;
 pub struct TrainOptions {
     /// What the model will say about its origin. Training fills in the counts.
     pub provenance: Provenance,
+    pub(crate) blend: Blend,
     /// The feature templates, in the notation of [`DEFAULT_TEMPLATES`].
     pub templates: String,
     /// Seeds every random choice.
@@ -32,6 +33,7 @@ impl Default for TrainOptions {
     fn default() -> Self {
         Self {
             provenance: Provenance::default(),
+            blend: Blend::default(),
             templates: DEFAULT_TEMPLATES.to_owned(),
             seed: 0,
             most_features: 1 << 20,
@@ -100,14 +102,14 @@ impl Model {
         let seed = options.seed;
 
         let progress = Progress::start(host, "tokenizer", 1);
-        let tokenizer = if crate::knob("NOTOK", 0.0) > 0.0 {
+        let tokenizer = if options.blend.has_tokenizer || crate::knob("NOTOK", 0.0) > 0.0 {
             Tokenizer::train(&[], 0)
         } else {
             Tokenizer::train(treebank, seed)
         };
         progress.step();
 
-        let mut samples = with_variants(treebank, seed);
+        let mut samples = options.blend.apply(with_variants(treebank, seed));
         samples.retain(|sample| !sample.sentence.words.is_empty());
         let (tagger, views) = tag::train(&templates, treebank, &samples, seed, host);
         let gold = |(view, sample): (_, &tag::Sample)| Gold {

@@ -14,6 +14,7 @@ pub(super) fn with_variants(treebank: &[Sentence], seed: u64) -> Vec<Sample> {
         samples.push(Sample {
             sentence: sentence.clone(),
             origin,
+            in_source: false,
         });
         if random.random::<f32>() < crate::knob("VAR", 0.3) {
             let mut variant = sentence.clone();
@@ -31,6 +32,7 @@ pub(super) fn with_variants(treebank: &[Sentence], seed: u64) -> Vec<Sample> {
                 samples.push(Sample {
                     sentence: variant,
                     origin,
+                    in_source: false,
                 });
             }
         }

@@ -15,18 +15,22 @@ mod graph;
 mod labeller;
 mod learner;
 mod matrix;
+mod mixture;
 mod parser;
 mod parts;
 mod pins;
 mod pruner;
 mod search;
+mod shortlist;
 #[cfg(test)]
 mod tests;
 mod training;
 
 pub(crate) use labeller::{Family, Labeller, ROOT_LABEL};
+pub(crate) use mixture::{Mixture, fit_mixture};
 pub(crate) use parser::{Parser, ParserGraft};
 pub(crate) use parts::{Part, PartFeatures};
 pub(crate) use pins::Pins;
 pub(crate) use search::Search;
+pub(crate) use shortlist::{Guidance, ShortlistPlan};
 pub(crate) use training::{Gold, GraftPlan, train};

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::matrix::Matrix;
 use super::pruner::Start;
+use super::shortlist::Shortlist;
 use super::{Part, PartFeatures, Pins, Search, pruner};
 use crate::features::View;
 use crate::learn::{Grafted, Table, Weights, is_sane};
@@ -31,11 +32,20 @@ pub(crate) struct ParserGraft {
     pub(super) arcs_only: bool,
     pub crossing: Option<f32>,
     pub sharpness: f32,
+    /// If there is one, the tree is one of the base parser's best, and nothing votes.
+    pub shortlist: Option<Shortlist>,
 }
 
 impl ParserGraft {
+    /// The weight of the base parser's score in that of a part.
+    pub(crate) fn base_share(&self, part: Part) -> f32 {
+        let shortlist = self.shortlist.as_ref();
+        shortlist.map_or(self.weights.base_weight, |shortlist| shortlist.share(part))
+    }
+
     pub(crate) fn is_consistent(&self) -> bool {
         self.weights.is_consistent()
+            && self.shortlist.as_ref().is_none_or(Shortlist::is_consistent)
             && self
                 .crossing
                 .into_iter()
@@ -86,20 +96,23 @@ impl Parser {
         others: &[Vec<usize>],
         pins: &Pins,
     ) -> Search {
+        if let Some(shortlist) = &graft.shortlist {
+            return shortlist.choose(&graft.weights.own, view, self.parse(view, pins));
+        }
         let likely = self.likely_arcs(view);
         let mut features = PartFeatures::new(view);
         let own = self.search(&likely, &mut features, &Pins::default()).heads;
-        let votes: Vec<&[usize]> = std::iter::once(&own)
-            .chain(others)
-            .map(Vec::as_slice)
+        let votes: Vec<&[usize]> = view
+            .tree_votes(&own)
+            .chain(others.iter().map(Vec::as_slice))
             .take(graft.weights.sources.len())
             .collect();
-        let base_weight = graft.weights.base_weight;
-        let adapted = pruner::scores(view, &graft.pruner, pruner_start(base_weight, &likely));
+        let start = pruner_start(graft.weights.base_weight, &likely);
+        let adapted = pruner::scores(view, &graft.pruner, start);
         Search::run(&adapted, &votes, pins, graft.crossing, |graph| {
             graph.score(|_, part| {
                 let keys = features.keys(part);
-                base_weight * self.score(&likely, part, keys)
+                graft.base_share(part) * self.score(&likely, part, keys)
                     + graft
                         .weights
                         .part_score(part, keys, &votes, graft.arcs_only)

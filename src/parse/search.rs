@@ -149,8 +149,10 @@ impl Search {
         let others = Forest::new(&self.graph, &self.scores)
             .best_trees(count)
             .into_iter();
+        // A tree that outscores the chosen one, beyond rounding, was not on its shortlist.
+        let ceiling = chosen.1 + 0.01;
         std::iter::once(chosen)
-            .chain(others.filter(|(heads, _)| *heads != self.heads))
+            .chain(others.filter(|(heads, score)| *heads != self.heads && *score < ceiling))
             .take(count)
             .collect()
     }

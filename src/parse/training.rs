@@ -15,6 +15,7 @@ const CROSSING_RARITY: usize = 200;
 const CROSSING_COSTS: (f32, f32) = (0.5, 2.0);
 
 /// A tagged sentence and what is known of its tree.
+#[derive(Clone)]
 pub(crate) struct Gold<'a> {
     pub view: View<'a>,
     pub pins: Pins,
@@ -245,8 +246,10 @@ impl Parser {
         let example = |(gold, likely): (&'_ Gold<'_>, &Matrix)| {
             let mut features = PartFeatures::new(&gold.view);
             let own = self.search(likely, &mut features, &Pins::default()).heads;
-            let votes: Vec<_> = std::iter::once(own)
-                .chain(gold.others.iter().cloned())
+            let votes: Vec<_> = gold
+                .view
+                .tree_votes(&own)
+                .map(<[_]>::to_vec)
                 .take(terms.sources)
                 .collect();
             let adapted =
@@ -294,6 +297,7 @@ impl Parser {
             arcs_only,
             crossing,
             sharpness: self.sharpness * crate::knob("GSH", 1.0),
+            shortlist: None,
         }
     }
 }

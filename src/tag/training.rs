@@ -12,10 +12,13 @@ use crate::learn::{
 const FOLDS: usize = 5;
 
 /// A sentence to train on: one of the treebank's, or a variant of one.
+#[derive(Clone)]
 pub(crate) struct Sample {
     pub sentence: Sentence,
     /// The index in the treebank of the sentence that it was made from.
     pub origin: usize,
+    /// Whether templates that look at the domain see the source's.
+    pub in_source: bool,
 }
 
 /// Returns the tagger, and each sample as tagged by a tagger that never saw it.
@@ -61,6 +64,9 @@ pub(crate) fn train<'a>(
         .collect();
     let mut golds = Vec::new();
     for ((view, sample), &fold) in views.iter_mut().zip(samples).zip(&folds) {
+        if sample.in_source {
+            view.mark_as_source();
+        }
         lexicons[fold].annotate(view);
         golds.push(
             sample
