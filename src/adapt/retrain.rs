@@ -25,6 +25,7 @@ pub(super) fn retrain(
         provenance,
         templates: job.model.base.templates.text().to_owned(),
         seed: job.options.seed,
+        parser: job.model.parser_kind(),
         blend: Blend {
             in_source,
             target_repeats: 0,

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use regraft::Model;
-use regraft::model::TrainOptions;
+use regraft::model::{ParserKind, TrainOptions, WIDEST_BEAM};
 
 use super::failure::{Failure, Outcome, say};
 use super::host::Terminal;
@@ -20,6 +20,15 @@ pub struct Args {
     /// The model file to write
     #[arg(short, long, value_name = "MODEL")]
     output: PathBuf,
+    /// How the model finds heads
+    #[arg(long, value_enum, default_value_t = Kind::Graph)]
+    parser: Kind,
+    /// Make the transition parser read from the last word to the first
+    #[arg(long)]
+    backward: bool,
+    /// How many runs of moves the transition parser follows at once [default: 1, greedy]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=WIDEST_BEAM as i64))]
+    beam: Option<u16>,
     /// Seeds every random choice
     #[arg(long, default_value_t = 0, value_name = "N")]
     seed: u64,
@@ -40,8 +49,30 @@ pub struct Args {
     licence: String,
 }
 
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Kind {
+    /// Score whole trees and find the best
+    Graph,
+    /// Build a tree move by move (arc-eager)
+    Transition,
+}
+
 impl Args {
+    fn parser_kind(&self) -> Outcome<ParserKind> {
+        match self.parser {
+            Kind::Graph if self.backward || self.beam.is_some() => Err(Failure::Usage(
+                "--backward and --beam need --parser transition".into(),
+            )),
+            Kind::Graph => Ok(ParserKind::Graph),
+            Kind::Transition => Ok(ParserKind::Transition {
+                backward: self.backward,
+                beam: self.beam.map_or(1, usize::from),
+            }),
+        }
+    }
+
     pub fn run(self) -> Outcome {
+        let parser = self.parser_kind()?;
         at_most_one_standard(self.files.iter().map(PathBuf::as_path))?;
         let output = Output::create(Some(&self.output))?;
         let mut treebank = Vec::new();
@@ -55,6 +86,7 @@ impl Args {
         let names = names.collect::<Vec<_>>().join(", ");
 
         let mut options = TrainOptions::default();
+        options.parser = parser;
         if let Some(path) = &self.templates {
             options.templates = std::fs::read_to_string(path)
                 .map_err(|error| Failure::about(path.display(), error))?;

@@ -107,6 +107,11 @@ impl<'a> Describer<'a> {
                     };
                     say(role_at(pair.1).into(), format!("comes {side} {from}"));
                 }
+                Atom::Seen(beyond) => say(
+                    self.view.sighting(pair, beyond).phrase(beyond),
+                    String::new(),
+                ),
+                Atom::Note(_) => say("the arcs so far are as they are".into(), String::new()),
                 Atom::Relation(relation) => {
                     say(
                         relation::phrase(self.view.relations(pair.0, pair.1), relation).into(),

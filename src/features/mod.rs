@@ -6,6 +6,7 @@
 mod attribute;
 mod context;
 mod describe;
+mod pairs;
 mod relation;
 mod surface;
 mod table;
@@ -15,6 +16,7 @@ mod vote;
 
 pub(crate) use attribute::Attribute;
 pub(crate) use describe::Describer;
+pub(crate) use pairs::{PairCounter, Pairs};
 pub use table::{DEFAULT_TEMPLATES, TemplateError};
 pub(crate) use table::{Section, TemplateTable, with_domain_twins};
 pub(crate) use template::{Rows, Templates};

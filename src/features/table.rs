@@ -2,11 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Pairs;
 use super::template::{Atom, Templates};
 use crate::learn::hash;
 
 /// The templates that training uses unless it is given others.
-pub const DEFAULT_TEMPLATES: &str = include_str!("templates.txt");
+pub const DEFAULT_TEMPLATES: &str = concat!(
+    include_str!("templates.txt"),
+    include_str!("transition.txt")
+);
 
 const MAX_TEMPLATES: usize = 512;
 
@@ -62,6 +66,36 @@ sections! {
     LabelChild "label-child" [HEAD, DEPENDENT, ('b', "one of the dependent's dependents")],
     /// Once for each other dependent of the head.
     LabelSibling "label-sibling" [HEAD, DEPENDENT, ('b', "another dependent of the head")],
+    /// A transition parser's next move. The pair is the stack's top and the next word.
+    Move "move" [
+        ('s', "the stack's top"),
+        ('b', "the next word"),
+        ('p', "the stack's second word"),
+        ('g', "the stack's third word"),
+        ('c', "the buffer's second word"),
+        ('d', "the buffer's third word"),
+        ('e', "the buffer's fourth word"),
+        ('l', "the top's first dependent"),
+        ('r', "the top's last dependent"),
+        ('m', "the next word's first dependent"),
+        ('n', "the next word's second dependent"),
+    ],
+    /// The label of the arc that a move makes.
+    MoveLabel "move-label" [HEAD, DEPENDENT, ('m', "the dependent's first dependent")],
+}
+
+/// The names of the values that a section's decision supplies beside its words, in order.
+fn notes(section: usize) -> &'static [&'static str] {
+    const MOVE: usize = Section::Move as usize;
+    const MOVE_LABEL: usize = Section::MoveLabel as usize;
+    match section {
+        MOVE => &[
+            "$sl", "$pl", "$ll", "$kl", "$rl", "$ql", "$ml", "$nl", "$ss", "$sR", "$bs", "$sr",
+            "$open",
+        ],
+        MOVE_LABEL => &["$dl", "$ds", "$hi", "$hs"],
+        _ => &[],
+    }
 }
 
 impl Section {
@@ -84,6 +118,8 @@ pub struct TemplateError {
 pub(crate) struct TemplateTable {
     text: String,
     sections: Vec<Templates>,
+    /// What the atom `seen` looks up. It is stored apart from the text.
+    pub pairs: Pairs,
 }
 
 impl TryFrom<String> for TemplateTable {
@@ -136,6 +172,7 @@ impl TemplateTable {
         Ok(Self {
             text: text.to_owned(),
             sections: table,
+            pairs: Pairs::default(),
         })
     }
 
@@ -177,8 +214,11 @@ fn add(templates: &mut Templates, section: usize, template: &str) -> Result<(), 
     let (name, roles) = SECTIONS[section];
     let tagging = section <= Section::Tag as usize;
     let read = |code| {
-        let atom =
-            Atom::parse(code, roles).filter(|atom| !tagging || matches!(atom, Atom::Word { .. }));
+        let note = notes(section).iter().position(|note| *note == code);
+        let atom = note
+            .map(Atom::Note)
+            .or_else(|| Atom::parse(code, roles))
+            .filter(|atom| !tagging || matches!(atom, Atom::Word { .. }));
         atom.ok_or_else(|| format!("“{code}” means nothing in [{name}]"))
     };
     let atoms: Vec<_> = template

@@ -22,6 +22,10 @@ pub(super) enum Atom {
     Distance,
     /// An index into [`RELATIONS`].
     Relation(usize),
+    /// How often raw text joined the pair's first word to the one this far past its second.
+    Seen(isize),
+    /// One of the values that the decision supplies, such as the label of an earlier arc.
+    Note(usize),
 }
 
 impl Atom {
@@ -30,6 +34,9 @@ impl Atom {
             return match code {
                 "dir" => Some(Self::Direction),
                 "dist" => Some(Self::Distance),
+                "seen-1" => Some(Self::Seen(-1)),
+                "seen" => Some(Self::Seen(0)),
+                "seen+1" => Some(Self::Seen(1)),
                 _ => RELATIONS
                     .iter()
                     .position(|entry| entry.0 == code)
@@ -98,6 +105,8 @@ impl PairShare {
 pub(crate) struct Templates {
     pub(super) atoms: Vec<Vec<Atom>>,
     by_role: Vec<Vec<Product>>,
+    of_sightings: Vec<Product>,
+    of_notes: Vec<Product>,
     pair_shares: Vec<PairShare>,
     has_relations: bool,
 }
@@ -107,6 +116,8 @@ impl Templates {
         Self {
             atoms: Vec::new(),
             by_role: vec![Vec::new(); roles],
+            of_sightings: Vec::new(),
+            of_notes: Vec::new(),
             pair_shares: Vec::new(),
             has_relations: false,
         }
@@ -117,6 +128,11 @@ impl Templates {
         let template = self.atoms.len();
         let mut mask = 0;
         for (index, atom) in (1..).zip(&atoms) {
+            let product = |source: usize| Product {
+                template: template as u16,
+                source: source as u16,
+                factor: hash::pair(seed, index) | 1,
+            };
             match *atom {
                 Atom::Word {
                     role,
@@ -125,12 +141,10 @@ impl Templates {
                 } => {
                     let cell =
                         REACH.wrapping_add_signed(offset) * Attribute::COUNT + attribute as usize;
-                    self.by_role[role].push(Product {
-                        template: template as u16,
-                        source: cell as u16,
-                        factor: hash::pair(seed, index) | 1,
-                    });
+                    self.by_role[role].push(product(cell));
                 }
+                Atom::Seen(beyond) => self.of_sightings.push(product((beyond + 1) as usize)),
+                Atom::Note(note) => self.of_notes.push(product(note)),
                 Atom::Direction => mask |= DIRECTION_BITS,
                 Atom::Distance => mask |= DIRECTION_BITS | DISTANCE_BITS,
                 Atom::Relation(relation) => {
@@ -173,6 +187,20 @@ impl Templates {
         for (products, &place) in self.by_role.iter().zip(places) {
             add_products(products, view.window(place), &mut keys[start..]);
         }
+        if !self.of_sightings.is_empty() {
+            self.add_sightings(view, pair, &mut keys[start..]);
+        }
+    }
+
+    /// Completes the keys of a section whose templates have notes.
+    pub(crate) fn add_notes(&self, notes: &[u32], keys: &mut [u32]) {
+        add_products(&self.of_notes, notes, keys);
+    }
+
+    #[cold]
+    fn add_sightings(&self, view: &View, pair: (usize, usize), keys: &mut [u32]) {
+        let values = [-1, 0, 1].map(|beyond| view.sighting(pair, beyond).value(pair));
+        add_products(&self.of_sightings, &values, keys);
     }
 
     #[inline(always)]
@@ -240,6 +268,10 @@ impl<'a, const ROLES: usize> Rows<'a, ROLES> {
                 std::array::from_fn(|lane| sum[lane].wrapping_add(row[index][lane]))
             };
             keys[index] = rows.iter().fold(pair_shares[index].of(packed), add);
+        }
+        if !self.templates.of_sightings.is_empty() {
+            self.templates
+                .add_sightings(self.view, pair, keys.as_flattened_mut());
         }
         self.templates.len()
     }

@@ -1,5 +1,6 @@
 //! A sentence as the templates see it: a grid of hashed attributes.
 
+use super::pairs::Sighting;
 use super::relation::Landmarks;
 use super::{Attribute, Section, TemplateTable, Templates, Vote, surface};
 use crate::corpus::Sentence;
@@ -76,6 +77,10 @@ impl<'a> View<'a> {
 
     pub(crate) fn templates(&self, section: Section) -> &'a Templates {
         self.table.section(section)
+    }
+
+    pub(super) fn sighting(&self, pair: (usize, usize), beyond: isize) -> Sighting {
+        self.table.pairs.sighting(self, pair, beyond)
     }
 
     pub(crate) fn spelling(&self, position: usize) -> &str {

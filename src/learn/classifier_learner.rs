@@ -3,7 +3,8 @@
 use rand::Rng;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::classifier::{ClassWeights, Classifier, KEY_SHIFT, best_except};
+use super::class_rows::ClassRows;
+use super::classifier::{Classifier, KEY_SHIFT, best_except};
 use super::{Grafted, Schedule, Terms, random, shuffled, step_size};
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
@@ -24,65 +25,9 @@ pub(crate) struct Choice {
     pub extra: bool,
 }
 
-/// Weights with a row for each feature that was ever updated.
-struct Rows {
-    classes: usize,
-    starts: FxHashMap<u32, u32>,
-    weights: Vec<f32>,
-    /// The sum of each change times its time, from which the average follows.
-    drifts: Vec<f32>,
-}
-
-impl Rows {
-    fn new(classes: usize) -> Self {
-        Self {
-            classes,
-            starts: FxHashMap::default(),
-            weights: Vec::new(),
-            drifts: Vec::new(),
-        }
-    }
-
-    fn add(&mut self, key: u32, class: usize, change: f32, time: f32) {
-        let end = self.weights.len();
-        let start = *self.starts.entry(key >> KEY_SHIFT).or_insert(end as u32) as usize;
-        if start == end {
-            self.weights.resize(end + self.classes, 0.0);
-            self.drifts.resize(end + self.classes, 0.0);
-        }
-        self.weights[start + class] += change;
-        self.drifts[start + class] += change * time;
-    }
-
-    fn row(&self, start: u32) -> &[f32] {
-        &self.weights[start as usize..][..self.classes]
-    }
-
-    fn freeze(&self, floor: f32, levels: u8) -> Classifier {
-        let rows = self
-            .starts
-            .iter()
-            .map(|(&key, &start)| (key, self.row(start)));
-        Classifier::new(self.classes, rows.collect(), floor, levels)
-    }
-}
-
-impl ClassWeights for Rows {
-    fn add_scores(&self, keys: &[u32], scores: &mut [f32]) {
-        let found = keys
-            .iter()
-            .filter_map(|key| self.starts.get(&(key >> KEY_SHIFT)));
-        for start in found.copied().collect::<Vec<_>>() {
-            for (score, weight) in scores.iter_mut().zip(self.row(start)) {
-                *score += weight;
-            }
-        }
-    }
-}
-
 struct Learner {
     classes: usize,
-    weights: Grafted<Rows>,
+    weights: Grafted<ClassRows>,
     guide_drifts: Vec<f32>,
     /// How often each feature occurs with each gold class; empty unless φ and θ are in use.
     gold_counts: FxHashMap<(u32, u32), u32>,
@@ -93,7 +38,7 @@ impl Learner {
     fn new(classes: usize, terms: Terms) -> Self {
         Self {
             classes,
-            weights: Grafted::new(terms, Rows::new(classes), || Rows::new(classes)),
+            weights: Grafted::new(terms, ClassRows::new(classes), || ClassRows::new(classes)),
             guide_drifts: vec![0.0; terms.sources],
             gold_counts: FxHashMap::default(),
             time: 0.0,
@@ -160,9 +105,7 @@ impl Learner {
         }
         let time = self.time.max(1.0);
         for rows in self.weights.tables_mut() {
-            for (weight, drift) in rows.weights.iter_mut().zip(&rows.drifts) {
-                *weight -= drift / time;
-            }
+            rows.average(time);
         }
         for (source, drift) in self.weights.sources.iter_mut().zip(&self.guide_drifts) {
             source.guide -= drift / time;

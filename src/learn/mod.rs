@@ -3,6 +3,7 @@
 //! A feature is a 32-bit key. [`Table`] holds one weight a feature and scores parts of trees;
 //! [`Classifier`] holds one weight a feature and class, and chooses tags and labels.
 
+mod class_rows;
 mod classifier;
 mod classifier_learner;
 mod grafted;
@@ -14,7 +15,8 @@ mod row_index;
 mod table;
 mod table_learner;
 
-pub(crate) use classifier::{Classifier, best, best_except};
+pub(crate) use class_rows::ClassRows;
+pub(crate) use classifier::{ClassWeights, Classifier, best, best_except};
 pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_classifier};
 pub(crate) use grafted::{Grafted, Terms};
 pub use host::{Host, Quiet};

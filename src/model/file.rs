@@ -10,7 +10,7 @@ use std::sync::Arc;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
-use super::{Base, Graft, Model};
+use super::{Base, Graft, Model, extras};
 
 const MAGIC: &[u8; 8] = b"REGRAFT\0";
 /// The version of the model format that this release writes.
@@ -75,15 +75,16 @@ impl Model {
                 TINFLStatus::HasMoreOutput => ModelError::TooLarge,
                 _ => ModelError::Malformed("its payload cannot be unpacked".into()),
             })?;
-        let payload: Payload = postcard::from_bytes(&unpacked)
+        let (payload, rest): (Payload, _) = postcard::take_from_bytes(&unpacked)
             .map_err(|_| ModelError::Malformed("its weights cannot be read".into()))?;
-        let (base, mut graft) = (
+        let (mut base, mut graft) = (
             payload.base.into_owned(),
             payload
                 .graft
                 .map(|(graft, files)| Graft::with_sources(graft.into_owned(), &files, is_source))
                 .transpose()?,
         );
+        extras::read(&mut base, rest)?;
         if !base.is_consistent() || graft.as_ref().is_some_and(|graft| !graft.fits(&base)) {
             return Err(ModelError::Malformed(
                 "its parts do not fit together".into(),
@@ -105,8 +106,9 @@ impl Model {
                 (Cow::Borrowed(graft), files.collect())
             }),
         };
-        let payload =
-            postcard::to_stdvec(&payload).expect("a model holds only what postcard can write");
+        let payload = postcard::to_stdvec(&payload)
+            .and_then(|bytes| extras::write(&self.base, bytes))
+            .expect("a model holds only what postcard can write");
         let header =
             serde_json::to_vec(&self.header()).expect("a header holds only what JSON can write");
         frame(&header, &miniz_oxide::deflate::compress_to_vec(&payload, 6))

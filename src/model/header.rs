@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ParserKind;
+
 /// Where a base model comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -45,6 +47,9 @@ pub struct Header {
     /// Where the base model comes from.
     #[serde(flatten)]
     pub provenance: Provenance,
+    /// How it finds heads.
+    #[serde(default)]
+    pub parser: ParserKind,
     /// The tags that it can give.
     pub tags: Vec<String>,
     /// The labels that it can give, beside `root`.

@@ -2,9 +2,11 @@
 
 mod base;
 mod blend;
+mod extras;
 mod file;
 mod graft;
 mod header;
+mod kind;
 mod pipeline;
 mod sources;
 mod training;
@@ -18,11 +20,13 @@ pub(crate) use blend::Blend;
 pub use file::{FORMAT_VERSION, MAX_UNPACKED_BYTES, ModelError};
 pub(crate) use graft::Graft;
 pub use header::{Adaptation, Header, Provenance};
+pub use kind::ParserKind;
 pub use pipeline::RankedTree;
 pub use sources::MAX_SOURCES;
 pub(crate) use sources::forms;
 pub use training::{TrainError, TrainOptions};
 
+pub use crate::parse::{Move, MoveScore, Step, StepArc, WIDEST_BEAM};
 use crate::tokenize::Tokenizer;
 
 /// A tokenizer, tagger, parser and labeller: a trained base, perhaps with a graft on top.
@@ -60,6 +64,7 @@ impl Model {
     pub fn header(&self) -> Header {
         Header {
             provenance: self.base.provenance.clone(),
+            parser: self.parser_kind(),
             tags: self.tags().to_vec(),
             labels: self.labels().to_vec(),
             templates: self.base.templates.text().to_owned(),

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::variants::with_variants;
-use super::{Base, Blend, Model, Provenance};
+use super::{Base, Blend, Model, ParserKind, Provenance, WIDEST_BEAM};
 use crate::corpus::{MAX_WORDS, Sentence};
-use crate::features::{DEFAULT_TEMPLATES, TemplateError, TemplateTable};
+use crate::features::{DEFAULT_TEMPLATES, Pairs, Section, TemplateError, TemplateTable};
 use crate::learn::{Host, Progress};
-use crate::parse::{self, Gold, Labeller, Pins};
+use crate::parse::{self, Gold, Labeller, Pins, Reading};
 use crate::tag;
 use crate::tokenize::Tokenizer;
 
@@ -27,6 +27,8 @@ pub struct TrainOptions {
     pub seed: u64,
     /// The most features that the parser may keep; rounded up to a power of two.
     pub most_features: usize,
+    /// The kind of parser.
+    pub parser: ParserKind,
 }
 
 impl Default for TrainOptions {
@@ -37,6 +39,7 @@ impl Default for TrainOptions {
             templates: DEFAULT_TEMPLATES.to_owned(),
             seed: 0,
             most_features: 1 << 20,
+            parser: ParserKind::Graph,
         }
     }
 }
@@ -56,6 +59,12 @@ pub enum TrainError {
     /// The sentence with this number, counting from 1, passes [`MAX_WORDS`].
     #[error("sentence {0} has over {MAX_WORDS} words")]
     TooLong(usize),
+    /// A transition parser was asked for with a beam of this width.
+    #[error("the beam must be from 1 to {WIDEST_BEAM} wide, not {0}")]
+    Beam(usize),
+    /// A transition parser was asked for, but the templates have nothing for it.
+    #[error("a transition parser needs templates in the section [move]")]
+    NoMoveTemplates,
     /// The templates cannot be read.
     #[error(transparent)]
     Templates(#[from] TemplateError),
@@ -90,6 +99,16 @@ impl Model {
         options: &TrainOptions,
         host: &dyn Host,
     ) -> Result<Self, TrainError> {
+        Self::train_with_pairs(treebank, options, Pairs::default(), host)
+    }
+
+    /// [`Model::train`], with counts for the templates that have the atom `seen`.
+    pub(crate) fn train_with_pairs(
+        treebank: &[Sentence],
+        options: &TrainOptions,
+        pairs: Pairs,
+        host: &dyn Host,
+    ) -> Result<Self, TrainError> {
         TrainError::check_limits(treebank)?;
         let words = treebank.iter().flat_map(|sentence| &sentence.words);
         if words.clone().all(|word| word.upos.is_none()) {
@@ -98,7 +117,18 @@ impl Model {
         if words.clone().all(|word| word.head.is_none()) {
             return Err(TrainError::Missing("HEAD"));
         }
-        let templates = TemplateTable::parse(&options.templates)?;
+        let mut templates = TemplateTable::parse(&options.templates)?;
+        templates.pairs = pairs;
+        let reading = match options.parser {
+            ParserKind::Graph => None,
+            ParserKind::Transition { beam, .. } if !(1..=WIDEST_BEAM).contains(&beam) => {
+                return Err(TrainError::Beam(beam));
+            }
+            _ if templates.section(Section::Move).len() == 0 => {
+                return Err(TrainError::NoMoveTemplates);
+            }
+            ParserKind::Transition { backward, beam } => Some(Reading { backward, beam }),
+        };
         let seed = options.seed;
 
         let progress = Progress::start(host, "tokenizer", 1);
@@ -120,7 +150,20 @@ impl Model {
             others: Vec::new(),
         };
         let golds: Vec<Gold> = views.into_iter().zip(&samples).map(gold).collect();
-        let parser = parse::train(&golds, options.most_features, seed, host);
+        let parser = match reading {
+            None => parse::train(&golds, options.most_features, seed, host),
+            Some(reading) => {
+                let sentences: Vec<_> = samples.iter().map(|sample| &sample.sentence).collect();
+                parse::train_transition(
+                    &golds,
+                    &sentences,
+                    reading,
+                    options.most_features,
+                    seed,
+                    host,
+                )
+            }
+        };
 
         let progress = Progress::start(host, "labeller", 1);
         let trees = golds.iter().zip(&samples).map(|(gold, sample)| {

@@ -25,6 +25,7 @@ mod shortlist;
 #[cfg(test)]
 mod tests;
 mod training;
+mod transition;
 
 pub(crate) use labeller::{Family, Labeller, ROOT_LABEL};
 pub(crate) use mixture::{Mixture, fit_mixture};
@@ -34,3 +35,5 @@ pub(crate) use pins::Pins;
 pub(crate) use search::Search;
 pub(crate) use shortlist::{Guidance, ShortlistPlan};
 pub(crate) use training::{Gold, GraftPlan, train};
+pub use transition::{Move, MoveScore, Step, StepArc, WIDEST_BEAM};
+pub(crate) use transition::{Reading, Transition, train_transition};

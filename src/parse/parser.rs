@@ -1,11 +1,13 @@
 //! Parsing with a trained model, alone or under a graft.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::matrix::Matrix;
 use super::pruner::Start;
 use super::shortlist::Shortlist;
-use super::{Part, PartFeatures, Pins, Search, pruner};
+use super::{Part, PartFeatures, Pins, Search, Transition, pruner};
 use crate::features::View;
 use crate::learn::{Grafted, Table, Weights, is_sane};
 
@@ -20,6 +22,9 @@ pub(crate) struct Parser {
     pub crossing: Option<f32>,
     /// Turns scores into calibrated log-probabilities.
     pub sharpness: f32,
+    /// If there is one, it chooses the tree, and `weights` is empty.
+    #[serde(skip)]
+    pub transition: Option<Arc<Transition>>,
 }
 
 /// What adaptation adds to a [`Parser`].
@@ -61,10 +66,22 @@ impl Parser {
             .into_iter()
             .chain([self.prior, self.sharpness])
             .all(is_sane)
+            && self
+                .transition
+                .as_deref()
+                .is_none_or(Transition::is_consistent)
     }
 
     pub(super) fn likely_arcs(&self, view: &View) -> Matrix {
-        pruner::scores(view, &self.pruner, Start::Gate(&self.gate))
+        self.likely_around(view, &Pins::default())
+    }
+
+    fn likely_around(&self, view: &View, pins: &Pins) -> Matrix {
+        let likely = pruner::scores(view, &self.pruner, Start::Gate(&self.gate));
+        match &self.transition {
+            Some(transition) => transition.vote(view, pins, &likely),
+            None => likely,
+        }
     }
 
     #[inline]
@@ -73,7 +90,13 @@ impl Parser {
     }
 
     pub(crate) fn parse(&self, view: &View, pins: &Pins) -> Search {
-        self.search(&self.likely_arcs(view), &mut PartFeatures::new(view), pins)
+        let likely = self.likely_around(view, pins);
+        if self.transition.is_none() {
+            return self.search(&likely, &mut PartFeatures::new(view), pins);
+        }
+        Search::run(&likely, &[], pins, None, |graph| {
+            graph.score(|_, part| prior(self.prior, &likely, part))
+        })
     }
 
     pub(super) fn search(

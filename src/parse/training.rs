@@ -59,6 +59,45 @@ fn count_crossing(golds: &[Gold]) -> usize {
         .sum()
 }
 
+/// A parser that has learned which arcs are likely, and no more.
+pub(super) fn pruner_only(golds: &[Gold], most_slots: usize, seed: u64) -> Parser {
+    let words = count_words(golds);
+    let slots = (16 * words).min(most_slots);
+    let gate = pruner::gate(golds);
+    let for_pruner: Vec<_> = golds
+        .iter()
+        .map(|gold| pruner::Example {
+            gold,
+            start: pruner::Start::Gate(&gate),
+        })
+        .collect();
+    let pruner = pruner::train(
+        &for_pruner,
+        slots.min(1 << 16),
+        Schedule {
+            epochs: 3,
+            max_step: crate::knob("PR", 0.05),
+            dropout: 0.0,
+            seed,
+        },
+    );
+    let crossing = (count_crossing(golds) * CROSSING_RARITY > words).then_some(CROSSING_COSTS.0);
+    Parser {
+        gate,
+        pruner,
+        weights: TableLearner::new(0).freeze(1),
+        prior: crate::knob("PRIOR", 0.1),
+        crossing,
+        sharpness: USUAL_SHARPNESS,
+        transition: None,
+    }
+}
+
+/// Whether one of `count` sentences is among the twentieth that is kept for calibration.
+pub(super) fn is_held_out(gold: &Gold, count: usize) -> bool {
+    gold.origin / (count / 400).max(1) % 20 == 19
+}
+
 /// Trains a parser whose table has at most `most_slots` slots.
 ///
 /// A short run with room for every feature picks the features. Several full runs on those, in
@@ -81,34 +120,9 @@ pub(crate) fn train(golds: &[Gold], most_slots: usize, seed: u64, host: &dyn Hos
         .min(most_slots)
         .min(1 << crate::knob("BITS", 19.0) as usize);
 
-    let gate = pruner::gate(golds);
-    let for_pruner: Vec<_> = golds
-        .iter()
-        .map(|gold| pruner::Example {
-            gold,
-            start: pruner::Start::Gate(&gate),
-        })
-        .collect();
-    let pruner = pruner::train(
-        &for_pruner,
-        slots.min(1 << 16),
-        Schedule {
-            epochs: 3,
-            max_step: crate::knob("PR", 0.05),
-            dropout: 0.0,
-            seed,
-        },
-    );
+    let mut parser = pruner_only(golds, slots, seed);
+    let crossing = parser.crossing;
     progress.step();
-    let crossing = (count_crossing(golds) * CROSSING_RARITY > words).then_some(CROSSING_COSTS.0);
-    let mut parser = Parser {
-        gate,
-        pruner,
-        weights: TableLearner::new(0).freeze(1),
-        prior: crate::knob("PRIOR", 0.1),
-        crossing,
-        sharpness: USUAL_SHARPNESS,
-    };
 
     let examples = run_all(host, golds.len(), |index| {
         let gold = &golds[index];
@@ -175,8 +189,7 @@ pub(crate) fn train(golds: &[Gold], most_slots: usize, seed: u64, host: &dyn Hos
     };
     let selected = run(TableLearner::new(8 * slots), scouting, &|_| false).select(slots);
 
-    let block = (golds.len() / 400).max(1);
-    let is_held_out = |gold: &Gold| gold.origin / block % 20 == 19;
+    let is_held_out = |gold: &Gold| is_held_out(gold, golds.len());
     let tables = run_all(host, runs, |index| {
         let schedule = Schedule {
             seed: seed.wrapping_add(1 + index as u64),

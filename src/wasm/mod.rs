@@ -8,6 +8,7 @@ mod edit;
 mod export;
 mod parser;
 mod text;
+mod trace;
 mod workspace;
 
 use serde::de::DeserializeOwned;

@@ -1,0 +1,42 @@
+//! The parts that only some models have. They follow the payload, one record each.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Base, ModelError};
+use crate::features::Pairs;
+use crate::parse::Transition;
+
+/// New kinds go at the end.
+#[derive(Serialize, Deserialize)]
+enum Extra<'a> {
+    Transition(Arc<Transition>),
+    Pairs(Cow<'a, Pairs>),
+}
+
+pub(super) fn write(base: &Base, mut bytes: Vec<u8>) -> postcard::Result<Vec<u8>> {
+    let pairs = &base.templates.pairs;
+    let extras = [
+        base.parser.transition.clone().map(Extra::Transition),
+        (!pairs.is_empty()).then_some(Extra::Pairs(Cow::Borrowed(pairs))),
+    ];
+    for extra in extras.into_iter().flatten() {
+        bytes.extend(postcard::to_stdvec(&extra)?);
+    }
+    Ok(bytes)
+}
+
+pub(super) fn read(base: &mut Base, mut bytes: &[u8]) -> Result<(), ModelError> {
+    while !bytes.is_empty() {
+        let extra;
+        (extra, bytes) = postcard::take_from_bytes(bytes)
+            .map_err(|_| ModelError::Malformed("one of its parts cannot be read".into()))?;
+        match extra {
+            Extra::Transition(transition) => base.parser.transition = Some(transition),
+            Extra::Pairs(pairs) => base.templates.pairs = pairs.into_owned(),
+        }
+    }
+    Ok(())
+}

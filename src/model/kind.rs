@@ -1,0 +1,51 @@
+//! The kinds of parser, and what only a transition parser can do.
+
+use serde::{Deserialize, Serialize};
+
+use super::Model;
+use crate::corpus::Sentence;
+use crate::parse::{Reading, Step};
+
+/// How a model finds heads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ParserKind {
+    /// It scores whole trees and finds the best.
+    #[default]
+    Graph,
+    /// It builds a tree move by move (arc-eager).
+    Transition {
+        /// Whether it reads from the last word to the first.
+        backward: bool,
+        /// How many runs of moves it follows at once; 1 is greedy.
+        beam: usize,
+    },
+}
+
+impl Model {
+    /// How the base model finds heads.
+    pub fn parser_kind(&self) -> ParserKind {
+        let transition = self.base.parser.transition.as_ref();
+        transition.map_or(ParserKind::Graph, |transition| {
+            let Reading { backward, beam } = transition.reading;
+            ParserKind::Transition { backward, beam }
+        })
+    }
+
+    /// Parses with the base model, keeping any tags, and returns each move that its transition
+    /// parser made. A model with a graph parser returns `None` and leaves the sentence alone.
+    pub fn trace(&self, sentence: &mut Sentence) -> Option<Vec<Step>> {
+        let transition = self.base.parser.transition.as_ref()?;
+        if sentence.words.is_empty() {
+            return Some(Vec::new());
+        }
+        for word in &mut sentence.words {
+            (word.head, word.deprel) = (None, None);
+        }
+        let base = self.base();
+        let (view, search) = base.search(sentence)?;
+        base.attach(sentence, &view, &search.heads);
+        Some(transition.trace(&view))
+    }
+}
