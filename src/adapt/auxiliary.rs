@@ -32,7 +32,7 @@ pub(super) fn rerank(job: &Job, guidance: Guidance) -> Model {
         size: TREES,
         variance: crate::knob("MV", VARIANCE),
     };
-    fit_with_parser(job, &graft::recipe(job.options.seed), &|golds| {
+    fit_with_parser(job, &graft::recipe(job), &|golds| {
         job.model.base.parser.shortlist(golds, plan)
     })
 }

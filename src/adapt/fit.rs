@@ -11,6 +11,9 @@ use crate::model::{Adaptation, Base, Graft, Model, forms};
 use crate::parse::{Family, Gold, GraftPlan, ParserGraft, Pins, ROOT_LABEL};
 use crate::tag::{Guesses, Tagger};
 
+/// The approved sentences are tagged in this many parts, each by a graft fitted to the others.
+const FOLDS: usize = 3;
+
 /// The terms and schedule of each stage.
 #[derive(Clone, Copy)]
 pub(super) struct Recipe {
@@ -199,7 +202,6 @@ fn fit_tagger<'a>(
     tags: &[String],
     (terms, schedule): (Terms, Schedule),
 ) -> (Grafted<Classifier>, Vec<Gold<'a>>) {
-    let folds = crate::knob("GF", 3.0) as usize;
     let glance = |sentence: &Sentence| {
         let (mut view, guesses) = base.glance(sentence);
         view.votes = poll(sentence);
@@ -228,7 +230,7 @@ fn fit_tagger<'a>(
         let kept = glanced
             .iter()
             .enumerate()
-            .filter(|(origin, _)| Some(origin % folds) != fold);
+            .filter(|(origin, _)| Some(origin % FOLDS) != fold);
         let choices: Vec<_> = kept
             .flat_map(|(_, sentence)| &sentence.choices)
             .filter(|choice| choice.gold < tags.len())
@@ -278,10 +280,10 @@ fn fit_tagger<'a>(
     let (mut golds, approved_tags): (Vec<_>, Vec<_>) = (0..approved.len())
         .map(|origin| tag(&tagger, origin, true))
         .unzip();
-    for fold in 0..folds.min(approved.len()) {
+    for fold in 0..FOLDS.min(approved.len()) {
         let stranger = fit_without(Some(fold));
         let tagged = (fold..approved.len())
-            .step_by(folds)
+            .step_by(FOLDS)
             .map(|origin| tag(&stranger, origin, false));
         golds.extend(
             tagged

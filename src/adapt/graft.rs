@@ -2,7 +2,7 @@
 //! and with target weights for every kind of part.
 
 use super::fit::{Recipe, fit};
-use super::{Need, Spec};
+use super::{Job, Need, Spec};
 use crate::knob;
 use crate::learn::{Schedule, Terms};
 use crate::parse::GraftPlan;
@@ -12,34 +12,82 @@ pub(super) const SPEC: Spec = Spec {
     summary: "Starts from the base model's scores and learns where to trust them",
     needs: &[Need::Annotated],
     takes: &[Need::Models, Need::Outside],
-    run: |job| Ok(fit(job, &recipe(job.options.seed))),
+    run: |job| Ok(fit(job, &recipe(job))),
 };
 
-pub(super) fn recipe(seed: u64) -> Recipe {
-    let terms = |base_weight| Terms {
-        base_weight,
+/// The base parser's usual share of wrong heads, and the share at which text is clearly foreign.
+const HOME_ERROR: f32 = 0.14;
+const FOREIGN_ERROR: f32 = 0.22;
+/// The usual share counts as much as this many words, so that one bad sentence proves little.
+const PRIOR_WORDS: f32 = 40.0;
+/// Enough sentences to measure the error on.
+const SAMPLE: usize = 40;
+
+/// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
+/// steps would only add noise; far from it, small ones would waste the corrections.
+fn boldness(job: &Job) -> f32 {
+    let (base, annotated) = (job.model.base(), job.material.annotated);
+    let (mut wrong, mut known) = (
+        HOME_ERROR * knob("PW", PRIOR_WORDS),
+        knob("PW", PRIOR_WORDS),
+    );
+    for gold in annotated
+        .iter()
+        .step_by(annotated.len().div_ceil(SAMPLE).max(1))
+    {
+        let mut parsed = gold.clone();
+        base.parse(&mut parsed);
+        for (gold, parsed) in gold
+            .words
+            .iter()
+            .zip(&parsed.words)
+            .filter(|(gold, _)| gold.head.is_some())
+        {
+            wrong += f32::from(gold.head != parsed.head);
+            known += 1.0;
+        }
+    }
+    ((wrong / known - HOME_ERROR) / (FOREIGN_ERROR - HOME_ERROR)).clamp(0.0, 1.0)
+}
+
+pub(super) fn recipe(job: &Job) -> Recipe {
+    let terms = Terms {
+        base_weight: 1.0,
         sources: 1,
-        by_feature: knob("GBF", 1.0) > 0.0,
+        by_feature: true,
     };
-    let schedule = |epochs: f32, max_step, dropout| Schedule {
-        epochs: epochs as usize,
-        max_step,
+    let words: usize = job
+        .material
+        .annotated
+        .iter()
+        .map(|sentence| sentence.words.len())
+        .sum();
+    let scale = 1.0 + knob("BOLD", 3.0) * boldness(job);
+    // Much text needs fewer passes, and the user is waiting.
+    let passes = |epochs: usize| {
+        if words > knob("MANY", 2000.0) as usize {
+            epochs * 2 / 3
+        } else {
+            epochs
+        }
+    };
+    let schedule = |epochs, margin: f32, max_step: f32, dropout| Schedule {
+        epochs: passes(epochs),
+        margin: margin * scale,
+        max_step: max_step * scale,
         dropout,
-        seed,
+        seed: job.options.seed,
     };
     Recipe {
         tagger: (
-            terms(knob("GTB", 0.7)),
-            schedule(knob("GTE", 8.0), knob("GTC", 0.02), knob("GTD", 0.2)),
+            terms,
+            schedule(6, knob("GTM", 2.0), knob("GTC", 0.025), 0.2),
         ),
         parser: GraftPlan {
-            terms: terms(knob("GB", 0.7)),
+            terms,
             arcs_only: false,
-            schedule: schedule(knob("GE", 5.0), knob("GC", 0.005), knob("GD", 0.1)),
+            schedule: schedule(5, knob("GM", 1.0), knob("GC", 0.0025), knob("GD", 0.1)),
         },
-        labeller: (
-            terms(knob("GLB", 0.7)),
-            schedule(knob("GLE", 6.0), knob("GLC", 0.02), knob("GLD", 0.2)),
-        ),
+        labeller: (terms, schedule(5, knob("GLM", 1.5), knob("GLC", 0.02), 0.2)),
     }
 }

@@ -28,7 +28,7 @@ pub(super) const FITTED: Spec = Spec {
 };
 
 fn interpolate(job: &Job, fitted: bool) -> Model {
-    let (base, recipe) = (&job.model.base.parser, graft::recipe(job.options.seed));
+    let (base, recipe) = (&job.model.base.parser, graft::recipe(job));
     let plan = GraftPlan {
         terms: Terms::default(),
         ..recipe.parser

@@ -35,6 +35,9 @@ pub struct Args {
     /// The most features that the parser may keep; fewer make a smaller model
     #[arg(long, default_value_t = TrainOptions::default().most_features, value_name = "N")]
     features: usize,
+    /// How many training runs to average; more take longer and gain a little accuracy
+    #[arg(long, default_value_t = TrainOptions::default().runs, value_name = "N")]
+    runs: usize,
     /// A file of feature templates to use in place of the usual ones
     #[arg(long, value_name = "FILE")]
     templates: Option<PathBuf>,
@@ -92,6 +95,7 @@ impl Args {
                 .map_err(|error| Failure::about(path.display(), error))?;
         }
         (options.seed, options.most_features) = (self.seed, self.features);
+        options.runs = self.runs;
         let provenance = &mut options.provenance;
         // Named after its data, so that the same command gives the same bytes wherever it writes.
         provenance.name = names

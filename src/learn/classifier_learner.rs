@@ -1,15 +1,19 @@
 //! Trains classifiers with averaged MIRA, from nothing or on top of source models.
 
-use rand::Rng;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
-use super::{Grafted, Schedule, Terms, random, shuffled, step_size};
+use super::{Dropout, Grafted, Schedule, Terms, hold, random, shuffled, step_size};
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.2;
-const HOLD_PASSES: usize = 30;
+/// A choice that leads by this many margins sits out the next epochs, one for each multiple.
+const COMFORTABLE_LEAD: f32 = 2.0;
+/// A feature counts as frequent, and no more so, from this many uses.
+const FREQUENT: u32 = 100;
+/// Six bits a weight lose nothing measurable in a base model, and make it smaller.
+const BASE_LEVELS: u8 = 63;
 
 /// One decision to learn from.
 #[derive(Clone, Debug, Default)]
@@ -54,7 +58,7 @@ impl Learner {
             return f32::INFINITY;
         };
         let lead = scores[choice.gold] - scores[rival];
-        if lead >= margin {
+        if lead >= margin || max_step == 0.0 {
             return lead;
         }
         let sides = [(choice.gold, 1.0), (rival, -1.0)];
@@ -93,13 +97,19 @@ impl Learner {
     /// Passes over `choices`, then replaces the weights by their averages.
     fn train(&mut self, choices: &[&Choice], schedule: Schedule) {
         let mut random = random(schedule.seed);
-        let hidden_below = (f64::from(schedule.dropout) * f64::from(u32::MAX)) as u32;
         let mut keys = Vec::new();
-        for _ in 0..schedule.epochs {
+        let mut next_epochs = vec![0; choices.len()];
+        for epoch in 0..schedule.epochs {
             for index in shuffled(choices.len(), &mut random) {
-                keys.clone_from(&choices[index].keys);
-                keys.retain(|_| random.random::<u32>() >= hidden_below);
-                self.learn(choices[index], &keys, 1.0, schedule.max_step);
+                if next_epochs[index] <= epoch {
+                    let dropout = Dropout::new(schedule.dropout, &mut random);
+                    keys.clone_from(&choices[index].keys);
+                    keys.retain(|&key| !dropout.hides(key));
+                    let lead =
+                        self.learn(choices[index], &keys, schedule.margin, schedule.max_step);
+                    next_epochs[index] =
+                        epoch + 1 + (lead / COMFORTABLE_LEAD / schedule.margin).min(3.0) as usize;
+                }
                 self.time += 1.0;
             }
         }
@@ -133,10 +143,7 @@ pub(crate) fn select_features(
     let rows = &learner.weights.own;
     let merit = |(&key, &start): (&u32, &u32)| {
         let size: f32 = rows.row(start).iter().map(|weight| weight * weight).sum();
-        (
-            size * (counts[&key].min(crate::knob("CAP", 30.0) as u32) as f32),
-            key,
-        )
+        (size * (counts[&key].min(FREQUENT) as f32), key)
     };
     let mut ranked: Vec<_> = rows.starts.iter().map(merit).collect();
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
@@ -155,20 +162,17 @@ pub(crate) fn train_classifier(
 ) -> Classifier {
     let mut learner = Learner::new(classes, Terms::default());
     learner.train(choices, schedule);
-    learner
-        .weights
-        .own
-        .freeze(floor, crate::knob("CL", 127.0) as u8)
+    learner.weights.own.freeze(floor, BASE_LEVELS)
 }
 
-/// Trains the weights of Eq. 3. With `hold`, it then goes on, in the smallest steps that will
+/// Trains the weights of Eq. 3. With `must_hold`, it then goes on, in the smallest steps that will
 /// do, until every choice comes out right.
 pub(crate) fn fit_choices(
     classes: usize,
     choices: &[&Choice],
     terms: Terms,
     schedule: Schedule,
-    hold: bool,
+    must_hold: bool,
 ) -> Grafted<Classifier> {
     let mut learner = Learner::new(classes, terms);
     let originals = choices.iter().filter(|choice| !choice.extra);
@@ -183,13 +187,17 @@ pub(crate) fn fit_choices(
         }
     }
     learner.train(choices, schedule);
-    for _ in 0..if hold { HOLD_PASSES } else { 0 } {
-        let leads = originals
-            .clone()
-            .map(|choice| learner.learn(choice, &choice.keys, HOLD_MARGIN, 1.0));
-        if leads.fold(f32::INFINITY, f32::min) > HOLD_MARGIN / 2.0 {
-            break;
-        }
+    if must_hold {
+        let originals: Vec<_> = originals.collect();
+        hold(originals.len(), |index| {
+            let choice = originals[index];
+            let is_close =
+                learner.learn(choice, &choice.keys, HOLD_MARGIN / 2.0, 0.0) < HOLD_MARGIN / 2.0;
+            if is_close {
+                learner.learn(choice, &choice.keys, HOLD_MARGIN, 1.0);
+            }
+            is_close
+        });
     }
     learner.weights.map(|rows| rows.freeze(0.0, 127))
 }

@@ -1,7 +1,7 @@
 //! What the MIRA learners share: the schedule, the step rule and seeded shuffling.
 
-use rand::SeedableRng;
 use rand::seq::SliceRandom;
+use rand::{Rng, SeedableRng};
 
 /// The one source of randomness.
 pub(crate) type Random = rand_pcg::Pcg32;
@@ -11,12 +11,43 @@ pub(crate) type Random = rand_pcg::Pcg32;
 pub(crate) struct Schedule {
     /// Passes over the examples.
     pub epochs: usize,
+    /// The lead that the right answer should have, for each mistake of its rival.
+    pub margin: f32,
     /// The largest change to a weight in one update.
     pub max_step: f32,
     /// The share of features hidden from each example, so that no few are relied on.
     pub dropout: f32,
     /// Seeds the order of the examples and the dropout.
     pub seed: u64,
+}
+
+/// Hides a random share of the features from one example. The default hides none.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Dropout {
+    salt: u32,
+    below: u32,
+}
+
+impl Dropout {
+    pub(crate) fn new(share: f32, random: &mut Random) -> Self {
+        Self {
+            salt: random.random::<u32>() | 1,
+            below: (f64::from(share) * f64::from(u32::MAX)) as u32,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn hides(self, key: u32) -> bool {
+        key.wrapping_mul(self.salt) < self.below
+    }
+
+    /// Turns the hidden keys into 0, which has no weight.
+    #[inline]
+    pub(crate) fn apply(self, keys: &mut [u32]) -> &[u32] {
+        keys.iter_mut()
+            .for_each(|key| *key = if self.hides(*key) { 0 } else { *key });
+        keys
+    }
 }
 
 pub(crate) fn random(seed: u64) -> Random {
@@ -37,5 +68,27 @@ pub(crate) fn step_size(loss: f32, squared_length: f32, max_step: f32) -> f32 {
         (loss / squared_length).min(max_step)
     } else {
         0.0
+    }
+}
+
+/// The most rounds in which all examples are checked, and the most tries that one example gets.
+const HOLD_ROUNDS: usize = 8;
+const HOLD_TRIES: usize = 25;
+
+/// Calls `mend` on the numbers below `count` until it finds nothing to mend in any of them, which
+/// it says by returning false. An example that contradicts others is given up on.
+pub(crate) fn hold(count: usize, mut mend: impl FnMut(usize) -> bool) {
+    let mut tries = vec![0; count];
+    for _ in 0..HOLD_ROUNDS {
+        let mut unsettled: Vec<usize> = (0..count).collect();
+        let mut mended = false;
+        while !unsettled.is_empty() {
+            unsettled.retain(|&index| tries[index] < HOLD_TRIES && mend(index));
+            unsettled.iter().for_each(|&index| tries[index] += 1);
+            mended |= !unsettled.is_empty();
+        }
+        if !mended {
+            break;
+        }
     }
 }

@@ -22,6 +22,6 @@ pub(crate) use grafted::{Grafted, Terms};
 pub use host::{Host, Quiet};
 pub(crate) use host::{Progress, run_all};
 pub(crate) use maxent::{Event, Piece, fit_maxent};
-pub(crate) use mira::{Random, Schedule, random, shuffled, step_size};
+pub(crate) use mira::{Dropout, Random, Schedule, hold, random, shuffled, step_size};
 pub(crate) use table::{Table, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;

@@ -104,6 +104,12 @@ impl Weights for TableLearner {
             let slot = self.slots[self.index(key)];
             f32::from_bits(slot.weight.to_bits() & u32::from(slot.key == key).wrapping_neg())
         };
-        keys.iter().map(weight).sum()
+        // Four running sums, so that no addition waits for the one before.
+        let (fours, rest) = keys.as_chunks::<4>();
+        let mut sums = [rest.iter().map(weight).sum(), 0.0, 0.0, 0.0];
+        for four in fours {
+            sums = std::array::from_fn(|lane| sums[lane] + weight(&four[lane]));
+        }
+        sums.iter().sum()
     }
 }

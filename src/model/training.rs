@@ -27,6 +27,8 @@ pub struct TrainOptions {
     pub seed: u64,
     /// The most features that the parser may keep; rounded up to a power of two.
     pub most_features: usize,
+    /// How many training runs the graph parser is the average of. More gain a little accuracy.
+    pub runs: usize,
     /// The kind of parser.
     pub parser: ParserKind,
 }
@@ -38,7 +40,8 @@ impl Default for TrainOptions {
             blend: Blend::default(),
             templates: DEFAULT_TEMPLATES.to_owned(),
             seed: 0,
-            most_features: 1 << 20,
+            most_features: 1 << 19,
+            runs: 2,
             parser: ParserKind::Graph,
         }
     }
@@ -132,7 +135,7 @@ impl Model {
         let seed = options.seed;
 
         let progress = Progress::start(host, "tokenizer", 1);
-        let tokenizer = if options.blend.has_tokenizer || crate::knob("NOTOK", 0.0) > 0.0 {
+        let tokenizer = if options.blend.has_tokenizer {
             Tokenizer::train(&[], 0)
         } else {
             Tokenizer::train(treebank, seed)
@@ -151,7 +154,7 @@ impl Model {
         };
         let golds: Vec<Gold> = views.into_iter().zip(&samples).map(gold).collect();
         let parser = match reading {
-            None => parse::train(&golds, options.most_features, seed, host),
+            None => parse::train(&golds, options.most_features, options.runs, seed, host),
             Some(reading) => {
                 let sentences: Vec<_> = samples.iter().map(|sample| &sample.sentence).collect();
                 parse::train_transition(

@@ -6,6 +6,9 @@ use crate::corpus::Sentence;
 use crate::learn::random;
 use crate::tag::Sample;
 
+/// The share of sentences that get a variant.
+const VARIED: f32 = 0.3;
+
 /// Each sentence, and for some of them a variant too.
 pub(super) fn with_variants(treebank: &[Sentence], seed: u64) -> Vec<Sample> {
     let mut random = random(seed);
@@ -16,7 +19,7 @@ pub(super) fn with_variants(treebank: &[Sentence], seed: u64) -> Vec<Sample> {
             origin,
             in_source: false,
         });
-        if random.random::<f32>() < crate::knob("VAR", 0.3) {
+        if random.random::<f32>() < VARIED {
             let mut variant = sentence.clone();
             let kind = random.random_range(0..6_u32);
             if kind != 0 {

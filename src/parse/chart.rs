@@ -3,7 +3,7 @@
 //! Every item is indexed by the arc into its head, which is how grandparents come into view.
 //! [`walk`] states the rules once; the best tree, marginals and k-best lists all use it.
 
-use super::graph::{Arc, Graph, NO_PART};
+use super::graph::{Arc, Graph, NO_PART, is_outside};
 use super::matrix::IMPOSSIBLE;
 use super::parts::Side;
 
@@ -166,10 +166,6 @@ fn attach(graph: &Graph, visitor: &mut impl Visitor, head: usize, side: Side, ra
             }
         }
     }
-}
-
-fn is_outside(word: usize, one_end: usize, other_end: usize) -> bool {
-    word < one_end.min(other_end) || word > one_end.max(other_end)
 }
 
 struct Viterbi<'a> {

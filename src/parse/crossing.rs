@@ -4,6 +4,8 @@ use super::graph::Graph;
 
 /// A change must gain this much, so that rounding cannot make the search circle.
 const LEAST_GAIN: f32 = 1e-3;
+/// The most that the other parts of a tree are expected to make up for an arc.
+const MOST_BEHIND: f32 = 3.0;
 const MOST_SWEEPS: usize = 4;
 
 /// Whether `word` is `ancestor` or hangs below it.
@@ -47,6 +49,9 @@ pub(super) fn climb(
         let before = best;
         for dependent in 1..heads.len() {
             for head in other_heads(graph, &heads, dependent) {
+                if !is_promising(graph, scores, &heads, head, dependent, penalty) {
+                    continue;
+                }
                 let old = std::mem::replace(&mut heads[dependent], head);
                 let total = graph.total(scores, &heads);
                 if total > best + LEAST_GAIN && total - charge(&heads) > best + LEAST_GAIN {
@@ -61,4 +66,17 @@ pub(super) fn climb(
         }
     }
     (heads, best)
+}
+
+/// Whether a new head is worth scoring in full: by its arc alone, it is not far behind the old.
+fn is_promising(
+    graph: &Graph,
+    scores: &[f32],
+    heads: &[usize],
+    head: usize,
+    dependent: usize,
+    penalty: f32,
+) -> bool {
+    let arc_score = |head| graph.find(head, dependent).map_or(0.0, |arc| scores[arc]);
+    arc_score(head) - arc_score(heads[dependent]) > penalty - MOST_BEHIND
 }

@@ -177,7 +177,7 @@ impl Graph {
                 } = self.arcs[arc];
                 visit(self.last(arc), Part::Last { head, dependent });
                 for (number, above) in (grands..).zip(&self.arcs[self.incoming(head)]) {
-                    if above.head != dependent {
+                    if is_outside(above.head, head, dependent) {
                         visit(
                             number,
                             Part::Grand {
@@ -248,14 +248,16 @@ impl Graph {
                         ..
                     } = self.arcs[arc];
                     if heads[dependent] == head {
-                        visit(
-                            grands + above - self.incoming[head],
-                            Part::Grand {
-                                grand: heads[head],
-                                head,
-                                dependent,
-                            },
-                        );
+                        if is_outside(heads[head], head, dependent) {
+                            visit(
+                                grands + above - self.incoming[head],
+                                Part::Grand {
+                                    grand: heads[head],
+                                    head,
+                                    dependent,
+                                },
+                            );
+                        }
                         let sibling = inner.map(|(_, _, sibling)| sibling);
                         visit(
                             siblings + inner.map_or(0, |(rank, ..)| rank + 1),
@@ -288,4 +290,9 @@ impl Graph {
         self.parts_of(heads, |number, _| total += scores[number]);
         total
     }
+}
+
+/// Whether `word` is neither between the two ends nor one of them.
+pub(super) fn is_outside(word: usize, one_end: usize, other_end: usize) -> bool {
+    word < one_end.min(other_end) || word > one_end.max(other_end)
 }

@@ -12,6 +12,8 @@ use crate::learn::{Choice, Classifier, Schedule, hash, select_features, train_cl
 pub(crate) const ROOT_LABEL: &str = "root";
 /// The label of a model that learned none.
 const UNSPECIFIED_LABEL: &str = "dep";
+const MOST_FEATURES: usize = 90_000;
+const SMALLEST_WEIGHT: f32 = 0.02;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Labeller {
@@ -57,9 +59,10 @@ impl Labeller {
             }
         }
         let schedule = Schedule {
-            epochs: crate::knob("LE", 8.0) as usize,
-            max_step: crate::knob("LC", 0.02),
-            dropout: crate::knob("LD", 0.2),
+            epochs: 10,
+            margin: 2.0,
+            max_step: 0.02,
+            dropout: 0.1,
             seed,
         };
         select_features(
@@ -69,13 +72,13 @@ impl Labeller {
                 epochs: 2,
                 ..schedule
             },
-            crate::knob("LN", 40000.0) as usize,
+            MOST_FEATURES,
         );
         let classifier = train_classifier(
             labels.len(),
             &choices.iter().collect::<Vec<_>>(),
             schedule,
-            crate::knob("LF", 0.02),
+            SMALLEST_WEIGHT,
         );
         Self { labels, classifier }
     }

@@ -1,19 +1,17 @@
 //! Averaged, cost-augmented MIRA over trees, from nothing or on top of source models.
 
-use rand::Rng;
 use rustc_hash::FxHashMap;
 
 use super::crossing::crossing_arcs;
 use super::graph::Graph;
 use super::search::decode;
 use super::{Gold, Part, PartFeatures};
-use crate::learn::{Grafted, Schedule, TableLearner, random, shuffled, step_size};
+use crate::learn::{Dropout, Grafted, Schedule, TableLearner, hold, random, shuffled, step_size};
 
 /// Added to a known arc's score to find the best tree that has as many of them as it can.
 const KNOWN_BONUS: f32 = 100.0;
 /// The lead for each wrong arc that a tree which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.15;
-const HOLD_PASSES: usize = 30;
 
 pub(super) struct Example<'a> {
     pub gold: &'a Gold<'a>,
@@ -31,32 +29,24 @@ pub(super) struct Learner {
     pub weights: Grafted<TableLearner>,
     pub arcs_only: bool,
     pub crossing: Option<f32>,
+    /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
+    pub rarely_crosses: bool,
     guide_drifts: Vec<f32>,
     /// How often each feature occurs on gold arcs; empty unless φ and θ are in use.
     gold_counts: FxHashMap<u32, u32>,
     time: f32,
 }
 
-/// Hides a share of the features from one example, by turning their keys into 0.
-#[derive(Clone, Copy, Default)]
-struct Dropout {
-    salt: u32,
-    below: u32,
-}
-
-impl Dropout {
-    fn apply(self, keys: &mut [u32]) -> &[u32] {
-        if self.below > 0 {
-            for key in keys.iter_mut() {
-                *key = if key.wrapping_mul(self.salt) < self.below {
-                    0
-                } else {
-                    *key
-                };
-            }
-        }
-        keys
-    }
+/// What one update is for.
+#[derive(Clone, Copy)]
+struct Aim {
+    /// The lead that the gold tree should have for each wrong arc of a rival.
+    margin: f32,
+    /// A shortfall below this needs no update.
+    enough: f32,
+    max_step: f32,
+    dropout: Dropout,
+    crossing: Option<f32>,
 }
 
 impl Learner {
@@ -70,6 +60,7 @@ impl Learner {
             weights,
             arcs_only,
             crossing,
+            rarely_crosses: false,
             guide_drifts,
             gold_counts: FxHashMap::default(),
             time: 0.0,
@@ -98,14 +89,21 @@ impl Learner {
         after_epoch: impl Fn(),
     ) {
         let mut random = random(schedule.seed);
-        let below = (f64::from(schedule.dropout) * f64::from(u32::MAX)) as u32;
+        // An example that needed no update sits out the next epoch.
+        let mut resting = vec![false; examples.len()];
         for _ in 0..schedule.epochs {
             for index in shuffled(examples.len(), &mut random) {
-                let dropout = Dropout {
-                    salt: random.random::<u32>() | 1,
-                    below,
+                let example = examples[index];
+                let aim = Aim {
+                    margin: schedule.margin,
+                    enough: 0.0,
+                    max_step: schedule.max_step,
+                    dropout: Dropout::new(schedule.dropout, &mut random),
+                    crossing: self
+                        .crossing
+                        .filter(|_| !self.rarely_crosses || example.gold.crosses()),
                 };
-                self.learn(examples[index], 1.0, schedule.max_step, dropout);
+                resting[index] = !resting[index] && !self.learn(example, aim);
                 self.time += 1.0;
             }
             after_epoch();
@@ -120,18 +118,24 @@ impl Learner {
 
     /// Goes on, in the smallest steps that will do, until every example parses as its gold tree.
     pub(super) fn hold(&mut self, examples: &[&Example]) {
-        for _ in 0..HOLD_PASSES {
-            let shortfalls = examples
-                .iter()
-                .map(|example| self.learn(example, HOLD_MARGIN, 0.1, Dropout::default()));
-            if shortfalls.fold(0.0, f32::max) < HOLD_MARGIN / 2.0 {
-                break;
-            }
-        }
+        let aim = Aim {
+            margin: HOLD_MARGIN,
+            enough: HOLD_MARGIN / 2.0,
+            max_step: 0.1,
+            dropout: Dropout::default(),
+            crossing: self.crossing,
+        };
+        hold(examples.len(), |index| self.learn(examples[index], aim));
     }
 
-    /// One update towards a lead of `margin` for each wrong arc. Returns how far short it was.
-    fn learn(&mut self, example: &Example, margin: f32, max_step: f32, dropout: Dropout) -> f32 {
+    /// One update, if the example needs it.
+    fn learn(&mut self, example: &Example, aim: Aim) -> bool {
+        let Aim {
+            margin,
+            dropout,
+            crossing,
+            ..
+        } = aim;
         let Example {
             gold,
             graph,
@@ -148,26 +152,27 @@ impl Learner {
             );
             learned + fixed.get(number).unwrap_or(&0.0)
         });
-        let Some(target) = self.target(example, &scores) else {
-            return 0.0;
+        let Some(target) = target(example, &scores, crossing) else {
+            return false;
         };
         for (arc, score) in graph.arcs.iter().zip(&mut scores) {
             if gold.pins.head(arc.dependent).is_some() && arc.head != target[arc.dependent] {
                 *score += margin;
             }
         }
-        let Some(rival) = decode(graph, &scores, self.crossing).filter(|rival| *rival != target)
-        else {
-            return 0.0;
+        let Some(rival) = decode(graph, &scores, crossing).filter(|rival| *rival != target) else {
+            return false;
         };
         let value = |heads: &[usize]| {
             graph.total(&scores, heads)
-                - self
-                    .crossing
-                    .map_or(0.0, |cost| cost * crossing_arcs(heads) as f32)
+                - crossing.map_or(0.0, |cost| cost * crossing_arcs(heads) as f32)
         };
         // The climb can miss a target with crossing arcs that does score best; push it further ahead.
-        let loss = (value(&rival) - value(&target)).max(margin / 2.0);
+        let shortfall = value(&rival) - value(&target);
+        if (0.0..aim.enough).contains(&shortfall) {
+            return false;
+        }
+        let loss = if shortfall < 0.0 { margin } else { shortfall };
 
         // The parts that only one of the trees has.
         let mut signs = vec![0; graph.parts()];
@@ -201,26 +206,8 @@ impl Learner {
                 }
             }
         }
-        self.update(changes, &guide_changes, loss, max_step);
-        loss
-    }
-
-    /// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.
-    fn target(&self, example: &Example, scores: &[f32]) -> Option<Vec<usize>> {
-        if let Some(tree) = example
-            .gold
-            .tree()
-            .filter(|tree| self.crossing.is_some() || crossing_arcs(tree) == 0)
-        {
-            return Some(tree);
-        }
-        let mut scores = scores.to_vec();
-        for (arc, score) in example.graph.arcs.iter().zip(&mut scores) {
-            if example.gold.pins.head(arc.dependent) == Some(arc.head) {
-                *score += KNOWN_BONUS;
-            }
-        }
-        decode(&example.graph, &scores, self.crossing)
+        self.update(changes, &guide_changes, loss, aim.max_step);
+        true
     }
 
     fn update(
@@ -261,4 +248,21 @@ impl Learner {
             *drift += step * count as f32 * self.time;
         }
     }
+}
+
+/// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.
+fn target(example: &Example, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
+    if let Some(tree) = example.gold.tree().filter(|tree| {
+        (crossing.is_some() || crossing_arcs(tree) == 0)
+            && (1..tree.len()).all(|word| example.graph.find(tree[word], word).is_some())
+    }) {
+        return Some(tree);
+    }
+    let mut scores = scores.to_vec();
+    for (arc, score) in example.graph.arcs.iter().zip(&mut scores) {
+        if example.gold.pins.head(arc.dependent) == Some(arc.head) {
+            *score += KNOWN_BONUS;
+        }
+    }
+    decode(&example.graph, &scores, crossing)
 }

@@ -156,7 +156,7 @@ pub(super) fn prior(share: f32, likely: &Matrix, part: Part) -> f32 {
 pub(super) fn pruner_start(base_weight: f32, likely: &Matrix) -> Start<'_> {
     Start::Scores(
         if base_weight > 0.0 {
-            crate::knob("GPB", 0.9)
+            crate::knob("GPB", 0.8)
         } else {
             0.0
         },

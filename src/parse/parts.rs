@@ -56,7 +56,7 @@ pub(crate) enum Part {
         sibling: Option<usize>,
         dependent: usize,
     },
-    /// An arc with the arc into its head.
+    /// An arc with the arc into its head, unless that comes from under it.
     Grand {
         grand: usize,
         head: usize,

@@ -6,21 +6,16 @@ use super::graph::Graph;
 use super::matrix::Matrix;
 use super::{Gold, Pins};
 use crate::features::{Rows, Section, View};
-use crate::learn::{Schedule, Table, TableLearner, Weights, random, shuffled};
+use crate::learn::{Table, TableLearner, Weights, hold, random, shuffled};
 
 /// Gradients smaller than this are not worth an update.
 const NEGLIGIBLE: f32 = 0.01;
-const HOLD_PASSES: usize = 30;
 
-/// A head stays if its log-probability is within this of the best head's...
-fn beam() -> f32 {
-    crate::knob("BEAM", 5.0)
-}
-/// ...and it is among this many best.
-fn most_heads() -> usize {
-    crate::knob("MOST", 8.0) as usize
-}
-
+/// A head stays if its log-probability is within `BEAM` of the best, and among the best few.
+const BEAM: f32 = 5.5;
+const MOST_HEADS: usize = 10;
+/// The gate stops a kind of arc that is right less than once in this many times.
+const HOPELESS_RARITY: u32 = 1000;
 /// The score of an arc that the gate stops, relative to its dependent's best.
 const STOPPED: f32 = -10.0;
 
@@ -50,7 +45,6 @@ impl<'a> ArcKeys<'a> {
 
 /// A weight of -1 for each kind of arc that was possible often and almost never right.
 pub(super) fn gate(golds: &[Gold]) -> Table {
-    let rarity = crate::knob("GATE", 300.0) as u32;
     let mut counts = FxHashMap::<u32, (u32, u32)>::default();
     for gold in golds {
         let (words, mut keys) = (gold.view.len(), ArcKeys::new(&gold.view, Section::Gate));
@@ -66,7 +60,9 @@ pub(super) fn gate(golds: &[Gold]) -> Table {
     }
     let mut hopeless: Vec<_> = counts
         .into_iter()
-        .filter(|(_, (seen, right))| *seen > rarity / 4 + right * rarity)
+        .filter(|(_, (seen, right))| {
+            *seen > HOPELESS_RARITY / 4 + right.saturating_mul(HOPELESS_RARITY)
+        })
         .map(|(key, (seen, _))| (seen, key))
         .collect();
     hopeless.sort_unstable();
@@ -128,13 +124,12 @@ pub(super) fn scores(view: &View, weights: &impl Weights, start: Start) -> Matri
 
 /// The likely arcs of a levelled matrix, and those arcs of `trees` that the pins allow.
 pub(super) fn graph(matrix: &Matrix, trees: &[&[usize]], pins: &Pins) -> Graph {
-    let (beam, most) = (beam(), most_heads());
     Graph::new(matrix.words(), |dependent, heads| {
         let row = matrix.row(dependent);
-        heads.extend((0..row.len()).filter(|&head| row[head] > -beam));
-        if heads.len() > most {
+        heads.extend((0..row.len()).filter(|&head| row[head] > -BEAM));
+        if heads.len() > MOST_HEADS {
             heads.sort_by(|&a, &b| row[b].total_cmp(&row[a]));
-            heads.truncate(most);
+            heads.truncate(MOST_HEADS);
         }
         let required = trees.iter().map(|tree| tree[dependent]);
         heads.extend(required.filter(|&head| pins.allows(head, dependent)));
@@ -188,14 +183,20 @@ impl Example<'_> {
     }
 }
 
-/// Averaged stochastic gradient descent, at the rate `schedule.max_step`. Then it goes on until
+/// Averaged stochastic gradient descent. Then it goes on until
 /// the gold arcs of the examples that must hold survive pruning with room to spare.
-pub(super) fn train(examples: &[Example], slots: usize, schedule: Schedule) -> Table {
+pub(super) fn train(
+    examples: &[Example],
+    slots: usize,
+    epochs: usize,
+    rate: f32,
+    seed: u64,
+) -> Table {
     let mut weights = TableLearner::new(slots);
-    let (mut random, mut time) = (random(schedule.seed), 0.0);
-    for _ in 0..schedule.epochs {
+    let (mut random, mut time) = (random(seed), 0.0);
+    for _ in 0..epochs {
         for index in shuffled(examples.len(), &mut random) {
-            examples[index].learn(&mut weights, schedule.max_step, time, |row, gold| {
+            examples[index].learn(&mut weights, rate, time, |row, gold| {
                 matches!(examples[index].start, Start::Scores(..)) || row[gold] > STOPPED
             });
             time += 1.0;
@@ -203,18 +204,11 @@ pub(super) fn train(examples: &[Example], slots: usize, schedule: Schedule) -> T
     }
     weights.average(time);
     let at_risk = |row: &[f32], gold: usize| {
-        row[gold] < 0.5 - beam()
-            || row.iter().filter(|&&score| score > row[gold] - 0.2).count() > most_heads()
+        row[gold] < 0.5 - BEAM
+            || row.iter().filter(|&&score| score > row[gold] - 0.2).count() > MOST_HEADS
     };
-    for _ in 0..HOLD_PASSES {
-        let holding = examples.iter().filter(|example| example.gold.must_hold);
-        if holding
-            .filter(|example| example.learn(&mut weights, 0.05, 0.0, at_risk))
-            .count()
-            == 0
-        {
-            break;
-        }
-    }
+    hold(examples.len(), |index| {
+        examples[index].gold.must_hold && examples[index].learn(&mut weights, 0.05, 0.0, at_risk)
+    });
     weights.freeze(127)
 }

@@ -10,6 +10,11 @@ use crate::learn::{
 };
 
 const FOLDS: usize = 5;
+/// The taggers of the folds are thrown away, so they train for less long.
+const FOLD_EPOCHS: usize = 3;
+const EPOCHS: usize = 10;
+const MOST_FEATURES: usize = 90_000;
+const SMALLEST_WEIGHT: f32 = 0.02;
 
 /// A sentence to train on: one of the treebank's, or a variant of one.
 #[derive(Clone)]
@@ -178,9 +183,10 @@ impl Pass<'_> {
             }
         }
         let schedule = Schedule {
-            epochs: crate::knob("TJ", 3.0) as usize,
-            max_step: crate::knob("TC", 0.02),
-            dropout: crate::knob("TD", 0.2),
+            epochs: FOLD_EPOCHS,
+            margin: 2.0,
+            max_step: 0.02,
+            dropout: 0.15,
             seed: self.seed,
         };
         let (folds, mut choices): (Vec<usize>, Vec<Choice>) = choices.into_iter().unzip();
@@ -191,7 +197,7 @@ impl Pass<'_> {
                 epochs: 2,
                 ..schedule
             },
-            crate::knob("TN", 30000.0) as usize,
+            MOST_FEATURES,
         );
         // The longest job goes first.
         let mut classifiers = run_all(self.host, FOLDS + 1, |job| {
@@ -203,7 +209,7 @@ impl Pass<'_> {
                 .map(|(choice, _)| choice)
                 .collect();
             let epochs = if held_out == FOLDS {
-                crate::knob("TE", 10.0) as usize
+                EPOCHS
             } else {
                 schedule.epochs
             };
@@ -211,7 +217,7 @@ impl Pass<'_> {
                 classes,
                 &chosen,
                 Schedule { epochs, ..schedule },
-                crate::knob("TF", 0.02),
+                SMALLEST_WEIGHT,
             );
             self.progress.step();
             classifier

@@ -48,6 +48,7 @@ pub(crate) fn train_transition(
         labeller: &labeller,
         schedule: Schedule {
             epochs: EPOCHS,
+            margin: 1.0,
             max_step: 0.01,
             dropout: 0.15,
             seed,
@@ -150,6 +151,7 @@ fn train_labeller(
     }
     let schedule = |epochs| Schedule {
         epochs,
+        margin: 1.0,
         max_step: 0.02,
         dropout: 0.1,
         seed,

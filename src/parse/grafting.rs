@@ -1,0 +1,117 @@
+//! Grafting onto a trained parser.
+
+use super::gold::count_words;
+use super::learner::{Example, Learner};
+use super::matrix::Matrix;
+use super::parser::pruner_start;
+use super::{Gold, Parser, ParserGraft, PartFeatures, Pins, pruner};
+use crate::learn::{Grafted, Schedule, Table, TableLearner, Terms, best};
+
+/// The cost of a crossing arc when the base has none and the user approved some.
+const CROSSING_COST: f32 = 2.0;
+
+/// How to graft onto a parser.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct GraftPlan {
+    pub terms: Terms,
+    /// Whether to learn weights for single arcs only.
+    pub arcs_only: bool,
+    pub schedule: Schedule,
+}
+
+impl Parser {
+    /// Learns the weights of Eq. 3 from annotated sentences.
+    pub(crate) fn graft(&self, golds: &[Gold], plan: GraftPlan) -> ParserGraft {
+        let GraftPlan {
+            terms,
+            arcs_only,
+            schedule,
+        } = plan;
+        let slots = (64 * count_words(golds)).clamp(1 << 14, 1 << 18);
+        let likely: Vec<Matrix> = golds
+            .iter()
+            .map(|gold| self.likely_arcs(&gold.view))
+            .collect();
+        let sentences = golds.iter().zip(&likely);
+
+        // The pruner adapts too, or it would drop the arcs that a new scheme wants.
+        let for_pruner = sentences.clone().map(|(gold, likely)| pruner::Example {
+            gold,
+            start: pruner_start(terms.base_weight, likely),
+        });
+        let pruner = pruner::train(
+            &for_pruner.collect::<Vec<_>>(),
+            slots / 8,
+            crate::knob("GPE", 4.0) as usize,
+            0.1,
+            schedule.seed,
+        );
+        let examples: Vec<_> = sentences
+            .map(|(gold, likely)| self.example(gold, likely, &pruner, terms))
+            .collect();
+        let examples: Vec<_> = examples.iter().collect();
+
+        let crossing = self
+            .crossing
+            .or(golds.iter().any(Gold::crosses).then_some(CROSSING_COST));
+        let weights = Grafted::new(terms, TableLearner::new(slots), || {
+            TableLearner::new(slots / 8)
+        });
+        let mut learner = Learner::new(weights, arcs_only, crossing);
+        learner.rarely_crosses = self.crossing.is_none();
+        if terms.by_feature {
+            learner.count_features(golds.iter().filter(|gold| gold.must_hold));
+        }
+        learner.train(&examples, schedule, || ());
+        learner.hold(
+            &examples
+                .into_iter()
+                .filter(|example| example.gold.must_hold)
+                .collect::<Vec<_>>(),
+        );
+        ParserGraft {
+            pruner,
+            weights: learner.weights.map(|table| table.freeze(127)),
+            arcs_only,
+            crossing,
+            // A wider margin stretches the scores.
+            sharpness: self.sharpness / schedule.margin.powf(crate::knob("GSH", 0.5)),
+            shortlist: None,
+        }
+    }
+
+    /// A sentence as [`Parser::parse_grafted`] will see it, but sure to have its gold arcs.
+    fn example<'a>(
+        &self,
+        gold: &'a Gold<'a>,
+        likely: &Matrix,
+        pruner: &Table,
+        terms: Terms,
+    ) -> Example<'a> {
+        let mut features = PartFeatures::new(&gold.view);
+        let own = self.search(likely, &mut features, &Pins::default()).heads;
+        let votes: Vec<_> = gold
+            .view
+            .tree_votes(&own)
+            .map(<[_]>::to_vec)
+            .take(terms.sources)
+            .collect();
+        let adapted = pruner::scores(&gold.view, pruner, pruner_start(terms.base_weight, likely));
+        let known_or_likeliest = |word| {
+            gold.pins
+                .head(word)
+                .unwrap_or_else(|| best(adapted.row(word)))
+        };
+        let known: Vec<_> = (0..=gold.view.len()).map(known_or_likeliest).collect();
+        let trees: Vec<&[usize]> = votes.iter().chain([&known]).map(Vec::as_slice).collect();
+        let graph = pruner::graph(&adapted, &trees, &Pins::default());
+        let fixed = graph
+            .score(|_, part| terms.base_weight * self.score(likely, part, features.keys(part)));
+        Example {
+            gold,
+            graph,
+            fixed,
+            votes,
+        }
+    }
+}
