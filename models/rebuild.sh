@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# models/rebuild.sh NAME...   trains shipped models again, from the folder REGRAFT_TREEBANKS.
+# Training is deterministic: unchanged code and data give the same bytes.
+set -euo pipefail
+source "$(dirname "$0")/../scripts/common.sh"
+
+[ $# -gt 0 ] || fail "usage: models/rebuild.sh NAME..., with names such as en_ewt"
+[ -n "${REGRAFT_TREEBANKS:-}" ] || fail "set REGRAFT_TREEBANKS to the folder of treebanks"
+
+# REGRAFT names a command to use in place of a fresh release build.
+regraft() {
+  if [ -n "${REGRAFT:-}" ]; then "$REGRAFT" "$@"; else cargo run --quiet --release -- "$@"; fi
+}
+
+# train NAME TREEBANK OPTION...
+train() {
+  regraft train "$REGRAFT_TREEBANKS/$2.conllu" -o "models/$1.regraft" "${@:3}"
+}
+
+for name in "$@"; do
+  say "Rebuilding $name"
+  case $name in
+    en_ewt)
+      train en_ewt en_ewt-train --runs 4 --language en --licence "CC BY-SA 4.0" \
+        --credit "UD_English-EWT 15d613d8, train: Silveira, Dozat, Manning, Schuster, Schneider et al."
+      ;;
+    *) fail "no model is called $name" ;;
+  esac
+done
