@@ -18,7 +18,10 @@ export function siteData(): Plugin {
     generateBundle() {
       const files = new Map<string, string | Uint8Array>();
       for (const [name, path] of Object.entries(LICENCES)) files.set(name, readFileSync(path));
-      for (const path of [...list("models", /\.(regraft|profile|joint|md)$/), ...list("domains", /\.\w+$/)]) {
+      for (const path of [
+        ...list("models", /\.(regraft|profile|joint|md)$/),
+        ...list("domains", /\.\w+$/),
+      ]) {
         files.set(path, readFileSync(path));
       }
 
