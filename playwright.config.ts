@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/chromium.js";
 
 const port = Number(process.env.REGRAFT_PORT ?? 4183);
 const folder = "/some/sub-folder/";
@@ -19,20 +18,10 @@ export default defineConfig({
   use: {
     baseURL,
     reducedMotion: "reduce",
-    launchOptions: { executablePath: findChromium(), args: ["--disable-quic"] },
+    launchOptions,
   },
   webServer: {
     command: `npx vite preview --base ${folder} --port ${port} --strictPort`,
     url: baseURL,
   },
 });
-
-function findChromium(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found =
-    process.env.REGRAFT_CHROMIUM ??
-    names.flatMap((name) => folders.map((each) => join(each, name))).find(existsSync);
-  if (!found) throw new Error("Chromium is not on PATH. Name it in REGRAFT_CHROMIUM.");
-  return found;
-}

@@ -3,7 +3,6 @@
 
 use super::fit::{Recipe, fit};
 use super::{Job, Need, Spec};
-use crate::knob;
 use crate::learn::{Schedule, Terms};
 use crate::parse::GraftPlan;
 
@@ -22,15 +21,15 @@ const FOREIGN_ERROR: f32 = 0.22;
 const PRIOR_WORDS: f32 = 40.0;
 /// Enough sentences to measure the error on.
 const SAMPLE: usize = 40;
+/// On foreign text, margins and steps grow by this many times their size at home.
+const BOLDEST: f32 = 3.0;
+const MANY_WORDS: usize = 2000;
 
 /// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
 /// steps would only add noise; far from it, small ones would waste the corrections.
 fn boldness(job: &Job) -> f32 {
     let (base, annotated) = (job.model.base(), job.material.annotated);
-    let (mut wrong, mut known) = (
-        HOME_ERROR * knob("PW", PRIOR_WORDS),
-        knob("PW", PRIOR_WORDS),
-    );
+    let (mut wrong, mut known) = (HOME_ERROR * PRIOR_WORDS, PRIOR_WORDS);
     for gold in annotated
         .iter()
         .step_by(annotated.len().div_ceil(SAMPLE).max(1))
@@ -62,10 +61,10 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         .iter()
         .map(|sentence| sentence.words.len())
         .sum();
-    let scale = 1.0 + knob("BOLD", 3.0) * boldness(job);
+    let scale = 1.0 + BOLDEST * boldness(job);
     // Much text needs fewer passes, and the user is waiting.
     let passes = |epochs: usize| {
-        if words > knob("MANY", 2000.0) as usize {
+        if words > MANY_WORDS {
             epochs * 2 / 3
         } else {
             epochs
@@ -79,15 +78,12 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         seed: job.options.seed,
     };
     Recipe {
-        tagger: (
-            terms,
-            schedule(6, knob("GTM", 2.0), knob("GTC", 0.025), 0.2),
-        ),
+        tagger: (terms, schedule(6, 2.0, 0.025, 0.2)),
         parser: GraftPlan {
             terms,
             arcs_only: false,
-            schedule: schedule(5, knob("GM", 1.0), knob("GC", 0.0025), knob("GD", 0.1)),
+            schedule: schedule(5, 1.0, 0.0025, 0.1),
         },
-        labeller: (terms, schedule(5, knob("GLM", 1.5), knob("GLC", 0.02), 0.2)),
+        labeller: (terms, schedule(5, 1.5, 0.02, 0.2)),
     }
 }

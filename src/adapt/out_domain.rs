@@ -25,9 +25,9 @@ pub(super) fn recipe(seed: u64) -> Recipe {
     };
     let schedule = Schedule {
         epochs: 8,
-        margin: crate::knob("OM", 1.0),
-        max_step: crate::knob("OC", 0.02),
-        dropout: crate::knob("OD", 0.0),
+        margin: 3.0,
+        max_step: 0.02,
+        dropout: 0.0,
         seed,
     };
     Recipe {

@@ -10,7 +10,7 @@ use crate::model::Model;
 use crate::parse::{Part, PartFeatures, Pins};
 
 /// Features of templates with more atoms than this are too hard to read.
-const MOST_ATOMS: usize = 3;
+const MOST_ATOMS: usize = 4;
 
 /// A feature of the arcs that the base parser draws in the approved sentences.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -165,11 +165,22 @@ impl Templates {
         self.atoms.len()
     }
 
-    /// Whether a template has few atoms, all of them words, tags or positions.
+    /// Whether a template names both ends of an arc, in a few words, tags and positions.
     pub(crate) fn is_readable(&self, template: usize, most_atoms: usize) -> bool {
         use Attribute::{Closed, Lead, Tag, Word};
-        let is_plain = |atom: &Atom| !matches!(atom, Atom::Word { attribute, .. } if ![Word, Tag, Closed, Lead].contains(attribute));
-        self.atoms[template].len() <= most_atoms && self.atoms[template].iter().all(is_plain)
+        let atoms = &self.atoms[template];
+        let is_plain = |atom: &Atom| match atom {
+            Atom::Word {
+                offset, attribute, ..
+            } => *offset == 0 && [Word, Tag, Closed, Lead].contains(attribute),
+            other => matches!(other, Atom::Direction | Atom::Distance),
+        };
+        let names = |end| {
+            atoms
+                .iter()
+                .any(|atom| matches!(atom, Atom::Word { role, .. } if *role == end))
+        };
+        atoms.len() <= most_atoms && atoms.iter().all(is_plain) && names(0) && names(1)
     }
 
     /// Appends a key for each template. `places` are the positions of the roles, and `pair` the

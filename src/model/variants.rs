@@ -45,7 +45,7 @@ pub(super) fn with_variants(treebank: &[Sentence], seed: u64) -> Vec<Sample> {
 
 impl Sentence {
     /// Removes the words tagged `PUNCT` that end the sentence, unless a word hangs from them.
-    pub(crate) fn drop_final_punctuation(&mut self) {
+    pub fn drop_final_punctuation(&mut self) {
         while let [_, .., last] = self.words.as_slice()
             && last.upos.as_deref() == Some("PUNCT")
             && self

@@ -42,7 +42,7 @@ impl Parser {
         let pruner = pruner::train(
             &for_pruner.collect::<Vec<_>>(),
             slots / 8,
-            crate::knob("GPE", 4.0) as usize,
+            2,
             0.1,
             schedule.seed,
         );
@@ -75,7 +75,7 @@ impl Parser {
             arcs_only,
             crossing,
             // A wider margin stretches the scores.
-            sharpness: self.sharpness / schedule.margin.powf(crate::knob("GSH", 0.5)),
+            sharpness: self.sharpness / schedule.margin.sqrt(),
             shortlist: None,
         }
     }

@@ -225,7 +225,7 @@ impl Learner {
         let counts = sums.iter().map(|sum| &sum.1).chain(guide_changes);
         let step = step_size(
             loss,
-            counts.map(|&count| (count as f32).powi(2)).sum(),
+            counts.map(|&count| count as f32 * count as f32).sum(),
             max_step,
         );
         for ((term, key), count) in sums {

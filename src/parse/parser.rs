@@ -11,6 +11,9 @@ use super::{Part, PartFeatures, Pins, Search, Transition, pruner};
 use crate::features::View;
 use crate::learn::{Grafted, Table, Weights, is_sane};
 
+/// A graft starts from a little less than the base pruner's scores, which widens its choice.
+const PRUNER_SHARE: f32 = 0.9;
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Parser {
     pub(super) gate: Table,
@@ -154,14 +157,7 @@ pub(super) fn prior(share: f32, likely: &Matrix, part: Part) -> f32 {
 
 /// What a graft's pruner starts from.
 pub(super) fn pruner_start(base_weight: f32, likely: &Matrix) -> Start<'_> {
-    Start::Scores(
-        if base_weight > 0.0 {
-            crate::knob("GPB", 0.8)
-        } else {
-            0.0
-        },
-        likely,
-    )
+    Start::Scores(if base_weight > 0.0 { PRUNER_SHARE } else { 0.0 }, likely)
 }
 
 impl<T> Grafted<T> {

@@ -5,7 +5,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::Model;
-use crate::corpus::Sentence;
+use crate::adapt::{Options, adapt};
+use crate::corpus::{Sentence, read_conllu, write_conllu};
 
 /// A base or an adapted model.
 #[wasm_bindgen]
@@ -49,6 +50,26 @@ impl Parser {
             labels: self.model.labels().to_vec(),
         };
         Ok(info.into_ts()?)
+    }
+
+    /// Parses the words of a CoNLL-U file, and gives CoNLL-U.
+    #[wasm_bindgen(js_name = parseFile)]
+    pub fn parse_file(&self, conllu: &str) -> Result<String, JsError> {
+        let mut sentences = read_conllu(conllu)?.sentences;
+        sentences.iter_mut().for_each(Sentence::clear_annotation);
+        self.model.complete_all(&mut sentences);
+        sentences
+            .iter_mut()
+            .for_each(Sentence::drop_stale_annotation);
+        Ok(write_conllu(&sentences))
+    }
+
+    /// A parser that has also learned from the trees of a CoNLL-U file.
+    pub fn adapt(&self, conllu: &str, method: &str, seed: u32) -> Result<Parser, JsError> {
+        let options = Options::new(method.parse()?, seed.into());
+        Ok(Self {
+            model: adapt(&self.model, &read_conllu(conllu)?.sentences, &options)?,
+        })
     }
 
     /// Predicts every tag, head and label of a copy of `sentence`.

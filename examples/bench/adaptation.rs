@@ -1,0 +1,58 @@
+//! What `graft` gains from a few random sentences.
+
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rayon::prelude::*;
+use regraft::Model;
+use regraft::adapt::{Options, adapt};
+use regraft::analyze::Tally;
+use regraft::corpus::Sentence;
+
+use crate::Outcome;
+use crate::data::{parsed, treebank};
+
+const TARGETS: [&str; 4] = ["en_atis", "en_genia", "en_childes", "en_craft"];
+const SIZES: [usize; 5] = [1, 5, 10, 50, 200];
+const DRAWS: u64 = 5;
+
+pub fn print(base: &Model) -> Outcome {
+    println!(
+        "| UAS with `graft` | Base | {} |",
+        SIZES.map(|size| size.to_string()).join(" | ")
+    );
+    println!("|---|--:|{}", "--:|".repeat(SIZES.len()));
+    for target in TARGETS {
+        let (pool, test) = (
+            treebank(&format!("{target}-train"))?,
+            treebank(&format!("{target}-test"))?,
+        );
+        print!("| `{target}` | {:.1} |", uas(base, &test));
+        for size in SIZES {
+            let of_draw = |seed| {
+                adapt(base, &draw(&pool, size, seed), &Options::default())
+                    .map(|adapted| uas(&adapted, &test))
+            };
+            let scores: Vec<f64> = (0..DRAWS)
+                .into_par_iter()
+                .map(of_draw)
+                .collect::<Result<_, _>>()?;
+            print!(" {:.1} |", scores.iter().sum::<f64>() / DRAWS as f64);
+        }
+        println!();
+    }
+    Ok(())
+}
+
+fn draw(pool: &[Sentence], size: usize, seed: u64) -> Vec<Sentence> {
+    let mut order: Vec<_> = pool.iter().collect();
+    order.shuffle(&mut rand_pcg::Pcg32::seed_from_u64(seed));
+    order.into_iter().take(size).cloned().collect()
+}
+
+fn uas(model: &Model, gold: &[Sentence]) -> f64 {
+    let pairs = gold.iter().zip(parsed(model, gold));
+    pairs
+        .map(|(gold, system)| Tally::of(gold, &system))
+        .sum::<Tally>()
+        .uas()
+}

@@ -1,0 +1,9 @@
+//! Training, storing, running and adapting models, through the library and the command line.
+
+mod adapting;
+mod commands;
+mod file;
+mod parsing;
+mod support;
+mod training;
+mod treebanks;

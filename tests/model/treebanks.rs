@@ -1,0 +1,65 @@
+//! Floors on the public treebanks, checked when `REGRAFT_TREEBANKS` is set.
+
+use std::process::Command;
+
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use regraft::adapt::{Method, Options, adapt};
+
+use crate::support::*;
+
+fn path(name: &str) -> Option<String> {
+    Some(format!(
+        "{}/{name}.conllu",
+        std::env::var("REGRAFT_TREEBANKS").ok()?
+    ))
+}
+
+#[test]
+fn the_english_model_reaches_its_floors_by_udeval() {
+    let Some(gold) = path("en_ewt-test") else {
+        return;
+    };
+    let system = format!("{}/en_ewt-parsed.conllu", env!("CARGO_TARGET_TMPDIR"));
+    let parse = Command::new(env!("CARGO_BIN_EXE_regraft"))
+        .args(["parse", "--from", "conllu", &gold, "-o", &system])
+        .status();
+    assert!(parse.unwrap().success());
+    let table = Command::new("udeval")
+        .args(["-v", &gold, &system])
+        .output()
+        .expect("udeval is on PATH");
+    let table = String::from_utf8(table.stdout).unwrap();
+    for (measure, floor) in [("UPOS", 95.5), ("UAS", 86.5), ("LAS", 83.5)] {
+        let row = table.lines().find(|row| row.starts_with(measure)).unwrap();
+        let f1: f64 = row.split('|').nth(3).unwrap().trim().parse().unwrap();
+        assert!(f1 >= floor, "{row}");
+    }
+}
+
+#[test]
+fn ten_random_sentences_gain_two_points() {
+    for target in ["en_atis", "en_genia"] {
+        let Some((pool, test)) =
+            path(&format!("{target}-train")).zip(path(&format!("{target}-test")))
+        else {
+            return;
+        };
+        let (mut pool, test) = (read(&pool), read(&test));
+        let test: Vec<_> = test.iter().step_by(test.len() / 400).cloned().collect();
+        pool.shuffle(&mut rand_pcg::Pcg32::seed_from_u64(0));
+        let base = tally(&ENGLISH, &test).uas();
+        for method in [Method::Graft, Method::OutDomain] {
+            let options = Options::new(method, 0);
+            let draws = pool
+                .chunks(10)
+                .take(3)
+                .map(|draw| tally(&adapt(&ENGLISH, draw, &options).unwrap(), &test).uas());
+            let mean = draws.sum::<f64>() / 3.0;
+            assert!(
+                mean >= base + 2.0,
+                "{method} on {target}: from {base} to {mean}"
+            );
+        }
+    }
+}
