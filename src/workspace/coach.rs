@@ -1,30 +1,26 @@
-//! The side of a workspace that needs a model: refitting it, and reviewing the pool with it.
+//! The side of a workspace that needs a model: refitting it, and parsing with it.
 
 use rustc_hash::FxHashMap;
-use serde::Serialize;
 
 use super::item::{Item, ItemId};
 use super::packed::hash;
 use super::pins::has_gaps;
-use super::queue::{Order, Parsed, rank};
+use super::queue::Parsed;
 use super::select::Selection;
 use super::{Proposal, Workspace};
 use crate::Model;
 use crate::adapt::{AdaptError, Options, adapt};
 use crate::analyze::Tally;
-use crate::corpus::{Sentence, Word};
-
-/// The most changed sentences that a review carries.
-const CHANGES_SHOWN: usize = 12;
+use crate::corpus::Sentence;
 
 /// Keeps a model in step with a workspace's approved sentences.
 ///
 /// Every model is refitted from the base, so it depends only on what is approved now.
 pub struct Coach {
     pub(super) base: Fit,
-    current: Fit,
+    pub(super) current: Fit,
     /// The model before the last refit that changed anything.
-    previous: Fit,
+    pub(super) previous: Fit,
     /// The last model that was fitted only to fill a gap in the curve.
     interim: Fit,
     /// The base model's last score, and the fingerprint of the sentences that it was for.
@@ -41,44 +37,6 @@ pub(super) struct Fit {
     parses: FxHashMap<u64, Parsed>,
 }
 
-/// What the latest model makes of the pool.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Review {
-    /// The waiting sentences that were looked at, best first.
-    pub ranking: Vec<ItemId>,
-    /// How many sentences the latest model has learned.
-    pub learned: usize,
-    /// How many the earlier model, which it is compared with, had learned.
-    pub since: usize,
-    /// How many sentences were looked at.
-    pub compared: usize,
-    /// How many of them the two models parse differently.
-    pub changed: usize,
-    /// Some of those: the ones with the greatest share of changed arcs.
-    pub changes: Vec<Change>,
-}
-
-/// A waiting sentence whose tree has changed.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Change {
-    /// Which sentence.
-    pub item: ItemId,
-    /// The earlier model's tree.
-    pub before: Sentence,
-    /// The latest model's tree.
-    pub after: Sentence,
-    /// The number of arcs whose head or label changed.
-    pub arcs: usize,
-    /// How many of them now agree with the prepared answer, if there is one.
-    pub mended: Option<usize>,
-    /// How many of them agreed with it before.
-    pub broken: Option<usize>,
-}
-
 impl Fit {
     fn new(fingerprint: u64, learned: usize, model: Model) -> Self {
         Self {
@@ -90,7 +48,7 @@ impl Fit {
     }
 
     /// Parses `pool` around its pins, and forgets any other sentences.
-    fn parse(&mut self, pool: &Selection) -> Vec<&Parsed> {
+    pub fn parse(&mut self, pool: &Selection) -> Vec<&Parsed> {
         let keys: Vec<u64> = pool.iter().map(|(_, item)| item.fingerprint(0)).collect();
         let mut known = std::mem::take(&mut self.parses);
         for (key, (_, item)) in keys.iter().zip(pool) {
@@ -162,39 +120,6 @@ impl Coach {
         Proposal::new(item, question, confidence)
     }
 
-    /// Ranks a bounded sample of the queue, and finds which of it the last refit changed.
-    pub fn review(&mut self, workspace: &Workspace, order: Order) -> Review {
-        let pool = workspace.pool_sample();
-        let refitted = self.current.fingerprint != self.previous.fingerprint;
-        let after = self.current.parse(&pool);
-        let before = match refitted {
-            true => self.previous.parse(&pool),
-            false => Vec::new(),
-        };
-        let trees = pool.iter().zip(before.iter().zip(&after));
-        let mut changes: Vec<Change> = trees
-            .filter_map(|(&(id, item), (old, new))| change(id, item, &old.sentence, &new.sentence))
-            .collect();
-        let changed = changes.len();
-        // The order ignores the prepared answers, or it would show off only the successes.
-        let share = |a: &Change, b: &Change| a.arcs * b.after.words.len();
-        changes.sort_by(|a, b| share(b, a).cmp(&share(a, b)));
-        changes.truncate(CHANGES_SHOWN);
-
-        let ranking = match order {
-            Order::Text => Vec::new(),
-            _ => rank(&after, &workspace.training_set(), order),
-        };
-        Review {
-            ranking: ranking.into_iter().map(|index| pool[index].0).collect(),
-            learned: self.current.learned,
-            since: self.previous.learned,
-            compared: pool.len(),
-            changed,
-            changes,
-        }
-    }
-
     pub(super) fn fingerprint(&self, lessons: &[(ItemId, &Item)]) -> u64 {
         (lessons.iter()).fold(self.base.fingerprint, |seed, (_, item)| {
             item.fingerprint(seed)
@@ -226,29 +151,4 @@ fn identity(base: &Model) -> u64 {
         confidence,
     );
     hash(0, format!("{facts:?}").chars())
-}
-
-fn change(id: ItemId, item: &Item, before: &Sentence, after: &Sentence) -> Option<Change> {
-    let same_arc = |a: &Word, b: &Word| a.head == b.head && a.deprel == b.deprel;
-    let moved: Vec<usize> = (0..after.words.len())
-        .filter(|&index| !same_arc(&before.words[index], &after.words[index]))
-        .collect();
-    if moved.is_empty() {
-        return None;
-    }
-    let answer = (item.source.has_tree.then(|| item.source.unpack()))
-        .filter(|answer| answer.words.len() == after.words.len());
-    let right_in = |tree: &Sentence| {
-        let answer = answer.as_ref()?;
-        let right = |&&index: &&usize| same_arc(&tree.words[index], &answer.words[index]);
-        Some(moved.iter().filter(right).count())
-    };
-    Some(Change {
-        item: id,
-        arcs: moved.len(),
-        mended: right_in(after),
-        broken: right_in(before),
-        before: before.clone(),
-        after: after.clone(),
-    })
 }

@@ -193,11 +193,8 @@ fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Se
 
 /// Scores the arcs that the user vouches for, with the given words and predicted tags.
 fn tally(model: &Model, items: &Selection) -> Tally {
-    let tallies = items.iter().map(|(_, item)| {
-        let gold = item.claims();
-        let mut parsed = gold.clone();
-        model.parse(&mut parsed);
-        Tally::of(&gold, &parsed)
-    });
-    tallies.sum()
+    let mut parsed: Vec<_> = items.iter().map(|(_, item)| item.latest().bare()).collect();
+    model.complete_all(&mut parsed);
+    let pairs = items.iter().zip(&parsed);
+    (pairs.map(|((_, item), parsed)| Tally::of(&item.claims(), parsed))).sum()
 }
