@@ -1,5 +1,5 @@
 import { signal, useSignalEffect } from "@preact/signals";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { handoff } from "../shell/handoff";
 import { attempt } from "./attempt";
 import { Bench } from "./Bench";
@@ -16,6 +16,7 @@ const resumed = signal(false);
 
 /** Can I teach it my text? */
 export default function AdaptView() {
+  const root = useRef<HTMLDivElement>(null);
   const [dragging, setDragging] = useState(false);
 
   useEffect(() => {
@@ -45,10 +46,18 @@ export default function AdaptView() {
     attempt(() => takeDropped(files));
   }
 
+  // What had the focus has just gone, so the new screen starts from its top.
   const open = session.value;
+  useLayoutEffect(() => {
+    if (!resumed.peek()) return;
+    scrollTo(0, 0);
+    root.current?.querySelector<HTMLElement>("h1")?.focus({ preventScroll: true });
+  }, [open]);
+
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: every drop has a button that does the same
     <div
+      ref={root}
       class="adapt"
       data-dragging={dragging}
       onDragOver={onDragOver}

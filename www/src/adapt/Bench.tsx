@@ -32,11 +32,11 @@ export function Bench({ session }: { session: Session }) {
         <div class="bench-column">
           <SentencePanel session={session} />
           <Changes session={session} />
-          <TrustPanel session={session} />
         </div>
         <div class="bench-column">
           <CurvePanel session={session} />
           <SentenceLists session={session} />
+          <TrustPanel session={session} />
         </div>
       </div>
     </div>

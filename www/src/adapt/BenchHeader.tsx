@@ -22,7 +22,9 @@ export function BenchHeader({ session }: { session: Session }) {
   return (
     <header class="bench-header">
       <div>
-        <h1 dir="auto">{title.name}</h1>
+        <h1 tabIndex={-1} dir="auto">
+          {title.name}
+        </h1>
         <p class="note">
           <SaveStatus session={session} />
           {title.credit && <span>{title.credit}</span>}

@@ -11,7 +11,7 @@ export function Changes({ session }: { session: Session }) {
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   const review = session.trainer.review.value;
   if (!review || review.learned === 0 || review.compared === 0) return null;
-  const { changed, compared, changes } = review;
+  const { changed, compared, changes, mended, broken } = review;
   const sampled = compared < session.summary.peek().waiting;
   const among = sampled
     ? `a sample of ${count(compared, "other sentence")}`
@@ -39,7 +39,9 @@ export function Changes({ session }: { session: Session }) {
       </div>
       <p class="muted">
         {changed > 0 ? changed : "None"} of {among} now {changed > 1 ? "parse" : "parses"}{" "}
-        differently.
+        differently.{" "}
+        {mended + broken > 0 &&
+          `${count(mended, "arc")} came right and ${broken} went wrong. The best come first.`}
       </p>
       {changed > 0 && (
         <ul class="readings">

@@ -24,7 +24,7 @@ export function CurveChart({ points, measure }: { points: readonly Point[]; meas
     [0, Math.max(LEAST.sentences, last?.learned ?? 0)],
     [PLOT.left, PLOT.right],
   ).nice(5);
-  const y = scaleLinear(last ? [low, high] : [60, 100], [PLOT.bottom, PLOT.top]).nice(3);
+  const y = scaleLinear(last ? [low, high] : [0, 3], [PLOT.bottom, PLOT.top]).nice(3);
   const trace = (side: "base" | "adapted") =>
     points.map((point) => `${x(point.learned)},${y(point[side][measure])}`);
   const describe = (point: Point) =>
@@ -51,7 +51,7 @@ export function CurveChart({ points, measure }: { points: readonly Point[]; meas
         <g key={tick} transform={`translate(0 ${y(tick)})`}>
           <line class="grid" x1={PLOT.left} x2={PLOT.right} />
           <text x={PLOT.left - 6} dy="0.35em" text-anchor="end">
-            {tick}%
+            {last && `${tick}%`}
           </text>
         </g>
       ))}

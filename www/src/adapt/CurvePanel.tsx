@@ -85,7 +85,11 @@ function Score({ name, tone, value, against }: ScoreProps) {
   return (
     <p class="score" data-tone={tone}>
       <span class="score-name">{name}</span>{" "}
-      <strong>{value === undefined ? "–" : percent(value)}</strong>{" "}
+      {value === undefined ? (
+        <span class="pending">not yet</span>
+      ) : (
+        <strong>{percent(value)}</strong>
+      )}{" "}
       {gain !== 0 && (
         <span class={gain > 0 ? "gain" : "gain loss"}>
           {gain > 0 ? "+" : "−"}

@@ -77,10 +77,13 @@ function History({ session }: { session: Session }) {
 function NoSentence({ session }: { session: Session }) {
   const { waiting, skipped } = session.summary.value;
   const rest = skipped > 0 ? `, or go back to the ${count(skipped, "sentence")} you skipped` : "";
+  const wait = engine.base.value
+    ? "Looking for the sentence it can learn most from…"
+    : "Waiting for the parser to load…";
   return (
     <p class="placeholder" role="status">
       {waiting > 0
-        ? "Looking for the sentence it can learn most from…"
+        ? wait
         : `The queue is empty. Add more text${rest}, or try the adapted parser in Parse.`}
     </p>
   );

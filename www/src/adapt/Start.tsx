@@ -14,7 +14,7 @@ export function Start() {
   return (
     <div class="start">
       <header class="stack">
-        <h1>Teach it a new kind of text</h1>
+        <h1 tabIndex={-1}>Teach it a new kind of text</h1>
         <p class="lede">
           Correct a few of the parser’s trees, and watch it get other sentences right.
         </p>

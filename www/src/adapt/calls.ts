@@ -3,7 +3,7 @@
 import { Coach, type ItemId, type Order, type Parser, type Sentence, TextReader } from "#wasm";
 import { models } from "../engine/models";
 
-const FEATURES_SHOWN = 4;
+const FEATURES_SHOWN = 3;
 /** Few enough words for the page to take in without a pause. */
 const WORDS_PER_CALL = 2000;
 

@@ -3,12 +3,12 @@
 import { effect, signal } from "@preact/signals";
 import type { MergeReport, Workspace } from "#wasm";
 import { notify } from "../shell/notices";
-import { download } from "../ui/download";
 import { messageOf } from "../ui/errors";
 import { count } from "../ui/words";
+import { attempt } from "./attempt";
 import { Session } from "./session";
-import { type Entry, listEntries, readStored, removeStored } from "./storage/database";
-import { fileStem, readWorkspaceFile, readWorkspaceParts, WORKSPACE_SUFFIX } from "./storage/files";
+import { type Entry, listEntries, removeStored } from "./storage/database";
+import { downloadStored, readStoredWorkspace, readWorkspaceFile } from "./storage/files";
 import { otherTabs } from "./storage/saver";
 
 const LAST_OPENED = "regraft-workspace";
@@ -101,18 +101,19 @@ export async function create(workspace: Workspace): Promise<Session> {
 async function load(id: string): Promise<Session | undefined> {
   const held = inMemory().find(({ saver }) => saver.atRisk && saver.id.peek() === id);
   if (held) return held;
-  let parts: string[] | undefined;
   try {
-    const stored = await readStored(id);
-    parts = stored.parts;
-    return new Session(await readWorkspaceParts(parts), { id, ...stored });
+    const { workspace, ...stored } = await readStoredWorkspace(id);
+    return new Session(workspace, stored);
   } catch (error) {
-    const name = entries.peek().find((entry) => entry.id === id)?.name ?? "workspace";
-    const rescue = () => download(fileStem(name) + WORKSPACE_SUFFIX, new Blob(parts), "text/plain");
+    const name = entries.peek().find((entry) => entry.id === id)?.name;
+    const rescue = (name: string) => ({
+      label: "Download it as it is",
+      run: () => attempt(() => downloadStored(id, name)),
+    });
     notify({
       kind: "error",
-      text: `“${name}” cannot be opened. ${messageOf(error)}`,
-      action: parts && { label: "Download it as it is", run: rescue },
+      text: `${name ? `“${name}”` : "The workspace"} cannot be opened. ${messageOf(error)}`,
+      action: name ? rescue(name) : undefined,
     });
     return undefined;
   }

@@ -20,8 +20,13 @@ export class Session {
   readonly current = signal<ItemId | undefined>(undefined);
   readonly order = signal<Order>("benefit");
   /** Rises whenever the workspace changes. Reading it subscribes to that. */
-  readonly version = signal(0);
-  readonly summary = computed(() => this.read((workspace) => workspace.summary()));
+  readonly #version = signal(0);
+  /** Rises only with the user's changes, not with proposals or the ranking. */
+  readonly #edits = signal(0);
+  readonly summary = computed(() => {
+    this.#edits.value;
+    return this.workspace.summary();
+  });
   readonly card = computed(() => {
     const id = this.current.value;
     return id === undefined ? undefined : this.read((workspace) => workspace.card(id));
@@ -33,17 +38,17 @@ export class Session {
     this.trainer = new Trainer(this, stored?.curve);
     if (!stored) this.saver.save();
     // A workspace that becomes a copy has a new name too.
-    this.saver.id.subscribe(() => this.refresh());
+    this.saver.id.subscribe(() => this.#edits.value++);
   }
 
   /** Reads from the workspace, and subscribes the caller to its changes. */
   read<T>(get: (workspace: Workspace) => T): T {
-    this.version.value;
+    this.#version.value;
     return get(this.workspace);
   }
 
   refresh(): void {
-    this.version.value = this.version.peek() + 1;
+    this.#version.value = this.#version.peek() + 1;
   }
 
   /** Opens a sentence; by default, the one at the front of the queue. */
@@ -109,6 +114,7 @@ export class Session {
     this.saver.save();
     batch(() => {
       this.current.value = show;
+      this.#edits.value++;
       this.refresh();
     });
     this.trainer.propose();

@@ -22,7 +22,8 @@ interface Schema extends DBSchema {
 }
 
 const VERSION = 1;
-const PAGES_PER_READ = 200;
+/** Few enough pages to read without holding up the page. */
+const PAGES_PER_READ = 24;
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
@@ -62,19 +63,23 @@ export async function listEntries(): Promise<Entry[]> {
   return entries.sort((a, b) => b.updated - a.updated);
 }
 
-/** A saved workspace as its file, read in one transaction so that no save can tear it. */
-export async function readStored(id: string) {
+/** Hands `take` a saved workspace's file, part by part. It is one transaction, so no save can tear it. */
+export async function readStored(id: string, take: (part: string) => void) {
   const transaction = (await database()).transaction(["workspaces", "pages", "curves"]);
   const entry = await transaction.objectStore("workspaces").get(id);
   if (!entry) throw new Error("it is no longer in this browser");
-  const curve = await transaction.objectStore("curves").get(id);
+  take(entry.header);
   const pages = transaction.objectStore("pages");
-  const keys = await pages.getAllKeys(pagesOf(id));
-  const parts = [entry.header];
-  for (let at = 0; at < keys.length; at += PAGES_PER_READ) {
-    parts.push(...(await pages.getAll(pagesOf(id, keys[at]?.[1]), PAGES_PER_READ)));
+  for (let from: number | undefined = 0; from !== undefined; ) {
+    const range: IDBKeyRange = pagesOf(id, from);
+    const [keys, texts] = await Promise.all([
+      pages.getAllKeys(range, PAGES_PER_READ + 1),
+      pages.getAll(range, PAGES_PER_READ),
+    ]);
+    texts.forEach(take);
+    from = keys[PAGES_PER_READ]?.[1];
   }
-  return { revision: entry.revision, curve, parts };
+  return { revision: entry.revision, curve: await transaction.objectStore("curves").get(id) };
 }
 
 export async function removeStored(id: string): Promise<void> {

@@ -1,8 +1,10 @@
 import { type Workspace, WorkspaceLoader } from "#wasm";
 import { download } from "../../ui/download";
 import { pacer } from "../pacer";
+import { readStored } from "./database";
 
-export const WORKSPACE_SUFFIX = ".regraft.jsonl";
+const MEDIA_TYPE = "application/jsonl";
+const SUFFIX = ".regraft.jsonl";
 const BYTES_PER_READ = 128 * 1024;
 
 /** A workspace's name as the start of a file's name. */
@@ -28,14 +30,17 @@ export async function readWorkspaceFile(file: Blob): Promise<Workspace> {
   return loader.finish();
 }
 
-/** Reads a workspace from the parts that storage keeps. */
-export async function readWorkspaceParts(parts: readonly string[]): Promise<Workspace> {
-  const [loader, encoder, pace] = [new WorkspaceLoader(), new TextEncoder(), pacer()];
-  for (const part of parts) {
-    loader.push(encoder.encode(part));
-    await pace();
-  }
-  return loader.finish();
+export async function readStoredWorkspace(id: string) {
+  const [loader, encoder] = [new WorkspaceLoader(), new TextEncoder()];
+  const stored = await readStored(id, (part) => loader.push(encoder.encode(part)));
+  return { workspace: loader.finish(), id, ...stored };
+}
+
+/** Downloads what storage has of a workspace that will not load, so that it can be mended. */
+export async function downloadStored(id: string, name: string): Promise<void> {
+  const parts: string[] = [];
+  await readStored(id, (part) => parts.push(part));
+  download(fileStem(name) + SUFFIX, new Blob(parts), MEDIA_TYPE);
 }
 
 export async function downloadWorkspace(workspace: Workspace): Promise<void> {
@@ -47,7 +52,7 @@ export async function downloadWorkspace(workspace: Workspace): Promise<void> {
     parts.push(new Blob([copy.page(number)]));
     await pace();
   }
-  const name = fileStem(copy.summary().title.name) + WORKSPACE_SUFFIX;
+  const name = fileStem(copy.summary().title.name) + SUFFIX;
   copy.free();
-  download(name, new Blob(parts), "application/jsonl");
+  download(name, new Blob(parts), MEDIA_TYPE);
 }
