@@ -38,16 +38,17 @@ case $mode in
     wasm_cargo clippy -- -D warnings
     exit
     ;;
-  release | quick) ;;
+  release) profile=web ;;
+  quick) profile=quick ;;
   *) fail "usage: scripts/wasm.sh release|quick|clippy" ;;
 esac
 
 say "Compiling the library to wasm ($mode)"
-wasm_cargo build --profile "$mode"
+wasm_cargo build --profile $profile
 
 say "Writing its bindings"
 cargo run --quiet --locked --package regraft-bindgen --target-dir target/tools -- \
-  "target/wasm/$target/$mode/regraft.wasm" www/pkg
+  "target/wasm/$target/$profile/regraft.wasm" www/pkg
 
 if [ "$mode" = release ]; then
   need_npm_packages

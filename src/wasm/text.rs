@@ -78,15 +78,17 @@ impl OpenText {
 
     /// Parses about `words` more of the words read. Returns how many sentences are parsed.
     pub fn parse(&mut self, words: usize) -> Result<usize, JsError> {
+        let first = self.parsed.len();
         let mut left = words;
         while left > 0
             && let Some(packed) = self.packed.get(self.parsed.len())
         {
             let mut sentence: Sentence = postcard::from_bytes(packed)?;
-            self.model.parse(&mut sentence);
+            sentence.clear_annotation();
             left = left.saturating_sub(sentence.words.len());
             self.parsed.push(sentence);
         }
+        self.model.complete_all(&mut self.parsed[first..]);
         Ok(self.parsed.len())
     }
 

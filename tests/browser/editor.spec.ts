@@ -67,7 +67,7 @@ test("labels and tags are found by meaning, and a new label can be typed", async
   const { editor, keys, expectArc } = await edit(page, "She opened the door");
   await arc(editor, 4).locator("text").click();
   await page.getByRole("combobox", { name: "Label of “door”" }).fill("indirect");
-  await expect(page.getByRole("option", { selected: true })).toContainText("iobj");
+  await expect(editor.getByRole("option", { selected: true })).toContainText("iobj");
   await expectAccessible(page);
   await keys("Enter");
   await expectArc(4, "label", "iobj");
@@ -87,8 +87,8 @@ test("labels and tags are found by meaning, and a new label can be typed", async
 
 test("the keyboard alone sets a head, a label and the root", async ({ page }) => {
   const { editor, word, keys, expectArc } = await edit(page, "She opened the door");
-  await word(1).focus();
-  await keys("ArrowRight", "ArrowRight", "Enter", "Home", "Enter");
+  await word(2).focus();
+  await keys("ArrowRight", "Enter", "Home", "Enter");
   await expectArc(3, "head", "1");
   await keys("l", "a", "m", "o", "d", "Enter");
   await expectArc(3, "label", "amod");
@@ -176,4 +176,23 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("listbox")).toBeInViewport({ ratio: 0.99 });
     await expectNoSidewaysScroll(page);
   });
+});
+
+test("an approved fix shows in the Parse view, above the base parser's arc", async ({ page }) => {
+  const { word, expectArc } = await edit(page, "She opened the door");
+  await word(3).click();
+  await word(1).click();
+  await expectArc(3, "head", "1");
+  await page.getByRole("button", { name: "Approve", exact: true }).click();
+
+  await page.getByRole("link", { name: "Parse" }).click();
+  await expect(page.getByRole("radio", { name: "Adapted" })).toBeChecked();
+  await expect(arc(page, 3)).toHaveAttribute("data-head", "1");
+  await expect(page.locator("[data-old][data-dependent='3']:visible")).toHaveAttribute(
+    "data-head",
+    "4",
+  );
+  await expectAccessible(page);
+  await page.getByRole("radio", { name: "Base" }).check();
+  await expect(arc(page, 3)).toHaveAttribute("data-head", "4");
 });

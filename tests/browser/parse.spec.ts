@@ -99,7 +99,10 @@ test("opens a UTF-16 file, and refuses one that is not text", async ({ page }) =
 
 test("draws a long paste a page at a time, and exports all of it", async ({ page }) => {
   const text = Array.from({ length: 2500 }, (_, index) => `We counted ${index + 1} birds there.`);
-  await textBox(page).fill(text.join("\n\n"));
+  await page.context().grantPermissions(["clipboard-write"]);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text.join("\n\n"));
+  await textBox(page).selectText();
+  await textBox(page).press("ControlOrMeta+v");
   await expect(page.getByText("2,500 sentences, 15,000 words")).toBeVisible();
   await expect(page.getByRole("article")).toHaveCount(10);
   await page.getByRole("button", { name: "Later" }).click();

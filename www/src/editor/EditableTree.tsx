@@ -44,7 +44,8 @@ export function EditableTree({
     const word = svg.current?.querySelector<SVGElement>(`[data-word="${cursor}"]`);
     if (!word || !svg.current) return;
     if (svg.current.contains(document.activeElement)) word.focus({ preventScroll: true });
-    reveal(word, svg.current.parentElement as HTMLElement);
+    // Scrolling in the middle of a click would take the word from under the pointer.
+    if (!word.matches(":hover")) reveal(word, svg.current.parentElement as HTMLElement);
   }, [cursor, sentence]);
 
   function press(word: number) {
@@ -122,6 +123,7 @@ export function EditableTree({
               tabindex={shape.word === cursor ? 0 : -1}
               aria-label={describe(sentence, shape.word, marks)}
               aria-pressed={shape.word === held}
+              onFocus={() => onCursor(shape.word)}
               data-word={shape.word}
               data-active={shape.word === chosen || undefined}
               data-target={(shape.word === target && target !== held) || undefined}

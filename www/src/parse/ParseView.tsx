@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { engine } from "../engine/client";
 import { ExportMenu } from "../export/ExportMenu";
 import { notify } from "../shell/notices";
@@ -25,8 +25,9 @@ export default function ParseView() {
 
   const adaptation = engine.adapted.value;
   const empty = text.trim() === "";
-  // CoNLL-U has lines too, but marks its own sentences.
-  const hasLines = useMemo(() => /\S *\r?\n\s*\S/.test(text) && !/^1\s.*\s_/m.test(text), [text]);
+  // A guess that only chooses what to show: the library decides how the text is read.
+  const tabular = /^1[\t ].*[\t ]_/m.test(text.slice(0, 5000));
+  const hasLines = !tabular && text.trim().includes("\n");
   const request = {
     text,
     onePerLine: onePerLine && hasLines,
@@ -75,7 +76,7 @@ export default function ParseView() {
         <p class="lede">Type, and its grammar appears. Fix a wrong tree, and the parser learns.</p>
       </header>
 
-      <TextInput text={text} onText={setText} onFile={openFile} />
+      <TextInput text={text} tabular={tabular} onText={setText} onFile={openFile} />
 
       {(total > 1 || tones.length > 1 || hasLines) && (
         <div ref={top} class="row parse-bar">

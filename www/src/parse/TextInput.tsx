@@ -9,12 +9,14 @@ const LONGEST_EDITABLE = 50_000;
 
 interface Props {
   text: string;
+  /** Whether the text is rows of CoNLL-U, to be shown as such. */
+  tabular: boolean;
   onText: (text: string) => void;
   onFile: (file: File) => void;
 }
 
 /** The text box, with examples and ways to open a text or a model. */
-export function TextInput({ text, onText, onFile }: Props) {
+export function TextInput({ text, tabular, onText, onFile }: Props) {
   const id = useId();
   const tooLong = text.length > LONGEST_EDITABLE;
 
@@ -40,12 +42,12 @@ export function TextInput({ text, onText, onFile }: Props) {
       </label>
       <textarea
         id={id}
-        dir="auto"
+        dir={tabular ? "ltr" : "auto"}
         rows={2}
         placeholder="Type or paste text, or CoNLL-U"
         spellcheck={false}
         readOnly={tooLong}
-        data-dense={text.length > 400 || text.includes("\t") || undefined}
+        class={tabular ? "tabular" : text.length > 400 ? "dense" : undefined}
         value={tooLong ? `${text.slice(0, 2000)}…` : text}
         onInput={(event) => onText(event.currentTarget.value)}
         onPaste={onPaste}
