@@ -38,13 +38,14 @@ case $mode in
     wasm_cargo clippy -- -D warnings
     exit
     ;;
-  release) profile=web ;;
-  quick) profile=quick ;;
+  # Asked for an rlib as well, cargo would silently leave out link-time optimisation.
+  release) profile=web compile=(rustc --crate-type cdylib) ;;
+  quick) profile=quick compile=(build) ;;
   *) fail "usage: scripts/wasm.sh release|quick|clippy" ;;
 esac
 
 say "Compiling the library to wasm ($mode)"
-wasm_cargo build --profile $profile
+wasm_cargo "${compile[@]}" --profile $profile
 
 say "Writing its bindings"
 cargo run --quiet --locked --package regraft-bindgen --target-dir target/tools -- \
@@ -53,5 +54,7 @@ cargo run --quiet --locked --package regraft-bindgen --target-dir target/tools -
 if [ "$mode" = release ]; then
   need_npm_packages
   say "Optimising it"
-  npx wasm-opt -O2 --strip-debug www/pkg/regraft_bg.wasm -o www/pkg/regraft_bg.wasm
+  # In order of name, the copies of a generic function lie together and gzip far better.
+  npx wasm-opt -O2 --reorder-functions-by-name --strip-debug \
+    www/pkg/regraft_bg.wasm -o www/pkg/regraft_bg.wasm
 fi
