@@ -168,42 +168,62 @@ fn attach(graph: &Graph, visitor: &mut impl Visitor, head: usize, side: Side, ra
     }
 }
 
+/// The best derivation of an item so far.
+#[derive(Clone, Copy)]
+struct Best {
+    score: f32,
+    /// An index into `Viterbi::rules`. Most items are never derived, so they hold no rule.
+    rule: u32,
+}
+
 struct Viterbi<'a> {
     scores: &'a [f32],
-    best: Vec<f32>,
+    best: Vec<Best>,
     rules: Vec<Rule>,
 }
 
 impl Visitor for Viterbi<'_> {
     fn is_derived(&self, item: usize) -> bool {
-        self.best[item] > IMPOSSIBLE
+        self.best[item].score > IMPOSSIBLE
     }
 
     #[inline(always)]
     fn rule(&mut self, item: usize, rule: Rule) {
-        let score = self.best[rule.from[0] as usize]
-            + self.best[rule.from[1] as usize]
-            + rule.own_score(self.scores);
-        if score > self.best[item] {
-            (self.best[item], self.rules[item]) = (score, rule);
+        let [left, right] = rule.from.map(|from| self.best[from as usize].score);
+        let score = left + right + rule.own_score(self.scores);
+        if score > self.best[item].score {
+            self.best[item] = Best {
+                score,
+                rule: self.rules.len() as u32,
+            };
+            self.rules.push(rule);
         }
     }
 }
 
 /// The best tree with one root and no crossing arcs, if the graph holds one.
 pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
-    let items = items(graph);
+    let best = vec![
+        Best {
+            score: IMPOSSIBLE,
+            rule: 0
+        };
+        items(graph)
+    ];
     let mut viterbi = Viterbi {
         scores,
-        best: vec![IMPOSSIBLE; items],
-        rules: vec![Rule::default(); items],
+        best,
+        rules: Vec::with_capacity(2 * graph.parts()),
     };
-    viterbi.best[AXIOM] = 0.0;
+    viterbi.best[AXIOM].score = 0.0;
     walk(graph, &mut viterbi);
+    if !viterbi.is_derived(GOAL) {
+        return None;
+    }
     let mut heads = vec![0; graph.words() + 1];
     let mut pending = vec![GOAL];
     while let Some(item) = pending.pop() {
-        let rule = viterbi.rules[item];
+        let rule = viterbi.rules[viterbi.best[item].rule as usize];
         rule.attach(graph, &mut heads);
         pending.extend(
             rule.from
@@ -212,5 +232,5 @@ pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
                 .filter(|&item| item != AXIOM),
         );
     }
-    viterbi.is_derived(GOAL).then_some(heads)
+    Some(heads)
 }
