@@ -17,13 +17,21 @@ train() {
   regraft train "$REGRAFT_TREEBANKS/$2.conllu" -o "models/$1.regraft" "${@:3}"
 }
 
+# The counts fit one model only, so they are made again whenever it is.
+counts() {
+  regraft analyze counts "$REGRAFT_TREEBANKS/en_ewt-train.conllu" --model models/en_ewt.regraft \
+    --control "$REGRAFT_TREEBANKS/en_ewt-dev.conllu" -o models/en_ewt.counts
+}
+
 for name in "$@"; do
   say "Rebuilding $name"
   case $name in
     en_ewt)
       train en_ewt en_ewt-train --runs 4 --language en --licence "CC BY-SA 4.0" \
         --credit "UD_English-EWT 15d613d8, train: Silveira, Dozat, Manning, Schuster, Schneider et al."
+      counts
       ;;
+    en_ewt.counts) counts ;;
     *) fail "no model is called $name" ;;
   esac
 done

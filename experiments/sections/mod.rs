@@ -1,5 +1,7 @@
 //! The sections of the results page, one file or folder each.
 
+mod differences;
+
 use crate::lab::{Lab, Result};
 use crate::report::Section;
 
@@ -8,7 +10,7 @@ type Measure = fn(&Lab) -> Result<Section>;
 /// Each section's name on the command line.
 pub const SECTIONS: &[(&str, Measure)] = &[
     // Why domains differ
-
+    ("differences", differences::measure),
     // Annotated sentences
 
     // Raw text

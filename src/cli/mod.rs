@@ -1,7 +1,10 @@
 //! The command line: one file for each command, and helpers that they share.
 
 mod adapt;
+mod analyze;
+mod breakdown;
 mod check;
+mod columns;
 mod convert;
 mod eval;
 mod failure;
@@ -41,6 +44,7 @@ enum Command {
     Train(train::Args),
     Adapt(adapt::Args),
     Eval(eval::Args),
+    Analyze(analyze::Args),
     Convert(convert::Args),
     Check(check::Args),
 }
@@ -53,6 +57,7 @@ pub fn run() -> ExitCode {
         Command::Train(args) => args.run(),
         Command::Adapt(args) => args.run(),
         Command::Eval(args) => args.run(),
+        Command::Analyze(args) => args.run(),
         Command::Convert(args) => args.run(),
         Command::Check(args) => args.run(),
     });

@@ -7,9 +7,12 @@ use super::relation::{self, DISTANCE_BITS, DISTANCES, field, geometry};
 use super::surface::{self, Casing};
 use super::template::Atom;
 use super::view::{NOTHING, ROOT};
-use super::{Attribute, Section, View};
+use super::{Attribute, Section, View, wording};
 use crate::corpus::Sentence;
 use crate::learn::hash;
+
+const IS_FIRST: &str = "is the first word";
+const IS_ROOT: &str = "is the root";
 
 /// Describes the features of one sentence, by finding the string behind each hash.
 pub(crate) struct Describer<'a> {
@@ -32,14 +35,7 @@ impl<'a> Describer<'a> {
                 names.insert(hash::text(text), format!("“{text}”"));
             });
         }
-        for tag in tags {
-            let article = if tag.starts_with(['A', 'E', 'I', 'O', 'U', 'X']) {
-                "an"
-            } else {
-                "a"
-            };
-            names.insert(hash::text(tag), format!("{article} {tag}"));
-        }
+        names.extend(tags.map(|tag| (hash::text(tag), wording::tag(tag))));
         let casings = Casing::ALL
             .into_iter()
             .flat_map(|casing| [casing.name(true), casing.name(false)]);
@@ -86,12 +82,18 @@ impl<'a> Describer<'a> {
                     offset,
                     attribute,
                 } => {
-                    say(
-                        neighbour(roles[role].1, offset),
-                        self.predicate(places[role], offset, attribute),
-                    );
+                    let place = places[role];
+                    let (subject, predicate) = match self.absence(section, role, place, offset) {
+                        Some((role, predicate)) => (roles[role].1.into(), predicate.into()),
+                        None => (
+                            neighbour(roles[role].1, place, offset),
+                            self.predicate(place, offset, attribute),
+                        ),
+                    };
+                    say(subject, predicate);
                 }
-                Atom::Direction if pair.0 == 0 => say(role_at(0).into(), "is the root".into()),
+                Atom::Direction if pair.0 == 0 => say(role_at(pair.1).into(), IS_ROOT.into()),
+                Atom::Distance if pair == (0, 1) => say(role_at(1).into(), IS_FIRST.into()),
                 Atom::Direction | Atom::Distance => {
                     let side = if pair.1 < pair.0 { "before" } else { "after" };
                     let how_far = DISTANCES[field(geometry(pair.0, pair.1), DISTANCE_BITS)];
@@ -120,16 +122,31 @@ impl<'a> Describer<'a> {
                 }
             }
         }
-        let clause = |(subject, predicates): (String, Vec<String>)| {
-            format!("{subject} {}", predicates.join(" and "))
-                .trim_end()
-                .to_owned()
-        };
-        clauses
-            .into_iter()
-            .map(clause)
-            .collect::<Vec<_>>()
-            .join("; ")
+        let clause = |(subject, predicates): (String, _)| wording::clause(&subject, predicates);
+        let clauses: Vec<_> = clauses.into_iter().map(clause).collect();
+        clauses.join("; ")
+    }
+
+    /// If an atom looks where there is no word: the role that this says something of, and what.
+    fn absence(
+        &self,
+        section: Section,
+        role: usize,
+        place: usize,
+        offset: isize,
+    ) -> Option<(usize, &'static str)> {
+        let is_root = place == 0 && offset <= 0;
+        let is_beyond = place > self.view.len();
+        Some(match section {
+            Section::Span if is_root => (0, "has a phrase that begins the sentence"),
+            Section::Span if is_beyond => (0, "has a phrase that ends the sentence"),
+            Section::Sibling if is_beyond => (0, "has no nearer dependent on that side"),
+            Section::GrandRight if is_root => (0, IS_ROOT),
+            Section::Arc | Section::Gate | Section::Prune if is_root => (1, IS_ROOT),
+            _ if (place, offset) == (1, -1) => (role, IS_FIRST),
+            _ if (place, offset) == (self.view.len(), 1) => (role, "is the last word"),
+            _ => return None,
+        })
     }
 
     fn predicate(&self, place: usize, offset: isize, attribute: Attribute) -> String {
@@ -140,11 +157,15 @@ impl<'a> Describer<'a> {
             return "does not exist".into();
         };
         match (position, self.view.get(position, attribute), attribute) {
-            (0, ..) if offset == 0 => "is the root".into(),
             (0, ..) => "does not exist".into(),
             (_, NOTHING, Attribute::RunnerUp) => "has a clear tag".into(),
             (_, NOTHING, Attribute::Possible | Attribute::Usual) => "is new to the model".into(),
             (_, NOTHING, Attribute::Stem) => "has no known stem".into(),
+            (_, NOTHING, Attribute::VerbAhead) => "has no verb or break after it".into(),
+            (_, NOTHING, Attribute::Trail) => "is in a phrase that ends the sentence".into(),
+            (_, ROOT, Attribute::Lead) => "is in a phrase that begins the sentence".into(),
+            (_, ROOT, Attribute::BeforeLead) => "is in a phrase near the start".into(),
+            (_, ROOT, Attribute::Clause) => "is in the first clause".into(),
             (_, ROOT, Attribute::VerbBefore | Attribute::VerbWordBefore) => {
                 "has no verb before it".into()
             }
@@ -158,7 +179,8 @@ impl<'a> Describer<'a> {
     }
 }
 
-fn neighbour(role: &str, offset: isize) -> String {
+fn neighbour(role: &str, place: usize, offset: isize) -> String {
+    let role = if place == 0 { "the start" } else { role };
     let side = if offset < 0 { "before" } else { "after" };
     match offset.abs() {
         0 => role.to_owned(),

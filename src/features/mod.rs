@@ -11,8 +11,10 @@ mod relation;
 mod surface;
 mod table;
 mod template;
+mod theme;
 mod view;
 mod vote;
+mod wording;
 
 pub(crate) use attribute::Attribute;
 pub(crate) use describe::Describer;
@@ -20,5 +22,6 @@ pub(crate) use pairs::{PairCounter, Pairs};
 pub use table::{DEFAULT_TEMPLATES, TemplateError};
 pub(crate) use table::{Section, TemplateTable, with_domain_twins};
 pub(crate) use template::{Rows, Templates};
+pub use theme::Theme;
 pub(crate) use view::{MOST_DISTINCT, NOTHING, View};
 pub(crate) use vote::Vote;

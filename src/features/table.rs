@@ -42,7 +42,7 @@ sections! {
     /// Once for each tag between the ends of an arc.
     Between "between" [HEAD, DEPENDENT, ('b', "a word between them")],
     /// An arc and the next one inwards from the same head. The pair is sibling and dependent.
-    Sibling "sibling" [HEAD, DEPENDENT, ('s', "the head's next dependent inwards")],
+    Sibling "sibling" [HEAD, DEPENDENT, ('s', "the head's previous dependent")],
     /// Two arcs in a row, the upper one pointing right.
     GrandRight "grand-right" [HEAD, DEPENDENT, ('g', "the head's own head (on its left)")],
     /// Two arcs in a row, the upper one pointing left.
@@ -50,7 +50,7 @@ sections! {
     /// A head's outermost dependent on one side.
     Last "last" [HEAD, ('d', "its outermost dependent")],
     /// Where a word's phrase ends on one side. The pair is the word and the one outside.
-    Span "span" [('h', "the word"), ('e', "the word at the edge of its phrase"), ('o', "the word just outside its phrase")],
+    Span "span" [HEAD, ('e', "the word at the edge of its phrase"), ('o', "the word just outside its phrase")],
     Label "label" [
         HEAD,
         DEPENDENT,

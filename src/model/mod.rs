@@ -1,7 +1,9 @@
 //! Models: training one, storing it, and running its pipeline on sentences.
 
+mod acquaintance;
 mod base;
 mod blend;
+mod companion;
 mod extras;
 mod file;
 mod graft;
@@ -17,6 +19,8 @@ use std::sync::Arc;
 
 pub(crate) use base::Base;
 pub(crate) use blend::Blend;
+pub(crate) use companion::Companion;
+pub use companion::CompanionError;
 pub use file::{FORMAT_VERSION, MAX_UNPACKED_BYTES, ModelError};
 pub(crate) use graft::Graft;
 pub use header::{Adaptation, Header, Provenance};

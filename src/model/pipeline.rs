@@ -101,7 +101,8 @@ impl Model {
         Some((view, search))
     }
 
-    fn find_heads(&self, sentence: &Sentence, view: &View) -> Search {
+    /// The best tree around the heads that the sentence has.
+    pub(crate) fn find_heads(&self, sentence: &Sentence, view: &View) -> Search {
         let pins = Pins::of(sentence);
         match &self.graft {
             None => self.base.parser.parse(view, &pins),

@@ -41,6 +41,11 @@ impl Tagger {
             && fine.iter().all(|fine| usize::from(fine.tag) < tags.len())
     }
 
+    /// Whether the word at a position was seen in training.
+    pub(crate) fn knows(&self, view: &View, at: usize) -> bool {
+        self.lexicon.knows(view.get(at, Attribute::Word))
+    }
+
     /// The first pass.
     pub(crate) fn guess(&self, view: &mut View) -> Guesses {
         self.lexicon.annotate(view);

@@ -9,6 +9,7 @@ mod export;
 mod parser;
 mod text;
 mod trace;
+mod why;
 mod workspace;
 
 use serde::de::DeserializeOwned;

@@ -19,6 +19,12 @@ impl Workspace {
         (self.learned().iter().map(|(_, item)| item.claims())).collect()
     }
 
+    /// The training set and a sample of the test set: all that a base model can be measured on.
+    pub fn annotated(&self) -> Vec<Sentence> {
+        let items = [self.learned(), self.test_sample()].into_iter().flatten();
+        items.map(|(_, item)| item.claims()).collect()
+    }
+
     /// The sentences that are approved as a whole and not in dispute, in the order of the text.
     pub fn treebank(&self) -> Vec<Sentence> {
         let whole = self.having(|item| item.is_learned() && item.status == Status::Approved);

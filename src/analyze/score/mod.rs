@@ -132,17 +132,7 @@ pub fn score(
     options: &ScoreOptions,
 ) -> Result<Scores, ScoreError> {
     let (gold, system) = (Treebank::new(gold), Treebank::new(system));
-    if let Some(offset) = gold.first_difference(&system) {
-        return Err(ScoreError::DifferentText {
-            gold: gold.quote(offset),
-            system: system.quote(offset),
-        });
-    }
-    let pairs = Pairs {
-        partners: align::partners(&gold.words, &system.words),
-        gold: &gold,
-        system: &system,
-    };
+    let pairs = Pairs::new(&gold, &system)?;
     let has_arc = |word: &Word| options.counts(word) && word.head.is_some();
     let attached = |gold: &Placed, system: &Placed| match system.head {
         Head::Word(head) => pairs.partners[head].is_some_and(|h| gold.head == Head::Word(h)),
@@ -177,6 +167,34 @@ pub fn score(
     })
 }
 
+/// The system's tags, heads and labels on the gold file's own sentences and words. A word or head
+/// that cannot be paired is left unknown.
+pub(super) fn project(gold: &[Sentence], system: &[Sentence]) -> Result<Vec<Sentence>, ScoreError> {
+    let bare = |gold: &Sentence| Sentence::from_forms(gold.words.iter().map(|word| &word.form));
+    let mut projected: Vec<_> = gold.iter().map(bare).collect();
+    let places: Vec<_> = (gold.iter().enumerate())
+        .flat_map(|(index, sentence)| (0..sentence.words.len()).map(move |word| (index, word)))
+        .collect();
+    let (gold, system) = (Treebank::new(gold), Treebank::new(system));
+    let partners = Pairs::new(&gold, &system)?.partners;
+    let place_of = |index: usize| partners[index].map(|partner| places[partner]);
+    for (index, placed) in system.words.iter().enumerate() {
+        let Some((sentence, word)) = place_of(index) else {
+            continue;
+        };
+        let word = &mut projected[sentence].words[word];
+        (word.upos, word.deprel) = (placed.word.upos.clone(), placed.word.deprel.clone());
+        word.head = match placed.head {
+            Head::Unknown => None,
+            Head::Root => Some(0),
+            Head::Word(head) => place_of(head)
+                .filter(|place| place.0 == sentence)
+                .map(|place| place.1 + 1),
+        };
+    }
+    Ok(projected)
+}
+
 type Counts<'a> = &'a dyn Fn(&Word) -> bool;
 type Agrees<'a> = &'a dyn Fn(&Placed, &Placed) -> bool;
 
@@ -187,7 +205,21 @@ struct Pairs<'a> {
     partners: Vec<Option<usize>>,
 }
 
-impl Pairs<'_> {
+impl<'a> Pairs<'a> {
+    fn new(gold: &'a Treebank<'a>, system: &'a Treebank<'a>) -> Result<Self, ScoreError> {
+        if let Some(offset) = gold.first_difference(system) {
+            return Err(ScoreError::DifferentText {
+                gold: gold.quote(offset),
+                system: system.quote(offset),
+            });
+        }
+        Ok(Self {
+            partners: align::partners(&gold.words, &system.words),
+            gold,
+            system,
+        })
+    }
+
     /// The system's words that count, each with whether it is right. Where a word has a gold
     /// partner, the partner decides whether it counts.
     fn verdicts(
@@ -238,11 +270,11 @@ impl Pairs<'_> {
 }
 
 /// A word's label without its subtype.
-fn relation(word: &Word) -> Option<&str> {
+pub(super) fn relation(word: &Word) -> Option<&str> {
     word.deprel.as_deref()?.split(':').next()
 }
 
-fn percentage(part: usize, whole: usize) -> f64 {
+pub(super) fn percentage(part: usize, whole: usize) -> f64 {
     match whole {
         0 => 0.0,
         _ => 100.0 * (part as f64 / whole as f64),

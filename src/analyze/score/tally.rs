@@ -6,7 +6,7 @@ use std::ops::{Add, AddAssign};
 use serde::{Deserialize, Serialize};
 
 use super::{ScoreOptions, percentage, relation};
-use crate::corpus::Sentence;
+use crate::corpus::{Sentence, Word};
 
 /// Counts of right answers, which add up over sentences. What the gold sentence leaves
 /// unknown is not counted, so it may be half annotated.
@@ -34,22 +34,24 @@ impl Tally {
 
     /// Compares two sentences word by word. A word that `system` lacks is wrong.
     pub fn with_options(gold: &Sentence, system: &Sentence, options: &ScoreOptions) -> Self {
-        let words = gold.words.iter().enumerate();
-        let counted = words.filter(|(_, gold)| options.counts(gold));
-        let tallies = counted.map(|(index, gold)| {
-            let system = system.words.get(index);
-            let attached = system.filter(|word| gold.head.is_some() && word.head == gold.head);
-            let same_label = |word| gold.deprel.is_none() || relation(word) == relation(gold);
-            let tagged = system.filter(|word| gold.upos.is_some() && word.upos == gold.upos);
-            Self {
-                words: gold.head.is_some().into(),
-                heads: attached.is_some().into(),
-                labelled: attached.is_some_and(same_label).into(),
-                tagged: gold.upos.is_some().into(),
-                tags: tagged.is_some().into(),
-            }
-        });
-        tallies.sum()
+        let of_word = |(index, gold)| Self::of_word(gold, system.words.get(index), options);
+        gold.words.iter().enumerate().map(of_word).sum()
+    }
+
+    pub(crate) fn of_word(gold: &Word, system: Option<&Word>, options: &ScoreOptions) -> Self {
+        if !options.counts(gold) {
+            return Self::default();
+        }
+        let attached = system.filter(|word| gold.head.is_some() && word.head == gold.head);
+        let same_label = |word| gold.deprel.is_none() || relation(word) == relation(gold);
+        let tagged = system.filter(|word| gold.upos.is_some() && word.upos == gold.upos);
+        Self {
+            words: gold.head.is_some().into(),
+            heads: attached.is_some().into(),
+            labelled: attached.is_some_and(same_label).into(),
+            tagged: gold.upos.is_some().into(),
+            tags: tagged.is_some().into(),
+        }
     }
 
     /// The percentage of right tags.

@@ -1,0 +1,141 @@
+use regraft::adapt::{Material, Method, Options, adapt_with};
+use regraft::analyze::{ArcQuestion, Contest, ExplainError, Reason, Theme, explain};
+use regraft::corpus::Sentence;
+use regraft::model::{ParserKind, TrainOptions};
+use regraft::{Model, Quiet};
+
+use crate::{ENGLISH, assert_near, domain};
+
+fn question(word: usize, rival: Option<usize>) -> ArcQuestion {
+    let mut question = ArcQuestion::default();
+    (question.word, question.rival) = (Some(word), rival);
+    question
+}
+
+fn bare(text: &str) -> Sentence {
+    Sentence::from_forms(text.split(' '))
+}
+
+fn reasons(contest: &Contest) -> impl Iterator<Item = &Reason> {
+    contest.evidence.iter().flat_map(|theme| &theme.reasons)
+}
+
+/// Explains every word of some sentences against two rivals, and checks each against the pipeline.
+fn checked_contests(model: &Model, sentences: usize) -> Vec<Contest> {
+    let mut contests = Vec::new();
+    for mut sentence in domain("recipes/test").into_iter().take(sentences) {
+        sentence.clear_annotation();
+        let mut parsed = sentence.clone();
+        let confidence = model.without_lookup().complete_with_confidence(&mut parsed);
+        for word in 1..=sentence.words.len() {
+            for rival in [None, Some(word / 2)] {
+                let found = explain(model, &sentence, question(word, rival)).unwrap();
+                assert_eq!(found.sentence, parsed);
+                assert_eq!(Some(found.heads[0].head), parsed.words[word - 1].head);
+                assert_near(found.heads[0].probability, confidence[word - 1]);
+                assert_near(found.heads.iter().map(|h| h.probability).sum::<f32>(), 1.0);
+                let contest = found.contest.unwrap();
+                assert_eq!(contest.tree.words[word - 1].head, Some(contest.rival));
+                assert_near(
+                    reasons(&contest).map(Reason::amount).sum::<f32>(),
+                    contest.lead,
+                );
+                assert_near(contest.base + contest.graft, contest.lead);
+                contests.push(contest);
+            }
+        }
+    }
+    contests
+}
+
+#[test]
+fn the_reasons_of_a_base_model_add_up_to_its_lead() {
+    let contests = checked_contests(&ENGLISH, 6);
+    assert!(contests.iter().all(|contest| contest.graft == 0.0));
+    let evidence = contests.iter().flat_map(|contest| &contest.evidence);
+    let themes: Vec<_> = evidence.map(|evidence| evidence.theme).collect();
+    for theme in [
+        Theme::Siblings,
+        Theme::Grandparent,
+        Theme::Edges,
+        Theme::Overall,
+    ] {
+        assert!(themes.contains(&theme), "{theme:?}");
+    }
+    for reason in contests.iter().flat_map(reasons) {
+        assert!(!reason.description.contains("something else"), "{reason:?}");
+    }
+}
+
+#[test]
+fn the_reasons_add_up_under_every_kind_of_graft() {
+    let pool = domain("recipes/pool");
+    let mut material = Material::default();
+    material.annotated = &pool[..8];
+    let mut grafts = 0;
+    for &method in Method::ALL {
+        // The methods that refuse this material make plain base models.
+        let Ok(model) = adapt_with(&ENGLISH, &material, &Options::new(method, 0), &Quiet) else {
+            continue;
+        };
+        let contests = checked_contests(&model, 2);
+        grafts += usize::from(contests.iter().any(|contest| contest.graft != 0.0));
+        if method == Method::OutDomain {
+            assert!(contests.iter().all(|contest| contest.base == 0.0));
+        }
+    }
+    assert!(grafts >= 5, "only {grafts} grafts were explained");
+}
+
+#[test]
+fn the_rival_is_the_best_tree_with_that_head() {
+    let sentence = bare("She watched the heron with a telescope .");
+    let ranked = ENGLISH.best_trees(&sentence, 50);
+    let found = explain(&ENGLISH, &sentence, question(7, None)).unwrap();
+    let contest = found.contest.unwrap();
+    let mut trees = ranked.iter();
+    let rival = trees.find(|tree| tree.sentence.words[6].head == Some(contest.rival));
+    assert_eq!(contest.tree, rival.unwrap().sentence);
+    assert_near(contest.lead, ranked[0].score - rival.unwrap().score);
+}
+
+#[test]
+fn features_read_as_plain_words() {
+    let found = explain(&ENGLISH, &bare("The cat slept ."), question(1, Some(0))).unwrap();
+    let contest = found.contest.unwrap();
+    let said: Vec<_> = reasons(&contest).map(|r| r.description.as_str()).collect();
+    let expected = "the head is a noun; the dependent is a determiner, just before the head";
+    assert!(said.contains(&expected), "{said:#?}");
+}
+
+#[test]
+fn what_cannot_be_explained_is_refused() {
+    let refusal = |sentence: &Sentence, question| explain(&ENGLISH, sentence, question).err();
+    let short = bare("Dig in");
+    let any = ArcQuestion::default();
+    assert_eq!(
+        refusal(&Sentence::default(), any),
+        Some(ExplainError::Length)
+    );
+    assert_eq!(
+        refusal(&short, question(0, None)),
+        Some(ExplainError::NoSuchWord(0, 2))
+    );
+    assert_eq!(
+        refusal(&short, question(1, Some(3))),
+        Some(ExplainError::NoSuchWord(3, 2))
+    );
+    assert_eq!(
+        refusal(&short, question(2, Some(2))),
+        Some(ExplainError::OwnHead)
+    );
+    assert_eq!(explain(&ENGLISH, &bare("Dig"), any).unwrap().contest, None);
+
+    let mut options = TrainOptions::default();
+    options.parser = ParserKind::Transition {
+        backward: false,
+        beam: 1,
+    };
+    let model = Model::train(&domain("recipes/pool")[..10], &options, &Quiet).unwrap();
+    assert_eq!(explain(&model, &short, any), Err(ExplainError::Transition));
+}
