@@ -12,9 +12,9 @@ use crate::corpus::{Sentence, Word};
 #[non_exhaustive]
 pub enum Order {
     /// Doubt, weighted by typicality, per word.
-    #[default]
     Benefit,
-    /// The parser's mean doubt about the arcs.
+    /// The parser's mean doubt about the arcs. It is the steadiest in simulation.
+    #[default]
     Doubt,
     /// How common the words are in the pool, leaving out those already learned.
     Typicality,
