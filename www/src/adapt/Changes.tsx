@@ -38,8 +38,7 @@ export function Changes({ session }: { session: Session }) {
         )}
       </div>
       <p class="muted">
-        {changed > 0 ? changed : "None"} of {among} now {changed > 1 ? "parse" : "parses"}{" "}
-        differently.{" "}
+        {changed} of {among} changed.{" "}
         {mended + broken > 0 &&
           `${count(mended, "arc")} came right and ${broken} went wrong. The best come first.`}
       </p>

@@ -22,7 +22,7 @@ export function SentenceLists({ session }: { session: Session }) {
   const total = summary[shelf];
   const pages = Math.max(1, Math.ceil(total / ROWS));
   const page = Math.min(chosen?.shelf === shelf ? chosen.page : 0, pages - 1);
-  const rows = session.read((workspace) => workspace.list(shelf, page * ROWS, ROWS));
+  const rows = session.list(shelf, page * ROWS, ROWS);
   const turn = (label: string, sign: string, to: number) => (
     <button
       type="button"
@@ -73,8 +73,8 @@ export function SentenceLists({ session }: { session: Session }) {
             value={session.order.value}
             onChange={({ currentTarget }) => session.setOrder(currentTarget.value as Order)}
           >
-            <option value="benefit">Most useful first</option>
             <option value="doubt">Most doubtful first</option>
+            <option value="benefit">Doubtful and typical</option>
             <option value="text">As in the text</option>
           </select>
         )}

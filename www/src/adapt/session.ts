@@ -1,5 +1,15 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Batch, Command, ItemId, Order, Purpose, Workspace } from "#wasm";
+import type {
+  Batch,
+  Command,
+  ItemId,
+  Order,
+  Proposal,
+  Purpose,
+  Row,
+  Shelf,
+  Workspace,
+} from "#wasm";
 import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
 import { Saver } from "./storage/saver";
@@ -18,18 +28,20 @@ export class Session {
   readonly trainer: Trainer;
   /** The sentence in the editor. */
   readonly current = signal<ItemId | undefined>(undefined);
-  readonly order = signal<Order>("benefit");
-  /** Rises whenever the workspace changes. Reading it subscribes to that. */
-  readonly #version = signal(0);
-  /** Rises only with the user's changes, not with proposals or the ranking. */
+  readonly order = signal<Order>("doubt");
+  /** Each rises with one kind of change in the workspace, so that only what it affects is redrawn. */
   readonly #edits = signal(0);
+  readonly #proposals = signal(0);
+  readonly #rankings = signal(0);
   readonly summary = computed(() => {
     this.#edits.value;
     return this.workspace.summary();
   });
   readonly card = computed(() => {
+    this.#edits.value;
+    this.#proposals.value;
     const id = this.current.value;
-    return id === undefined ? undefined : this.read((workspace) => workspace.card(id));
+    return id === undefined ? undefined : this.workspace.card(id);
   });
 
   constructor(workspace: Workspace, stored?: Stored) {
@@ -41,14 +53,22 @@ export class Session {
     this.saver.id.subscribe(() => this.#edits.value++);
   }
 
-  /** Reads from the workspace, and subscribes the caller to its changes. */
-  read<T>(get: (workspace: Workspace) => T): T {
-    this.#version.value;
-    return get(this.workspace);
+  /** A stretch of one of the lists. The caller is subscribed to its changes. */
+  list(shelf: Shelf, skip: number, limit: number): Row[] {
+    this.#edits.value;
+    this.#rankings.value;
+    return this.workspace.list(shelf, skip, limit);
   }
 
-  refresh(): void {
-    this.#version.value = this.#version.peek() + 1;
+  /** Shows the parser's tree, if it is for the open sentence and still fits it. */
+  takeProposal(proposal: Proposal): void {
+    if (proposal.item !== this.current.peek()) return;
+    if (this.workspace.propose(proposal)) this.#proposals.value++;
+  }
+
+  takeRanking(ranking: readonly ItemId[]): void {
+    this.workspace.setRanking(Uint32Array.from(ranking));
+    this.#rankings.value++;
   }
 
   /** Opens a sentence; by default, the one at the front of the queue. */
@@ -115,7 +135,6 @@ export class Session {
     batch(() => {
       this.current.value = show;
       this.#edits.value++;
-      this.refresh();
     });
     this.trainer.propose();
     if (retrain) this.trainer.update();

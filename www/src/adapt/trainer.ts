@@ -3,6 +3,7 @@ import type { CurveView, Measured, ModelInfo, Review, Trust } from "#wasm";
 import { EngineStopped, engine } from "../engine/client";
 import { latestOnly } from "../engine/latest";
 import { messageOf } from "../ui/errors";
+import { nextTask } from "./pacer";
 import type { Session } from "./session";
 
 /** The worker has one coach, so all workspaces' updates wait in one line. */
@@ -69,8 +70,7 @@ export class Trainer {
       const question = card?.question;
       if (!question || !this.#stop) return;
       const proposal = await engine.call((api) => api.propose(this.#key, card.id, question));
-      if (card.id !== this.#session.current.peek()) return;
-      if (this.#session.workspace.propose(proposal)) this.#session.refresh();
+      this.#session.takeProposal(proposal);
     }),
   );
 
@@ -86,9 +86,10 @@ export class Trainer {
   }
 
   async #update(wanted: () => boolean) {
+    // The change that asked for this has enough to draw in its own task.
+    await nextTask();
     if (!wanted()) return;
-    const { workspace } = this.#session;
-    const excerpt = workspace.excerpt();
+    const excerpt = this.#session.workspace.excerpt();
     const { learned, scheme } = await engine.call((api) =>
       api.learn(this.#key, excerpt, this.#savedCurve),
     );
@@ -110,13 +111,11 @@ export class Trainer {
       api.review(this.#key, this.#session.order.peek()),
     );
     if (!wanted()) return;
-    workspace.setRanking(Uint32Array.from(review.ranking));
-    batch(() => {
-      this.review.value = review;
-      this.trust.value = trust;
-      this.#session.refresh();
-      if (!this.#session.card.peek()) this.#session.show();
-    });
+    this.#session.takeRanking(review.ranking);
+    this.trust.value = trust;
+    if (!this.#session.card.peek()) this.#session.show();
+    await nextTask();
+    this.review.value = review;
   }
 
   /** Adds the curve's missing points, one call each, so that other calls can get between them. */

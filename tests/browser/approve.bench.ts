@@ -1,0 +1,162 @@
+// Prints how long the Adapt view takes from Approve to the updated curve, and what that costs.
+// Build the site, then: npx playwright test --config playwright.bench.config.ts approve
+
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Browser, expect, type Page, test } from "@playwright/test";
+import { button, choose, file, learned } from "./adapt";
+
+const SIZES = [20, 200];
+/** Each figure is the median of this many approvals, the last of which reaches the size. */
+const APPROVALS = 5;
+const LONG_WAIT = 300_000;
+
+const sentencesOf = (path: string) => readFileSync(path, "utf8").split(/(?<=\n\n)/);
+
+function texts() {
+  const own = (...names: string[]) =>
+    names.flatMap((name) => sentencesOf(`domains/${name}.conllu`));
+  const pool = own(
+    "recipes/pool",
+    "questions/pool",
+    "questions/test",
+    "biomedical/pool",
+    "biomedical/test",
+  );
+  const found = [{ name: "built-in domains", pool, test: own("recipes/test") }];
+  for (const name of ["en_atis", "en_genia"]) {
+    const path = (part: string) =>
+      join(process.env.REGRAFT_TREEBANKS ?? "", `${name}-${part}.conllu`);
+    if (!existsSync(path("train"))) continue;
+    found.push({
+      name,
+      pool: sentencesOf(path("train")).slice(0, 1000),
+      test: sentencesOf(path("dev")),
+    });
+  }
+  return found;
+}
+
+async function add(page: Page, purpose: string, sentences: string[]) {
+  await button(page, "Add text").click();
+  await page.getByRole("radio", { name: purpose }).check();
+  await choose(page, "Choose a file", [file("text.conllu", sentences.join(""))]);
+  await expect(page.getByRole("dialog")).toHaveCount(0, { timeout: LONG_WAIT });
+}
+
+/** Waits for the list of changed sentences too, which comes after the curve. */
+async function idle(page: Page, approved: number) {
+  await learned(page, approved, LONG_WAIT);
+  await page.locator(`[data-reviewed="${approved}"]`).waitFor({ timeout: LONG_WAIT });
+}
+
+async function renderers(browser: Browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+  await devtools.detach();
+  return processInfo.filter(({ type }) => type === "renderer");
+}
+
+const processorSeconds = async (browser: Browser) =>
+  (await renderers(browser)).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+
+/**
+ * Approves the prepared answer, and returns the seconds until the frame with the new curve: by the
+ * clock, and of the tab's processor time, which other work on the machine disturbs less.
+ */
+async function timeApproval(browser: Browser, page: Page, approved: number) {
+  await button(page, "More").click();
+  await page.getByRole("menuitem", { name: "Show the prepared answer" }).click();
+  await idle(page, approved - 1);
+  const approve = await button(page, "Approve").elementHandle();
+  if (!approve) throw new Error("There is no Approve button.");
+  const before = await processorSeconds(browser);
+  const clock = await approve.evaluate(async (element: HTMLElement) => {
+    const start = performance.now();
+    element.click();
+    await new Promise((resolve) => {
+      const options = { subtree: true, attributeFilter: ["data-learned"] };
+      new MutationObserver(resolve).observe(document.body, options);
+    });
+    await new Promise(requestAnimationFrame);
+    return (performance.now() - start) / 1000;
+  });
+  const processor = (await processorSeconds(browser)) - before;
+  await idle(page, approved);
+  return { clock, processor };
+}
+
+function median(seconds: number[]): string {
+  return `${seconds.toSorted((a, b) => a - b)[Math.floor(seconds.length / 2)]?.toFixed(2)} s`;
+}
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds of the thread's own time. */
+  tdur?: number;
+  args?: { name?: string };
+}
+
+function longestMainThreadTask(trace: Buffer): number {
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const thread = ({ pid, tid }: TraceEvent) => `${pid} ${tid}`;
+  const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
+  const tasks = events.filter((event) => event.name.endsWith("RunTask") && main.has(thread(event)));
+  if (tasks.length === 0) throw new Error("The trace has no main-thread tasks.");
+  return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur), 0) / 1000;
+}
+
+/** The private memory of the largest renderer, which holds the page and its worker. Linux only. */
+async function tabMegabytes(browser: Browser): Promise<string> {
+  const kilobytes = (await renderers(browser))
+    .filter(({ id }) => existsSync(`/proc/${id}/status`))
+    .map(({ id }) =>
+      Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]),
+    );
+  return kilobytes.length > 0 ? `${Math.round(Math.max(...kilobytes) / 1000)} MB` : "unknown";
+}
+
+test("approve to updated curve", async ({ browser }) => {
+  const rows = [
+    "| Text | Approved | Their words | Approve to curve | Processor time | Longest main-thread task | Tab memory |",
+    "|---|---|---|---|---|---|---|",
+  ];
+  for (const { name, pool, test: testSet } of texts()) {
+    const page = await browser.newPage();
+    await page.goto("./#adapt");
+    await choose(page, "Choose a file", [
+      file("pool.conllu", pool.slice(Math.max(...SIZES)).join("")),
+    ]);
+    await add(page, "Test set", testSet);
+    let approved = 0;
+    for (const size of SIZES) {
+      await add(page, "Already correct", pool.slice(approved, size - APPROVALS));
+      approved = size - APPROVALS;
+      await idle(page, approved);
+      await browser.startTracing(page, { categories: ["toplevel"] });
+      const times = [];
+      while (approved < size) times.push(await timeApproval(browser, page, ++approved));
+      const memory = await tabMegabytes(browser);
+      const longest = longestMainThreadTask(await browser.stopTracing());
+      const words =
+        pool
+          .slice(0, size)
+          .join("")
+          .match(/^\d+\t/gm)?.length ?? 0;
+      const cells = [
+        name,
+        size,
+        `about ${(Math.round(words / 50) * 50).toLocaleString("en")}`,
+        median(times.map(({ clock }) => clock)),
+        median(times.map(({ processor }) => processor)),
+        `${longest.toFixed(0)} ms`,
+        memory,
+      ];
+      rows.push(`| ${cells.join(" | ")} |`);
+    }
+    await page.close();
+  }
+  console.log(rows.join("\n"));
+});
