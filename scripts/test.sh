@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Every check and test, the quickest first.
+# Every check and test.
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
@@ -13,18 +13,31 @@ if [ -n "${REGRAFT_TREEBANKS:-}" ]; then
 else
   say "REGRAFT_TREEBANKS is not set, so the checks on public treebanks are left out"
 fi
+scripts/wasm.sh toolchain
 
-step "Formatting and lints"
+step "Formatting"
 cargo fmt --all --check
 npx biome ci --error-on-warnings
+
+# Most of the site's build uses one core, so it runs beside the native checks.
+step "Building the site in the background (target/site.log)"
+mkdir -p target
+set -m
+scripts/site.sh release >target/site.log 2>&1 </dev/null &
+site=$!
+set +m
+trap 'kill -- -$site 2>/dev/null || true' EXIT
+
+step "Clippy"
 cargo clippy --locked --workspace --all-targets -- -D warnings
-scripts/wasm.sh clippy
 
 step "Rust tests"
 cargo test --locked
 
 step "The site"
-scripts/site.sh release
+wait $site || { cat target/site.log >&2 && fail "the site did not build"; }
+trap - EXIT
+scripts/wasm.sh clippy
 npx tsc --noEmit
 node scripts/size.js
 

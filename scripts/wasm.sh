@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # wasm.sh release|quick   compiles the library to www/pkg, with its bindings and types
 # wasm.sh clippy          lints it for the wasm target
+# wasm.sh toolchain       only installs that target
 set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
@@ -23,17 +24,20 @@ add_target() {
 # compile the standard library too.
 wasm_cargo() {
   local options=(--locked --lib --no-default-features --target $target --target-dir target/wasm)
-  if has_target || { ! has_debian_toolchain && add_target; }; then
+  if has_target; then
     cargo "$1" "${options[@]}" "${@:2}"
-    return
+  else
+    PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+      /usr/bin/cargo "$1" "${options[@]}" -Zbuild-std=std,panic_abort "${@:2}"
   fi
-  has_debian_toolchain || debian_install "Rust's wasm target" "${debian_packages[@]}"
-  PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
-    /usr/bin/cargo "$1" "${options[@]}" -Zbuild-std=std,panic_abort "${@:2}"
 }
 
 need_rust
+has_target || has_debian_toolchain || add_target ||
+  debian_install "Rust's wasm target" "${debian_packages[@]}"
+
 case $mode in
+  toolchain) exit ;;
   clippy)
     wasm_cargo clippy -- -D warnings
     exit
@@ -41,7 +45,7 @@ case $mode in
   # Asked for an rlib as well, cargo would silently leave out link-time optimisation.
   release) profile=web compile=(rustc --crate-type cdylib) ;;
   quick) profile=quick compile=(build) ;;
-  *) fail "usage: scripts/wasm.sh release|quick|clippy" ;;
+  *) fail "usage: scripts/wasm.sh release|quick|clippy|toolchain" ;;
 esac
 
 say "Compiling the library to wasm ($mode)"
