@@ -19,7 +19,7 @@ export function siteData(): Plugin {
       const files = new Map<string, string | Uint8Array>();
       for (const [name, path] of Object.entries(LICENCES)) files.set(name, readFileSync(path));
       for (const path of [
-        ...list("models", /\.(regraft|profile|joint|md)$/),
+        ...list("models", /\.(regraft|profile|counts|joint|md)$/),
         ...list("domains", /\.\w+$/),
       ]) {
         files.set(path, readFileSync(path));

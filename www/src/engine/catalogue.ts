@@ -10,6 +10,8 @@ export interface ShippedModel {
   language: string;
   /** Whether `models/ID.profile` sums up the text that it was trained on. */
   profile?: boolean;
+  /** Whether `models/ID.counts` holds the feature counts of that text. */
+  counts?: boolean;
 }
 
 /** Every shipped model. The first is the built-in one; the others load on demand. */

@@ -3,12 +3,14 @@
 import { expose } from "comlink";
 import { adapting } from "../adapt/calls";
 import { parsing } from "../parse/calls";
+import { explaining } from "../why/calls";
 import { lifecycle } from "./lifecycle";
 
 const api = {
   ...lifecycle,
   ...parsing,
   ...adapting,
+  ...explaining,
 };
 
 export type Api = typeof api;

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import type { Sentence } from "#wasm";
 import { ExportMenu } from "../export/ExportMenu";
 import { handoff } from "../shell/handoff";
 import { navigate } from "../shell/route";
@@ -8,6 +9,7 @@ import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
 import { TreeView } from "../tree/TreeView";
 import { WordTable } from "../tree/WordTable";
 import { Icon } from "../ui/Icon";
+import { askWhy, untagged } from "../why/subject";
 import type { Tree } from "./calls";
 
 interface Props {
@@ -20,7 +22,9 @@ interface Props {
 /** One sentence's tree, and what can be done with it. */
 export function SentenceCard({ tree, tone, number }: Props) {
   const [tableShown, setTableShown] = useState(false);
+  const [clicked, setClicked] = useState<{ sentence: Sentence; word: number }>();
   const { sentence, confidence, base } = tree;
+  const selected = clicked?.sentence === sentence ? clicked.word : undefined;
   const marks = { tone, confidence };
 
   const legend: LegendItem[] = [tone];
@@ -36,6 +40,18 @@ export function SentenceCard({ tree, tone, number }: Props) {
     navigate("adapt");
   }
 
+  /** A tree that came in a file is no parser's choice. */
+  const why = (label: string, word?: number) =>
+    tone !== "given" && (
+      <button
+        type="button"
+        class={word ? "button small" : "button small quiet"}
+        onClick={() => askWhy({ about: untagged(sentence), word, tone })}
+      >
+        {label}
+      </button>
+    );
+
   return (
     <article class="card sentence" aria-label={`Sentence ${number ?? 1}`}>
       <div class="sentence-bar">
@@ -50,6 +66,7 @@ export function SentenceCard({ tree, tone, number }: Props) {
           >
             <Icon name="table" /> Table
           </button>
+          {why("Why?")}
           <ExportMenu
             name={`sentence-${number ?? 1}`}
             sentences={() => [sentence]}
@@ -69,9 +86,12 @@ export function SentenceCard({ tree, tone, number }: Props) {
       <TreeView
         sentence={sentence}
         previous={base}
+        selected={selected}
+        onSelect={(word) => setClicked(word === selected ? undefined : { sentence, word })}
+        action={why("Why this arc?", selected)}
         hint={
           (number ?? 1) === 1
-            ? "Each arrow runs from a word to one that depends on it. Point at a word to learn more."
+            ? "Each arrow runs from a word to one that depends on it. Click a word or arc to learn more."
             : ""
         }
         {...marks}

@@ -13,6 +13,7 @@ export interface View {
 export const views: readonly [View, ...View[]] = [
   { id: "parse", title: "Parse", load: async () => ({ default: ParseView }) },
   { id: "adapt", title: "Adapt", load: () => import("../adapt/AdaptView") },
+  { id: "why", title: "Why", load: () => import("../why/WhyView") },
 ];
 
 /** The view that the address names, or else the first. */

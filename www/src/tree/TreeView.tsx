@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { type Sentence, sentenceText } from "#wasm";
 import { Explanation } from "./Explanation";
@@ -14,25 +15,37 @@ interface Props extends Marks {
   compact?: boolean;
   /** Adds a caption that explains the word pointed at, and says this until then. */
   hint?: string;
+  /** The word that stays marked when none is pointed at. */
+  selected?: number;
+  /** Scrolls to the selected word. */
+  follow?: boolean;
+  /** Hears a click on a word or its arc. */
+  onSelect?: (word: number) => void;
+  /** Ends the caption of the selected word. */
+  action?: ComponentChildren;
 }
 
 /** A picture of a sentence's tree. */
-export function TreeView({ sentence, previous, compact, hint, ...marks }: Props) {
+export function TreeView(props: Props) {
+  const { sentence, previous, compact, hint, selected, follow, onSelect, action, ...marks } = props;
   const layout = useLayout(sentence, previous);
   const text = useMemo(() => sentenceText(sentence), [sentence]);
   const [pointed, setPointed] = useState<number>();
-  const active = pointed && pointed <= sentence.words.length ? pointed : undefined;
+  const active = [pointed, selected].find((word) => word && word <= sentence.words.length);
   const head = active && sentence.words[active - 1]?.head;
   const change = layout.arcs.find((arc) => arc.differs);
+  const own = layout.arcs.find((arc) => arc.dependent === selected);
+  const opening = compact ? change : follow ? own : undefined;
+
+  function select({ target }: MouseEvent) {
+    const word = partAt(target)?.word;
+    if (word) onSelect?.(word);
+  }
 
   return (
     <figure class="tree">
-      <Frame
-        layout={layout}
-        compact={compact}
-        focusable
-        openAt={compact ? change?.tipX : undefined}
-      >
+      <Frame layout={layout} compact={compact} focusable openAt={opening?.tipX}>
+        {/* biome-ignore lint/a11y/useKeyWithClickEvents: whoever passes onSelect offers a control too */}
         <svg
           class="drawing"
           viewBox={`0 0 ${layout.width} ${layout.height}`}
@@ -40,6 +53,8 @@ export function TreeView({ sentence, previous, compact, hint, ...marks }: Props)
           aria-label={`Dependency tree of: ${text}`}
           data-tone={marks.tone}
           data-comparing={change && true}
+          data-selectable={onSelect && true}
+          onClick={select}
           onPointerOver={(event) => setPointed(partAt(event.target)?.word ?? active)}
           onPointerLeave={(event) => event.pointerType === "mouse" && setPointed(undefined)}
         >
@@ -70,6 +85,7 @@ export function TreeView({ sentence, previous, compact, hint, ...marks }: Props)
       {hint !== undefined && (
         <figcaption class="explanation">
           {active ? <Explanation sentence={sentence} word={active} marks={marks} /> : hint}
+          {active && active === selected && action}
         </figcaption>
       )}
     </figure>

@@ -1,0 +1,29 @@
+import { signal } from "@preact/signals";
+import type { Sentence } from "#wasm";
+import { navigate } from "../shell/route";
+
+/** An arc to explain. Words count from 1, and the root is 0. */
+export interface Subject {
+  /** Typed text, of which the first sentence counts; or words, whose tags are kept. */
+  about: string | Sentence;
+  /** By default, the word most in doubt. */
+  word?: number;
+  /** By default, its next likeliest head. */
+  rival?: number;
+  /** Whose choice it is. By default the adapted parser's, if there is one. */
+  tone?: "base" | "adapted";
+}
+
+export const subject = signal<Subject>({ about: "She watched the heron with a telescope." });
+
+/** Opens the Why view on an arc. */
+export function askWhy(asked: Subject): void {
+  subject.value = asked;
+  navigate("why?show=arc");
+  scrollTo(0, 0);
+}
+
+/** The sentence without its tags, so that the parser chooses them as it did before. */
+export function untagged(sentence: Sentence): Sentence {
+  return { ...sentence, words: sentence.words.map((word) => ({ ...word, upos: undefined })) };
+}
