@@ -28,6 +28,14 @@ pub enum AdaptError {
     /// An outside parser's output has no tree over the words of this annotated sentence.
     #[error("the other parser's output has no tree with the words of “{0}”")]
     NoOutsideTree(String),
+    /// A setting is out of range.
+    #[error("{0}")]
+    Setting(&'static str),
+    /// The method has no form for a transition parser.
+    #[error(
+        "the method {0} needs a model with a graph parser, and this one has a transition parser"
+    )]
+    NeedsGraph(Method),
     /// The sentences cannot be trained on.
     #[error(transparent)]
     Train(#[from] TrainError),

@@ -69,9 +69,31 @@ methods! {
     AuxiliaryClasses => super::auxiliary::BY_CLASS,
     /// A choice among the best trees, with the base as the reference distribution.
     Reference => super::reference::SPEC,
+    /// Word classes from raw text, then self-training of the tagger and the parser.
+    Bootstrap => super::raw::bootstrap::SPEC,
+    /// Learning from a selection of the model's own parses.
+    SelfTrain => super::raw::self_train::SPEC,
+    /// Retraining with the parses on which a forward and a backward parser agree.
+    CoTrain => super::raw::co_train::SPEC,
+    /// Learning from the arcs on which several finished models agree.
+    CoTrainModels => super::raw::co_train::OF_MODELS,
+    /// Features from the word pairs that short arcs join in parsed text.
+    ShortDeps => super::raw::short_deps::SPEC,
+    /// Structural correspondence learning.
+    Scl => super::raw::scl::SPEC,
 }
 
 impl Method {
+    /// The method to use when none is named, given these kinds of material.
+    pub fn default_for(given: &[Need]) -> Self {
+        match [Need::Unlabelled, Need::Source, Need::Models].map(|kind| given.contains(&kind)) {
+            [true, true, _] => Self::SelfTrain,
+            [true, _, true] => Self::CoTrainModels,
+            [true, ..] => Self::Bootstrap,
+            _ => Self::Graft,
+        }
+    }
+
     /// The method's name on the command line.
     pub fn name(self) -> &'static str {
         self.spec().name

@@ -15,6 +15,7 @@ mod interpolate;
 mod material;
 mod method;
 mod out_domain;
+mod raw;
 mod reference;
 mod retrain;
 mod target_only;
@@ -25,6 +26,7 @@ pub use error::AdaptError;
 pub use material::{Material, Need};
 pub use method::Method;
 use method::Spec;
+pub use raw::{RawOptions, Selection, tune_length_penalty};
 pub use trust::{Trust, TrustedFeature, trust};
 
 use crate::corpus::Sentence;
@@ -39,6 +41,8 @@ pub struct Options {
     pub method: Method,
     /// Seeds every random choice.
     pub seed: u64,
+    /// The settings of the methods that learn from raw text.
+    pub raw: RawOptions,
 }
 
 impl Options {

@@ -8,22 +8,24 @@ use regraft::adapt::{Method, Options, adapt_with};
 use super::failure::{Outcome, say};
 use super::host::Terminal;
 use super::output::Output;
-use super::{material, models};
+use super::{material, models, raw};
 
 /// Adapt a model to a new kind of text
 #[derive(Debug, clap::Args)]
 pub struct Args {
     #[command(flatten)]
     material: material::Files,
-    /// How to adapt
-    #[arg(long, default_value_t, value_name = "NAME", value_parser = method_parser())]
-    method: Method,
+    /// How to adapt [default: graft; with --unlabelled, bootstrap, or self-train given --source]
+    #[arg(long, value_name = "NAME", value_parser = method_parser())]
+    method: Option<Method>,
     /// Seeds every random choice
     #[arg(long, default_value_t = 0, value_name = "N")]
     seed: u64,
     /// The model file to write, which works on its own
     #[arg(short, long, value_name = "MODEL")]
     output: PathBuf,
+    #[command(flatten)]
+    raw: raw::Settings,
 }
 
 /// Reads a method's name, and lists the methods in `--help`.
@@ -35,9 +37,13 @@ pub fn method_parser() -> impl TypedValueParser<Value = Method> {
 impl Args {
     pub fn run(self) -> Outcome {
         let output = Output::create(Some(&self.output))?;
-        let loaded = self.material.load(&[])?;
+        let loaded = self.material.load(self.raw.dev().as_slice())?;
         let material = loaded.material();
-        let options = Options::new(self.method, self.seed);
+        let method = self
+            .method
+            .unwrap_or_else(|| Method::default_for(&material.kinds()));
+        let mut options = Options::new(method, self.seed);
+        options.raw = self.raw.options(method, &loaded.model)?;
         let adapted = adapt_with(&loaded.model, &material, &options, &Terminal::new())
             .map_err(|error| self.material.explain(error))?;
         models::save(&adapted, output)?;

@@ -79,6 +79,9 @@ impl Files {
         for sentence in &mut document.sentences {
             sentence.clear_annotation();
         }
+        if document.sentences.is_empty() {
+            return Err(Failure::about(&input, "there are no sentences in it"));
+        }
         Ok(document.sentences)
     }
 

@@ -15,6 +15,7 @@ mod models;
 mod output;
 mod parse;
 mod progress;
+mod raw;
 mod train;
 
 use std::num::NonZeroUsize;

@@ -19,6 +19,7 @@ mod wording;
 pub(crate) use attribute::Attribute;
 pub(crate) use describe::Describer;
 pub(crate) use pairs::{PairCounter, Pairs};
+pub(crate) use table::with_moves;
 pub use table::{DEFAULT_TEMPLATES, TemplateError};
 pub(crate) use table::{Section, TemplateTable, with_domain_twins};
 pub(crate) use template::{Rows, Templates};

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Attribute, View};
+use super::{Attribute, TemplateTable, View};
+use crate::corpus::Sentence;
 use crate::learn::hash;
 
 /// Longer arcs are too often wrong to be counted.
@@ -24,7 +25,8 @@ const BUCKET_PHRASES: [&str; 5] = [
 pub(crate) struct PairCounter(BTreeMap<u32, [[u32; 2]; LONGEST]>);
 
 impl PairCounter {
-    pub(crate) fn add(&mut self, view: &View, heads: &[usize]) {
+    pub(crate) fn add(&mut self, table: &TemplateTable, sentence: &Sentence, heads: &[usize]) {
+        let view = &View::new(table, sentence);
         for (dependent, &head) in heads.iter().enumerate().skip(1) {
             let length = head.abs_diff(dependent);
             if head != 0 && length <= LONGEST {
@@ -124,21 +126,19 @@ impl Sighting {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::corpus::Sentence;
-    use crate::features::TemplateTable;
 
     #[test]
     fn only_shorter_arcs_speak_for_a_pair() {
         let table = TemplateTable::parse("").unwrap();
-        let view = |text: &str| View::new(&table, &Sentence::from_forms(text.split(' ')));
+        let words = |text: &str| Sentence::from_forms(text.split(' '));
         let mut counter = PairCounter::default();
         for _ in 0..2 {
-            counter.add(&view("a hat"), &[0, 2, 0]);
+            counter.add(&table, &words("a hat"), &[0, 2, 0]);
         }
-        counter.add(&view("a red hat"), &[0, 3, 3, 0]);
+        counter.add(&table, &words("a red hat"), &[0, 3, 3, 0]);
         let pairs = counter.finish();
         let seen = |text, pair, beyond| {
-            let sighting = pairs.sighting(&view(text), pair, beyond);
+            let sighting = pairs.sighting(&View::new(&table, &words(text)), pair, beyond);
             (sighting.bucket, sighting.first_is_head)
         };
         assert_eq!(seen("a hat", (2, 1), 0), (1, true));

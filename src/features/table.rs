@@ -12,6 +12,12 @@ pub const DEFAULT_TEMPLATES: &str = concat!(
     include_str!("transition.txt")
 );
 
+/// `text`, with the usual templates for a transition parser if it has none.
+pub(crate) fn with_moves(text: &str) -> String {
+    let moves = include_str!("transition.txt");
+    [text, if text.contains("[move") { "" } else { moves }].concat()
+}
+
 const MAX_TEMPLATES: usize = 512;
 
 const HEAD: (char, &str) = ('h', "the head");

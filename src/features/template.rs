@@ -183,6 +183,19 @@ impl Templates {
         atoms.len() <= most_atoms && atoms.iter().all(is_plain) && names(0) && names(1)
     }
 
+    /// Whether a template looks at one of `attributes` of the very word in `role`.
+    pub(crate) fn names(&self, template: usize, role: usize, attributes: &[Attribute]) -> bool {
+        let atom = |&attribute| Atom::Word {
+            role,
+            offset: 0,
+            attribute,
+        };
+        attributes
+            .iter()
+            .map(atom)
+            .any(|atom| self.atoms[template].contains(&atom))
+    }
+
     /// Appends a key for each template. `places` are the positions of the roles, and `pair` the
     /// two words that direction, distance and relations are about.
     pub(crate) fn keys(

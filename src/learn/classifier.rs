@@ -93,6 +93,23 @@ impl Classifier {
         }
     }
 
+    /// These weights plus `factor` times those of `other`, which has the same classes.
+    pub(crate) fn plus(&self, other: &Self, factor: f32) -> Self {
+        let mut rows = std::collections::BTreeMap::new();
+        for (stored, factor) in [(&self.stored, 1.0), (&other.stored, factor)] {
+            let (mut key, mut cells) = (0_u32, stored.columns.iter().zip(&stored.levels));
+            for (gap, &length) in stored.key_gaps.iter().zip(&stored.lengths) {
+                key = key.wrapping_add(*gap);
+                let row = rows.entry(key).or_insert_with(|| vec![0.0; self.classes()]);
+                for (&column, &level) in cells.by_ref().take(length.into()) {
+                    row[usize::from(column)] += factor * stored.scale * f32::from(level);
+                }
+            }
+        }
+        let rows = rows.iter().map(|(&key, row)| (key, row.as_slice()));
+        Self::new(self.classes(), rows.collect(), 0.0, 127)
+    }
+
     pub(crate) fn classes(&self) -> usize {
         self.stored.classes.into()
     }

@@ -19,6 +19,8 @@ pub(crate) struct Table {
     /// The fingerprint in the high byte, the weight in the low one. The length is a power of two.
     slots: Vec<u16>,
     scale: f32,
+    /// Further weights, for features that have no slot here too. It is stored apart.
+    supplement: Option<Box<Table>>,
 }
 
 impl Table {
@@ -36,7 +38,25 @@ impl Table {
                 slots[(top >> 8) as usize] = u16::from_le_bytes([level as u8, top as u8]);
             }
         }
-        Self { slots, scale }
+        Self {
+            slots,
+            scale,
+            supplement: None,
+        }
+    }
+
+    pub(crate) fn supplement(&self) -> Option<&Self> {
+        self.supplement.as_deref()
+    }
+
+    pub(crate) fn set_supplement(&mut self, supplement: Option<Self>) {
+        self.supplement = supplement.map(Box::new);
+    }
+
+    /// The table with every weight multiplied by `factor`.
+    pub(crate) fn scaled(mut self, factor: f32) -> Self {
+        self.scale *= factor;
+        self
     }
 
     fn level_sum(&self, keys: &[u32]) -> i32 {
@@ -53,7 +73,8 @@ impl Table {
 impl Weights for Table {
     #[inline]
     fn sum(&self, keys: &[u32]) -> f32 {
-        self.level_sum(keys) as f32 * self.scale
+        let sum = |table: &Self| table.level_sum(keys) as f32 * table.scale;
+        sum(self) + self.supplement().map_or(0.0, sum)
     }
 }
 
@@ -110,6 +131,7 @@ impl TryFrom<Stored> for Table {
         Ok(Self {
             slots: slots.ok_or("a weight table is cut short")?,
             scale: stored.scale,
+            supplement: None,
         })
     }
 }

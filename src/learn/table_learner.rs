@@ -1,5 +1,8 @@
 //! A [`Table`] while it is trained: full-precision weights and their running average.
 
+use std::sync::Arc;
+
+use super::projection::{Projected, Projection};
 use super::table::{MAX_BITS, Table, Weights};
 
 #[derive(Clone, Copy, Default)]
@@ -22,6 +25,7 @@ pub(crate) struct TableLearner {
     slots: Vec<Slot>,
     history: Vec<History>,
     bits: u32,
+    projected: Option<Box<Projected>>,
 }
 
 impl TableLearner {
@@ -35,7 +39,13 @@ impl TableLearner {
             slots: vec![Slot::default(); 1 << bits],
             history: vec![History::default(); 1 << bits],
             bits,
+            projected: None,
         }
+    }
+
+    /// From now on, also learns weights for the features that `projection` makes of the keys.
+    pub(crate) fn project(&mut self, projection: Option<Arc<Projection>>) {
+        self.projected = projection.map(Projected::new).map(Box::new);
     }
 
     fn index(&self, key: u32) -> usize {
@@ -44,6 +54,9 @@ impl TableLearner {
 
     /// Changes a weight when `time` examples have been seen.
     pub(crate) fn add(&mut self, key: u32, change: f32, time: f32) {
+        if let Some(projected) = &mut self.projected {
+            projected.add(key, change, time);
+        }
         let index = self.index(key);
         let slot = &mut self.slots[index];
         if slot.key == 0 || slot.key == key {
@@ -58,6 +71,9 @@ impl TableLearner {
 
     /// Replaces each weight by its average over the `time` examples seen.
     pub(crate) fn average(&mut self, time: f32) {
+        if let Some(projected) = &mut self.projected {
+            projected.average(time);
+        }
         for (slot, history) in self.slots.iter_mut().zip(&mut self.history) {
             slot.weight -= std::mem::take(&mut history.drift) / time.max(1.0);
         }
@@ -65,6 +81,9 @@ impl TableLearner {
 
     /// Becomes the mean of `count` tables, being the mean of the others so far.
     pub(crate) fn merge(&mut self, other: &Self, count: usize) {
+        if let (Some(projected), Some(other)) = (&mut self.projected, &other.projected) {
+            projected.merge(other, count);
+        }
         for (slot, new) in self.slots.iter_mut().zip(&other.slots) {
             if slot.key == 0 {
                 slot.key = new.key;
@@ -93,7 +112,13 @@ impl TableLearner {
     pub(crate) fn freeze(&self, levels: u8) -> Table {
         let used = self.slots.iter().filter(|slot| slot.weight != 0.0);
         let weights: Vec<_> = used.map(|slot| (slot.key, slot.weight)).collect();
-        Table::new(self.bits, &weights, levels)
+        let mut table = Table::new(self.bits, &weights, levels);
+        table.set_supplement(self.projected.as_ref().map(|projected| {
+            let folded = projected.folded();
+            let slots = (4 * folded.len()).max(2).next_power_of_two();
+            Table::new(slots.trailing_zeros(), &folded, levels)
+        }));
+        table
     }
 }
 
@@ -110,6 +135,7 @@ impl Weights for TableLearner {
         for four in fours {
             sums = std::array::from_fn(|lane| sums[lane] + weight(&four[lane]));
         }
-        sums.iter().sum()
+        let projected = self.projected.as_ref();
+        sums.iter().sum::<f32>() + projected.map_or(0.0, |projected| projected.sum(keys))
     }
 }

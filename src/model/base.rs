@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Provenance;
+use super::{Provenance, RawText};
 use crate::corpus::Sentence;
 use crate::features::{TemplateTable, View};
 use crate::parse::{Labeller, Parser};
@@ -17,6 +17,8 @@ pub(crate) struct Base {
     pub tagger: Tagger,
     pub parser: Parser,
     pub labeller: Labeller,
+    #[serde(skip)]
+    pub raw_text: Option<RawText>,
 }
 
 impl Base {

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Base, ModelError};
+use super::{Base, ModelError, RawText};
 use crate::features::Pairs;
+use crate::learn::Table;
 use crate::parse::Transition;
 
 /// New kinds go at the end.
@@ -14,6 +15,8 @@ use crate::parse::Transition;
 enum Extra<'a> {
     Transition(Arc<Transition>),
     Pairs(Cow<'a, Pairs>),
+    Supplement(Cow<'a, Table>),
+    RawText(RawText),
 }
 
 pub(super) fn write(base: &Base, mut bytes: Vec<u8>) -> postcard::Result<Vec<u8>> {
@@ -21,6 +24,11 @@ pub(super) fn write(base: &Base, mut bytes: Vec<u8>) -> postcard::Result<Vec<u8>
     let extras = [
         base.parser.transition.clone().map(Extra::Transition),
         (!pairs.is_empty()).then_some(Extra::Pairs(Cow::Borrowed(pairs))),
+        base.parser
+            .supplement()
+            .map(Cow::Borrowed)
+            .map(Extra::Supplement),
+        base.raw_text.clone().map(Extra::RawText),
     ];
     for extra in extras.into_iter().flatten() {
         bytes.extend(postcard::to_stdvec(&extra)?);
@@ -36,6 +44,8 @@ pub(super) fn read(base: &mut Base, mut bytes: &[u8]) -> Result<(), ModelError> 
         match extra {
             Extra::Transition(transition) => base.parser.transition = Some(transition),
             Extra::Pairs(pairs) => base.templates.pairs = pairs.into_owned(),
+            Extra::Supplement(table) => base.parser.set_supplement(Some(table.into_owned())),
+            Extra::RawText(raw_text) => base.raw_text = Some(raw_text),
         }
     }
     Ok(())

@@ -40,6 +40,16 @@ pub struct Adaptation {
     pub outside_parsers: usize,
 }
 
+/// How a base model learned from raw text, the last time that it did.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RawText {
+    /// The name of the method.
+    pub method: String,
+    /// How many sentences the text had.
+    pub sentences: usize,
+}
+
 /// A model's description. It stands as JSON near the start of the file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -56,6 +66,8 @@ pub struct Header {
     pub labels: Vec<String>,
     /// Its feature templates.
     pub templates: String,
+    /// `None` unless the base model has learned from raw text.
+    pub raw_text: Option<RawText>,
     /// `None` for a base model.
     pub adaptation: Option<Adaptation>,
 }

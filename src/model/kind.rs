@@ -44,8 +44,9 @@ impl Model {
             (word.head, word.deprel) = (None, None);
         }
         let base = self.base();
-        let (view, search) = base.search(sentence)?;
-        base.attach(sentence, &view, &search.heads);
+        let view = base.tag(sentence);
+        let (heads, _) = transition.parse(&view, &Default::default());
+        base.attach(sentence, &view, &heads);
         Some(transition.trace(&view))
     }
 }

@@ -23,7 +23,7 @@ pub(crate) use companion::Companion;
 pub use companion::CompanionError;
 pub use file::{FORMAT_VERSION, MAX_UNPACKED_BYTES, ModelError};
 pub(crate) use graft::Graft;
-pub use header::{Adaptation, Header, Provenance};
+pub use header::{Adaptation, Header, Provenance, RawText};
 pub use kind::ParserKind;
 pub use pipeline::RankedTree;
 pub use sources::MAX_SOURCES;
@@ -69,6 +69,7 @@ impl Model {
         Header {
             provenance: self.base.provenance.clone(),
             parser: self.parser_kind(),
+            raw_text: self.base.raw_text.clone(),
             tags: self.tags().to_vec(),
             labels: self.labels().to_vec(),
             templates: self.base.templates.text().to_owned(),
@@ -97,7 +98,7 @@ impl Model {
             .map_or(&self.base.tokenizer, |graft| &graft.tokenizer)
     }
 
-    /// The model as it was before any adaptation.
+    /// The model without its graft. What it learned from raw text is part of the base, and stays.
     #[must_use]
     pub fn base(&self) -> Self {
         Self::new(Arc::clone(&self.base), None)

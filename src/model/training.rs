@@ -6,7 +6,7 @@ use super::variants::with_variants;
 use super::{Base, Blend, Model, ParserKind, Provenance, WIDEST_BEAM};
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::features::{DEFAULT_TEMPLATES, Pairs, Section, TemplateError, TemplateTable};
-use crate::learn::{Host, Progress};
+use crate::learn::{Host, Progress, Projection};
 use crate::parse::{self, Gold, Labeller, Pins, Reading};
 use crate::tag;
 use crate::tokenize::Tokenizer;
@@ -21,6 +21,7 @@ pub struct TrainOptions {
     /// What the model will say about its origin. Training fills in the counts.
     pub provenance: Provenance,
     pub(crate) blend: Blend,
+    pub(crate) aids: Aids,
     /// The feature templates, in the notation of [`DEFAULT_TEMPLATES`].
     pub templates: String,
     /// Seeds every random choice.
@@ -33,11 +34,20 @@ pub struct TrainOptions {
     pub parser: ParserKind,
 }
 
+/// What was drawn from raw text for the parser to train with.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Aids {
+    /// For the templates that have the atom `seen`.
+    pub pairs: Pairs,
+    pub projection: Option<Arc<Projection>>,
+}
+
 impl Default for TrainOptions {
     fn default() -> Self {
         Self {
             provenance: Provenance::default(),
             blend: Blend::default(),
+            aids: Aids::default(),
             templates: DEFAULT_TEMPLATES.to_owned(),
             seed: 0,
             most_features: 1 << 19,
@@ -102,16 +112,6 @@ impl Model {
         options: &TrainOptions,
         host: &dyn Host,
     ) -> Result<Self, TrainError> {
-        Self::train_with_pairs(treebank, options, Pairs::default(), host)
-    }
-
-    /// [`Model::train`], with counts for the templates that have the atom `seen`.
-    pub(crate) fn train_with_pairs(
-        treebank: &[Sentence],
-        options: &TrainOptions,
-        pairs: Pairs,
-        host: &dyn Host,
-    ) -> Result<Self, TrainError> {
         TrainError::check_limits(treebank)?;
         let words = treebank.iter().flat_map(|sentence| &sentence.words);
         if words.clone().all(|word| word.upos.is_none()) {
@@ -121,7 +121,7 @@ impl Model {
             return Err(TrainError::Missing("HEAD"));
         }
         let mut templates = TemplateTable::parse(&options.templates)?;
-        templates.pairs = pairs;
+        templates.pairs = options.aids.pairs.clone();
         let reading = match options.parser {
             ParserKind::Graph => None,
             ParserKind::Transition { beam, .. } if !(1..=WIDEST_BEAM).contains(&beam) => {
@@ -154,7 +154,14 @@ impl Model {
         };
         let golds: Vec<Gold> = views.into_iter().zip(&samples).map(gold).collect();
         let parser = match reading {
-            None => parse::train(&golds, options.most_features, options.runs, seed, host),
+            None => parse::train(
+                &golds,
+                options.most_features,
+                options.runs,
+                options.aids.projection.clone(),
+                seed,
+                host,
+            ),
             Some(reading) => {
                 let sentences: Vec<_> = samples.iter().map(|sample| &sample.sentence).collect();
                 parse::train_transition(
@@ -193,6 +200,7 @@ impl Model {
                 tagger,
                 parser,
                 labeller,
+                raw_text: None,
             }),
             None,
         ))

@@ -27,6 +27,11 @@ pub(super) fn sharpness(parser: &Parser, held_out: &[&Gold]) -> f32 {
         }
         excess
     };
+    bisect(overconfidence)
+}
+
+/// The sharpness at which `overconfidence`, which grows with it, is 0.
+pub(super) fn bisect(overconfidence: impl Fn(f32) -> f32) -> f32 {
     let (mut low, mut high) = (0.1_f32, 10.0);
     for _ in 0..9 {
         let middle = (low * high).sqrt();

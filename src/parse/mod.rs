@@ -26,6 +26,7 @@ mod pins;
 mod pruner;
 mod search;
 mod shortlist;
+mod supplement;
 #[cfg(test)]
 mod tests;
 mod training;

@@ -94,7 +94,7 @@ impl Parser {
 
     pub(crate) fn parse(&self, view: &View, pins: &Pins) -> Search {
         let likely = self.likely_around(view, pins);
-        if self.transition.is_none() {
+        if self.transition.is_none() || self.supplement().is_some() {
             return self.search(&likely, &mut PartFeatures::new(view), pins);
         }
         Search::run(&likely, &[], pins, None, |graph| {

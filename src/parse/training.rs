@@ -1,12 +1,14 @@
 //! The recipe for training a parser.
 
+use std::sync::Arc;
+
 use super::calibration::{self, USUAL_SHARPNESS};
 use super::crossing::crossing_arcs;
 use super::gold::count_words;
 use super::learner::{Example, Learner};
 use super::parser::prior;
 use super::{Gold, Parser, Part, Pins, pruner};
-use crate::learn::{Grafted, Host, Progress, Schedule, TableLearner, Terms, run_all};
+use crate::learn::{Grafted, Host, Progress, Projection, Schedule, TableLearner, Terms, run_all};
 
 /// A treebank gets crossing arcs, at this cost each, if it has one in this many words.
 const CROSSING_COST: f32 = 0.5;
@@ -58,6 +60,7 @@ pub(crate) fn train(
     golds: &[Gold],
     most_slots: usize,
     runs: usize,
+    projection: Option<Arc<Projection>>,
     seed: u64,
     host: &dyn Host,
 ) -> Parser {
@@ -85,7 +88,9 @@ pub(crate) fn train(
         learner.train(&examples.collect::<Vec<_>>(), schedule, || progress.step());
         learner.weights.own
     };
-    let selected = run(TableLearner::new(8 * slots), SCOUTING_EPOCHS, seed, false).select(slots);
+    let mut selected =
+        run(TableLearner::new(8 * slots), SCOUTING_EPOCHS, seed, false).select(slots);
+    selected.project(projection);
     let tables = run_all(host, runs, |index| {
         run(
             selected.clone(),

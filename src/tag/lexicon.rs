@@ -106,6 +106,22 @@ impl Lexicon {
         })
     }
 
+    /// Takes in the words of `other`, which must be new to this lexicon.
+    pub(super) fn extend(&mut self, other: Self) {
+        let (own, other) = (&self.stored, other.stored);
+        let offset = own.classes.len() as u32;
+        let added = other.word_classes.iter().map(|class| class + offset);
+        let words = own.words.iter().chain(&other.words).copied();
+        let entries: BTreeMap<_, _> = words
+            .zip(own.word_classes.iter().copied().chain(added))
+            .collect();
+        *self = Self::from(Stored {
+            classes: [&own.classes[..], &other.classes].concat(),
+            words: entries.keys().copied().collect(),
+            word_classes: entries.into_values().collect(),
+        });
+    }
+
     pub(super) fn knows(&self, word: u32) -> bool {
         self.values.contains_key(&word)
     }

@@ -3,6 +3,7 @@
 //! It reads a sentence twice. The first pass guesses each word's fine tag from left to right.
 //! The second chooses the universal tag with the guesses on both sides in view.
 
+mod induction;
 mod lexicon;
 mod tagger;
 mod tagset;

@@ -7,6 +7,7 @@ mod draw;
 mod edit;
 mod export;
 mod parser;
+mod raw;
 mod text;
 mod trace;
 mod why;

@@ -17,6 +17,8 @@ use crate::corpus::Sentence;
 ///
 /// Every model is refitted from the base, so it depends only on what is approved now.
 pub struct Coach {
+    /// The model that the curve compares with: `base`, but for anything learned from raw text.
+    pub(super) original: Model,
     pub(super) base: Fit,
     pub(super) current: Fit,
     /// The model before the last refit that changed anything.
@@ -74,12 +76,20 @@ impl Coach {
         let fingerprint = identity(&base);
         let unfitted = || Fit::new(fingerprint, 0, base.clone());
         Self {
+            original: base.clone(),
             base: unfitted(),
             current: unfitted(),
             previous: unfitted(),
             interim: unfitted(),
             base_score: Default::default(),
         }
+    }
+
+    /// From the next [`learn`](Self::learn) on, grafts onto `stock`, which is the base model after
+    /// it has learned from raw text. `None` goes back to the base model itself.
+    pub fn set_stock(&mut self, stock: Option<&Model>) {
+        let model = stock.unwrap_or(&self.original).base();
+        self.base = Fit::new(identity(&model), 0, model);
     }
 
     /// The latest model.
@@ -148,6 +158,7 @@ fn identity(base: &Model) -> u64 {
     let facts = (
         env!("CARGO_PKG_VERSION"),
         base.header().provenance,
+        base.header().raw_text,
         confidence,
     );
     hash(0, format!("{facts:?}").chars())

@@ -1,5 +1,7 @@
 //! The learning curve: the base model against the adapted one, on sentences neither has learned.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
@@ -161,7 +163,7 @@ impl Coach {
             learned,
             sentences: scored.len(),
             base,
-            adapted: if seen.is_empty() {
+            adapted: if Arc::ptr_eq(&adapted.base, &self.original.base) && seen.is_empty() {
                 base
             } else {
                 tally(&adapted, &scored)
@@ -174,10 +176,7 @@ impl Coach {
     fn base_tally(&mut self, scored: &Selection) -> Tally {
         let fingerprint = self.fingerprint(scored);
         if self.base_score.0 != fingerprint {
-            self.base_score = (
-                fingerprint,
-                tally(&self.base.model.without_lookup(), scored),
-            );
+            self.base_score = (fingerprint, tally(&self.original, scored));
         }
         self.base_score.1
     }

@@ -5,7 +5,7 @@ use rand::Rng;
 use super::beam::{MoveScores, Run, Walker};
 use super::reader::Reader;
 use super::system::{Move, State};
-use crate::learn::{ClassRows, ClassWeights, Classifier, Random, Schedule, step_size};
+use crate::learn::{ClassRows, ClassWeights, Classifier, Dropout, Random, Schedule, step_size};
 
 /// How often a greedy parser in training follows its own mistake, to learn how to recover.
 const EXPLORATION: f32 = 0.9;
@@ -44,7 +44,6 @@ fn best_of(moves: impl Iterator<Item = Move>, scores: &MoveScores) -> Option<Mov
 impl Learner<'_> {
     /// In each state, gives the best move that loses no arc a lead over those that lose some.
     pub(super) fn learn_moves(&mut self, example: &Example, explore: bool) {
-        let hidden_below = (f64::from(self.schedule.dropout) * f64::from(u32::MAX)) as u32;
         let mut state = State::new(example.reader.view.len());
         let mut keys = Vec::new();
         while let Some(mut step) = example.oracle(&state) {
@@ -54,17 +53,18 @@ impl Learner<'_> {
                 .filter(|step| cheap.clone().all(|cheap| cheap != *step));
             if state.legal().count() > 1 {
                 example.reader.move_keys(&state, &mut keys);
-                keys.retain(|_| self.random.random::<u32>() >= hidden_below);
+                let dropout = Dropout::new(self.schedule.dropout, &mut self.random);
+                keys.retain(|&key| !dropout.hides(key));
                 let mut scores = MoveScores::default();
                 self.weights.add_scores(&keys, &mut scores);
                 step = best_of(cheap.clone(), &scores).unwrap_or(step);
                 if let Some(rival) = best_of(costly, &scores) {
                     let lead = scores[step as usize] - scores[rival as usize];
-                    if lead < 1.0 {
+                    if lead < self.schedule.margin {
                         let changes = keys
                             .iter()
                             .flat_map(|&key| [(key, step as u8, 1), (key, rival as u8, -1)]);
-                        self.update(&changes.collect::<Vec<_>>(), 1.0 - lead);
+                        self.update(&changes.collect::<Vec<_>>(), self.schedule.margin - lead);
                     }
                     if explore && lead < 0.0 && self.random.random::<f32>() < EXPLORATION {
                         step = rival;

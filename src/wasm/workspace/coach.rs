@@ -50,6 +50,14 @@ impl Coach {
         Ok(self.coach.learned())
     }
 
+    /// From the next `learn` on, grafts onto the model in this file; without one, onto the base.
+    #[wasm_bindgen(js_name = setStock)]
+    pub fn set_stock(&mut self, file: Option<Vec<u8>>) -> Result<(), JsError> {
+        let stock = file.as_deref().map(crate::Model::from_bytes).transpose()?;
+        self.coach.set_stock(stock.as_ref());
+        Ok(())
+    }
+
     /// The latest model.
     pub fn parser(&self) -> Parser {
         Parser {
