@@ -2,6 +2,7 @@
 
 pub mod adapt;
 pub mod analyze;
+pub mod compare;
 pub mod corpus;
 pub mod draw;
 pub mod export;

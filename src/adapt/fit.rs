@@ -32,7 +32,7 @@ impl Recipe {
     }
 }
 
-pub(super) fn has_annotation(sentence: &Sentence) -> bool {
+pub(crate) fn has_annotation(sentence: &Sentence) -> bool {
     sentence
         .words
         .iter()

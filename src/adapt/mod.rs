@@ -19,10 +19,13 @@ mod raw;
 mod reference;
 mod retrain;
 mod target_only;
+#[cfg(test)]
+mod tests;
 mod trust;
 mod union;
 
 pub use error::AdaptError;
+pub(crate) use fit::has_annotation;
 pub use material::{Material, Need};
 pub use method::Method;
 use method::Spec;

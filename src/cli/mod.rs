@@ -5,6 +5,7 @@ mod analyze;
 mod breakdown;
 mod check;
 mod columns;
+mod compare;
 mod convert;
 mod eval;
 mod failure;
@@ -44,6 +45,7 @@ enum Command {
     Parse(parse::Args),
     Train(train::Args),
     Adapt(adapt::Args),
+    Compare(compare::Args),
     Eval(eval::Args),
     Analyze(analyze::Args),
     Convert(convert::Args),
@@ -57,6 +59,7 @@ pub fn run() -> ExitCode {
         Command::Parse(args) => args.run(),
         Command::Train(args) => args.run(),
         Command::Adapt(args) => args.run(),
+        Command::Compare(args) => args.run(),
         Command::Eval(args) => args.run(),
         Command::Analyze(args) => args.run(),
         Command::Convert(args) => args.run(),

@@ -3,6 +3,7 @@
 //! Plain data crosses as [`tsify::Ts`], which also writes its TypeScript declaration; `None`
 //! crosses as `undefined`. An error crosses as a thrown `Error` with the same message.
 
+mod compare;
 mod draw;
 mod edit;
 mod export;
