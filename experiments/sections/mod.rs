@@ -1,6 +1,7 @@
 //! The sections of the results page, one file or folder each.
 
 mod differences;
+mod annotated;
 
 use crate::lab::{Lab, Result};
 use crate::report::Section;
@@ -12,6 +13,7 @@ pub const SECTIONS: &[(&str, Measure)] = &[
     // Why domains differ
     ("differences", differences::measure),
     // Annotated sentences
+    ("annotated", annotated::measure),
 
     // Raw text
 

@@ -34,7 +34,7 @@ pub(super) fn recipe(seed: u64) -> Recipe {
         tagger: (terms, schedule),
         parser: GraftPlan {
             terms,
-            arcs_only: true,
+            arcs_only: false,
             schedule,
         },
         labeller: (terms, schedule),

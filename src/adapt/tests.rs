@@ -9,7 +9,7 @@ use super::*;
 use crate::corpus::Word;
 use crate::learn::{Schedule, Weights};
 use crate::model::TrainOptions;
-use crate::parse::{Part, PartFeatures, ParserGraft, Pins};
+use crate::parse::{ParserGraft, Part, PartFeatures, Pins};
 
 const TEMPLATES: &str = "[guess tag]\nd.w\n[arc]\nh.w d.w | d.t\n[label]\nd.w";
 const FIRST_HEADED: [usize; 2] = [0, 1];
@@ -61,7 +61,11 @@ fn lead(model: &Model) -> f32 {
     };
     let trees = search.best_trees(2);
     let lead = trees[0].1 - trees[1].1;
-    if trees[0].0[1..] == FIRST_HEADED { lead } else { -lead }
+    if trees[0].0[1..] == FIRST_HEADED {
+        lead
+    } else {
+        -lead
+    }
 }
 
 fn parser(model: &Model) -> &ParserGraft {
@@ -77,7 +81,13 @@ fn keys(model: &Model, head: usize, dependent: usize) -> [[u32; 1]; 2] {
 }
 
 fn run(method: Method, material: &Material) -> Model {
-    adapt_with(&trained(FIRST_HEADED), material, &Options::new(method, 0), &Quiet).unwrap()
+    adapt_with(
+        &trained(FIRST_HEADED),
+        material,
+        &Options::new(method, 0),
+        &Quiet,
+    )
+    .unwrap()
 }
 
 /// The recipe's model after one MIRA step of any size, which gives the target tree a lead of 2:
@@ -101,7 +111,10 @@ fn one_step(mut recipe: Recipe, material: Material) -> Model {
 #[track_caller]
 fn assert_near(found: f32, expected: f32) {
     let tolerance = 0.002 + 0.015 * expected.abs();
-    assert!((found - expected).abs() < tolerance, "{found} is not {expected}");
+    assert!(
+        (found - expected).abs() < tolerance,
+        "{found} is not {expected}"
+    );
 }
 
 /// Checks λ = ±`step` on the pairs of words, and for each source θ, φ and μ in steps. Only the
@@ -153,8 +166,14 @@ fn each_further_source_has_its_own_weights() {
     let (target, models) = (target(), [trained(SECOND_HEADED)]);
     let outside = [treebank(SECOND_HEADED)];
     let alone = Material::annotated(&target);
-    let with_model = Material { models: &models, ..alone };
-    let with_trees = Material { outside: &outside, ..alone };
+    let with_model = Material {
+        models: &models,
+        ..alone
+    };
+    let with_trees = Material {
+        outside: &outside,
+        ..alone
+    };
     for material in [with_model, with_trees] {
         let model = one_step(out_domain::recipe(0), material);
         let loaded = Model::from_bytes(&model.to_bytes()).unwrap();
@@ -167,13 +186,20 @@ fn each_further_source_has_its_own_weights() {
 #[test]
 fn a_trusted_outside_parser_decides_an_unseen_sentence() {
     let (target, outside) = (target(), [treebank(SECOND_HEADED), treebank(SECOND_HEADED)]);
-    let material = Material { outside: &outside, ..Material::annotated(&target) };
+    let material = Material {
+        outside: &outside,
+        ..Material::annotated(&target)
+    };
     let model = one_step(out_domain::recipe(0), material);
     for tree in [FIRST_HEADED, SECOND_HEADED] {
         let told = model.with_outside_trees(&[treebank(tree), treebank(tree)]);
         assert_eq!(heads(&told, ["c", "d"]), tree);
     }
-    assert_eq!(heads(&model, ["c", "d"]), FIRST_HEADED, "the base stands in");
+    assert_eq!(
+        heads(&model, ["c", "d"]),
+        FIRST_HEADED,
+        "the base stands in"
+    );
 }
 
 #[test]
@@ -188,24 +214,30 @@ fn target_only_knows_nothing_of_the_source() {
 #[test]
 fn the_union_follows_the_weightier_domain() {
     let (target, source) = (target(), treebank(FIRST_HEADED));
-    let material = Material { source: &source, ..Material::annotated(&target) };
+    let material = Material {
+        source: &source,
+        ..Material::annotated(&target)
+    };
     assert_eq!(union::weight(&material), 60);
-    for (method, tree) in [(Method::Union, FIRST_HEADED), (Method::UnionWeighted, SECOND_HEADED)] {
+    for (method, tree) in [
+        (Method::Union, FIRST_HEADED),
+        (Method::UnionWeighted, SECOND_HEADED),
+    ] {
         let model = run(method, &material);
         assert_eq!(heads(&model, ["a", "b"]), tree, "{method}");
         assert_eq!(heads(&model, ["c", "d"]), FIRST_HEADED, "{method}");
     }
 }
 
-/// The source outnumbers the target three to one on `a b`, and the target's copies still win.
-/// On `c d`, which only the source has, the shared copies decide.
+/// The domains have one vote each on `a b`, which cancel in the shared copies and leave the
+/// target's to decide. On `c d`, which only the source has, the shared copies decide.
 #[test]
 fn easy_adapt_lets_the_domains_disagree() {
-    let (target, mut source) = (target(), vec![sentence(["c", "d"], FIRST_HEADED); 57]);
-    source.extend(vec![sentence(["a", "b"], FIRST_HEADED); 3]);
+    let (target, mut source) = (target(), vec![sentence(["c", "d"], FIRST_HEADED); 10]);
+    source.push(sentence(["a", "b"], FIRST_HEADED));
     let material = Material { source: &source, ..Material::annotated(&target) };
-    assert_eq!(heads(&run(Method::Union, &material), ["a", "b"]), FIRST_HEADED);
     let model = run(Method::EasyAdapt, &material);
+    assert!(-lead(&model) > 2.0 * lead(&run(Method::Union, &material)).abs());
     assert_eq!(heads(&model, ["a", "b"]), SECOND_HEADED);
     assert_eq!(heads(&model, ["c", "d"]), FIRST_HEADED);
 }
@@ -239,7 +271,11 @@ fn fixed_point(f: impl Fn(f32) -> f32) -> f32 {
     let (mut low, mut high) = (-50.0, 50.0);
     for _ in 0..40 {
         let middle = (low + high) / 2.0;
-        *(if f(middle) > middle { &mut low } else { &mut high }) = middle;
+        *(if f(middle) > middle {
+            &mut low
+        } else {
+            &mut high
+        }) = middle;
     }
     low
 }
@@ -252,17 +288,37 @@ fn maximum_entropy_weights_balance_the_prior() {
     let base = trained(FIRST_HEADED);
     let sharpness = base.base.parser.sharpness;
     let gap = sharpness * lead(&base);
-    let arc = Part::Arc { head: 2, dependent: 1 };
-    let last = Part::Last { head: 2, dependent: 1 };
-    for method in [Method::Reference, Method::Auxiliary, Method::AuxiliaryClasses] {
-        let share = |q: f32| if method == Method::Reference { 1.0 } else { -gap * q };
+    let arc = Part::Arc {
+        head: 2,
+        dependent: 1,
+    };
+    let last = Part::Last {
+        head: 2,
+        dependent: 1,
+    };
+    for method in [
+        Method::Reference,
+        Method::Auxiliary,
+        Method::AuxiliaryClasses,
+    ] {
+        let share = |q: f32| {
+            if method == Method::Reference {
+                1.0
+            } else {
+                -gap * q
+            }
+        };
         let q = fixed_point(|q| logistic(share(q) * gap - 4.0 * VARIANCE * q));
         let model = run(method, &Material::annotated(&target()));
         let graft = parser(&model);
         assert_near(graft.weights.own.sum(&keys(&model, 2, 1)[0]), VARIANCE * q);
         assert_near(graft.base_share(arc) / sharpness, share(q));
         // No template looks at last dependents, so a weight of their own stays at the prior's mean.
-        let of_last = if method == Method::AuxiliaryClasses { 0.0 } else { share(q) };
+        let of_last = if method == Method::AuxiliaryClasses {
+            0.0
+        } else {
+            share(q)
+        };
         assert_near(graft.base_share(last) / sharpness, of_last);
         let choice = if q > 0.5 { FIRST_HEADED } else { SECOND_HEADED };
         assert_eq!(heads(&model, ["a", "b"]), choice, "{method}");

@@ -56,7 +56,8 @@ fn metric(name: &str) -> Result<Metric, &'static str> {
 
 impl Args {
     pub fn run(self) -> Outcome {
-        let create = |path: &Option<PathBuf>| path.as_deref().map(|p| Output::create(Some(p))).transpose();
+        let create =
+            |path: &Option<PathBuf>| path.as_deref().map(|p| Output::create(Some(p))).transpose();
         let (csv, svg) = (create(&self.csv)?, create(&self.svg)?);
         let loaded = self.material.load(self.test.as_deref().as_slice())?;
         let test = self.test.as_deref().map(material::treebank).transpose()?;
@@ -71,7 +72,9 @@ impl Args {
         for model in std::iter::once(&loaded.model).chain(material.models) {
             let name = model.header().provenance.name;
             if target.split(['-', '.']).next() == Some(&name) && !name.is_empty() {
-                say(format_args!("note: the model {name} seems to be trained on the treebank under test, which flatters its scores"));
+                say(format_args!(
+                    "note: the model {name} seems to be trained on the treebank under test, which flatters its scores"
+                ));
             }
         }
 
@@ -79,11 +82,17 @@ impl Args {
         plan.sizes = self.sizes.iter().map(|&size| size as usize).collect();
         (plan.methods, plan.draws) = (self.methods, self.draws.into());
         (plan.seed, plan.keep_tags) = (self.seed, self.keep_tags);
-        let report = compare(&loaded.model, &material, test.as_deref(), &plan, &Terminal::new())
-            .map_err(|error| match error {
-                CompareError::Adapt(error) => self.material.explain(error),
-                other => Failure::Input(other.to_string()),
-            })?;
+        let report = compare(
+            &loaded.model,
+            &material,
+            test.as_deref(),
+            &plan,
+            &Terminal::new(),
+        )
+        .map_err(|error| match error {
+            CompareError::Adapt(error) => self.material.explain(error),
+            other => Failure::Input(other.to_string()),
+        })?;
 
         let printed = if self.json {
             serde_json::to_string_pretty(&report).expect("a report is plain data") + "\n"
@@ -128,8 +137,9 @@ fn table(report: &Report, metric: Metric) -> String {
         table += "\n";
     }
     let first = report.first().unwrap_or_default();
-    table + &format!(
-        "\nScored on {} sentences, {} words. Gains are over {first}, and its own over the base; * is p < 0.05.\n",
-        report.sentences, report.words
-    )
+    table
+        + &format!(
+            "\nScored on {} sentences, {} words. Gains are over {first}, and its own over the base; * is p < 0.05.\n",
+            report.sentences, report.words
+        )
 }

@@ -78,7 +78,8 @@ impl Race {
         }
         // Each sentence counts once, so that a size is the number really learned from.
         let mut seen: BTreeSet<_> = test.iter().map(forms).collect();
-        let is_new = |sentence: &&Sentence| has_annotation(sentence) && seen.insert(forms(sentence));
+        let is_new =
+            |sentence: &&Sentence| has_annotation(sentence) && seen.insert(forms(sentence));
         let pool: Vec<_> = annotated.iter().filter(is_new).cloned().collect();
         if pool.is_empty() {
             return Err(CompareError::NoPool);
@@ -108,7 +109,8 @@ impl Race {
         for &method in &self.plan.methods {
             if !entrants.contains(&(method, false)) {
                 entrants.push((method, false));
-                entrants.extend((has_sources && method.uses(Need::Models)).then_some((method, true)));
+                entrants
+                    .extend((has_sources && method.uses(Need::Models)).then_some((method, true)));
             }
         }
         let sizes = self.plan.sizes.iter();
@@ -165,6 +167,8 @@ impl Race {
     /// How each of the [parsed](Race::parse) test sentences came out.
     pub fn score(&self, parsed: &[Sentence]) -> Vec<Tally> {
         let pairs = self.test.iter().zip(parsed);
-        pairs.map(|(gold, system)| Tally::of(gold, system)).collect()
+        pairs
+            .map(|(gold, system)| Tally::of(gold, system))
+            .collect()
     }
 }

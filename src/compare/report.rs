@@ -25,7 +25,11 @@ pub struct Estimate {
 
 /// One entrant at one size.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "RaceRow"))]
+#[cfg_attr(
+    target_arch = "wasm32",
+    derive(tsify::Tsify),
+    serde(rename = "RaceRow")
+)]
 #[non_exhaustive]
 pub struct Row {
     /// See [`super::Trial::entrant`].
@@ -44,7 +48,11 @@ pub struct Row {
 
 /// The figures of a race. Punctuation counts.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "RaceReport"))]
+#[cfg_attr(
+    target_arch = "wasm32",
+    derive(tsify::Tsify),
+    serde(rename = "RaceReport")
+)]
 #[non_exhaustive]
 pub struct Report {
     /// How many test sentences there are.
@@ -93,16 +101,29 @@ impl Report {
     pub fn csv(&self) -> String {
         let mut csv = "method,sentences,draws,metric,mean,low,high,against,gain,p\n".to_owned();
         for row in std::iter::once(&self.base).chain(&self.rows) {
-            let Row { entrant, size, draws, .. } = row;
+            let Row {
+                entrant,
+                size,
+                draws,
+                ..
+            } = row;
             let rival = self.first().filter(|first| first != entrant);
             let rival = rival.unwrap_or(&self.base.entrant);
             for metric in METRICS {
-                let Estimate { mean, low, high, difference } = row.estimate(metric);
-                let test = difference.map_or(",,".to_owned(), |Difference { points, p, .. }| {
-                    format!("{rival},{points:.2},{p:.4}")
-                });
+                let Estimate {
+                    mean,
+                    low,
+                    high,
+                    difference,
+                } = row.estimate(metric);
+                let test = difference
+                    .map_or(",,".to_owned(), |Difference { points, p, .. }| {
+                        format!("{rival},{points:.2},{p:.4}")
+                    });
                 let metric = name(metric);
-                csv += &format!("{entrant},{size},{draws},{metric},{mean:.2},{low:.2},{high:.2},{test}\n");
+                csv += &format!(
+                    "{entrant},{size},{draws},{metric},{mean:.2},{low:.2},{high:.2},{test}\n"
+                );
             }
         }
         csv
@@ -110,16 +131,30 @@ impl Report {
 
     /// The learning curves. A point is hollow if its difference is not significant.
     pub fn chart(&self, title: &str, metric: Metric) -> Chart {
-        let mut chart = Chart::new(title, Axis::Logarithmic, "annotated sentences", &name(metric));
+        let mut chart = Chart::new(
+            title,
+            Axis::Logarithmic,
+            "annotated sentences",
+            &name(metric),
+        );
         chart.level = Some(("base".to_owned(), self.base.estimate(metric).mean));
         for row in &self.rows {
-            let Estimate { mean, low, high, difference } = row.estimate(metric);
+            let Estimate {
+                mean,
+                low,
+                high,
+                difference,
+            } = row.estimate(metric);
             let point = Point {
                 spread: Some((low, high)),
                 hollow: difference.is_some_and(|difference| !difference.significant),
                 ..Point::new(row.size as f64, mean)
             };
-            match chart.series.iter_mut().find(|(name, _)| *name == row.entrant) {
+            match chart
+                .series
+                .iter_mut()
+                .find(|(name, _)| *name == row.entrant)
+            {
                 Some((_, points)) => points.push(point),
                 None => chart.series.push((row.entrant.clone(), vec![point])),
             }

@@ -37,7 +37,9 @@ impl Standings {
             report: Report {
                 sentences: base.len(),
                 words: total.words,
-                base: row("base", 0, 1, &|metric| Estimate::of(&[metric.of(&total)], None)),
+                base: row("base", 0, 1, &|metric| {
+                    Estimate::of(&[metric.of(&total)], None)
+                }),
                 rows: Vec::new(),
             },
             base,
@@ -57,7 +59,10 @@ impl Standings {
             Estimate::of(&scores, self.difference(entrant, rival, size, metric))
         });
         let rows = &mut self.report.rows;
-        match rows.iter_mut().find(|old| old.entrant == entrant && old.size == size) {
+        match rows
+            .iter_mut()
+            .find(|old| old.entrant == entrant && old.size == size)
+        {
             Some(old) => *old = new,
             None => rows.push(new),
         }
@@ -81,7 +86,9 @@ impl Standings {
         let mut sums = [(); 2].map(|()| vec![Tally::default(); self.base.len()]);
         for (ours, theirs) in ours.iter().zip(theirs) {
             for (sums, tallies) in sums.iter_mut().zip([ours, theirs]) {
-                sums.iter_mut().zip(tallies).for_each(|(sum, tally)| *sum += *tally);
+                sums.iter_mut()
+                    .zip(tallies)
+                    .for_each(|(sum, tally)| *sum += *tally);
             }
         }
         let [ours, theirs] = &sums;

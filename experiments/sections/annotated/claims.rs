@@ -1,0 +1,84 @@
+//! What the papers say, and the comparison that tests each claim.
+
+use regraft::analyze::Metric;
+
+use super::races::{Results, Tags};
+use crate::lab::Result;
+use crate::report::Claim;
+use crate::verdict::{Expect, Verdict};
+
+const YU: &str = "Yu, Zhao and Bai 2013, §4";
+const PLANK: &str = "Plank 2011, ch. 4";
+
+/// `entrant` against `rival`, or against the base, at one size.
+#[derive(Clone, Copy)]
+struct Test<'a> {
+    results: &'a Results,
+    paper: &'static str,
+    size: usize,
+    metric: Metric,
+    tags: &'a [Tags],
+}
+
+impl Test<'_> {
+    fn claim(
+        self,
+        says: &'static str,
+        pair: (&str, Option<&str>),
+        expect: Expect,
+    ) -> Result<Claim> {
+        let mut measured = format!(
+            "`{}` − `{}`, {} at {}",
+            pair.0,
+            pair.1.unwrap_or("base"),
+            format!("{:?}", self.metric).to_uppercase(),
+            self.size
+        );
+        let mut all = Vec::new();
+        for &tags in self.tags {
+            let gains = self.results.gains(pair, self.size, (tags, self.metric))?;
+            let listed: Vec<_> = gains.iter().map(ToString::to_string).collect();
+            let name = if tags == Tags::Gold { "gold" } else { "predicted" };
+            measured += &format!("<br>{name} tags: {}", listed.join(", "));
+            all.extend(gains);
+        }
+        Ok(Claim {
+            paper: self.paper,
+            says,
+            measured,
+            verdict: Verdict::of(expect, &all),
+        })
+    }
+}
+
+/// `grafted` is the race from the English model, and `retrained` that from a source subset.
+#[rustfmt::skip]
+pub fn claims(grafted: &Results, retrained: &Results) -> Result<Vec<Claim>> {
+    use Expect::{Gain, Loss, NoGain};
+    let (target_only, base) = (Some("target-only"), None);
+    let tags = &[Tags::Gold, Tags::Predicted];
+    let yu = Test { results: grafted, paper: YU, size: 1000, metric: Metric::Uas, tags };
+    let predicted = Test { tags: &[Tags::Predicted], ..yu };
+    let tagger = Test { metric: Metric::Upos, ..predicted };
+    let plank = Test { paper: PLANK, size: 200, ..yu };
+    let on_source = Test { results: retrained, ..plank };
+    [
+        yu.claim("Out-domain features beat training on the target alone by over 1.5 UAS at 500 to 2,000 sentences, and by 1.7 on questions", ("out-domain", target_only), Gain),
+        Test { paper: YU, ..on_source }.claim("They beat training on the union by over 1 UAS", ("out-domain", Some("union")), Gain),
+        Test { size: 20, ..yu }.claim("On little data they beat the single feature for agreeing", ("out-domain", Some("guide")), Gain),
+        Test { size: 200, ..yu }.claim("The same, nearer the paper's sizes", ("out-domain", Some("guide")), Gain),
+        tagger.claim("The adapted tagger beats the target's own, 92.9 to 90.1", ("out-domain", target_only), Gain),
+        predicted.claim("A second source adds 0.45 UAS with predicted tags", ("out-domain+sources", Some("out-domain")), Gain),
+        on_source.claim("The union seldom beats the target alone", ("union", target_only), NoGain),
+        on_source.claim("Easy adapt falls below the target alone on questions", ("easy-adapt", target_only), Loss),
+        plank.claim("Interpolating with equal weights beats the target alone, by up to 0.6", ("interpolate", target_only), Gain),
+        on_source.claim("Interpolating beats the union", ("interpolate", Some("union")), Gain),
+        plank.claim("Fitting the two weights is no better than equal ones", ("interpolate-fitted", Some("interpolate")), NoGain),
+        plank.claim("The source as an auxiliary feature gains nothing over the target alone", ("auxiliary", target_only), NoGain),
+        plank.claim("One auxiliary feature for each class of templates does not help either", ("auxiliary-classes", Some("auxiliary")), NoGain),
+        plank.claim("The source as the reference distribution is far worse than as an auxiliary feature, by over 14 points", ("reference", Some("auxiliary")), Loss),
+        plank.claim("It is even worse than the unadapted model", ("reference", base), Loss),
+    ]
+    .into_iter()
+    .collect()
+}

@@ -1,0 +1,178 @@
+//! The methods that learn from annotated sentences.
+
+mod claims;
+mod races;
+
+use regraft::Model;
+use regraft::adapt::Method;
+use regraft::analyze::Metric;
+use regraft::compare::{Row, Standings};
+use regraft::draw::Chart;
+use regraft::model::TrainOptions;
+
+use self::races::{Results, Setting, TARGETS, Tags};
+use crate::lab::{Lab, Result, slice};
+use crate::report::Section;
+
+const GRAFTED: &[Method] = &[
+    Method::Graft,
+    Method::OutDomain,
+    Method::Guide,
+    Method::TargetOnly,
+    Method::Interpolate,
+    Method::InterpolateFitted,
+    Method::Auxiliary,
+    Method::AuxiliaryClasses,
+    Method::Reference,
+];
+const RETRAINED: &[Method] = &[
+    Method::OutDomain,
+    Method::TargetOnly,
+    Method::Interpolate,
+    Method::Union,
+    Method::UnionWeighted,
+    Method::EasyAdapt,
+];
+const FULL_SIZES: &[(usize, usize)] = &[(5, 5), (20, 5), (50, 5), (200, 5), (500, 3), (1000, 3)];
+
+pub fn measure(lab: &Lab) -> Result<Section> {
+    let english = Setting {
+        name: "en_ewt".into(),
+        base: &lab.model("en_ewt")?,
+        source: &[],
+        models: &[lab.model("en_genia")?, lab.model("en_atis")?],
+        methods: GRAFTED,
+        sizes: lab.size(&[(5, 2), (20, 2), (200, 1), (1000, 1)], FULL_SIZES),
+        test_words: lab.size(4000, 1_000_000),
+    };
+    let source = slice(&lab.treebank("en_ewt-train")?, lab.size(8000, 50_000));
+    let name = format!("en_ewt-{}", source.len());
+    let train = || Ok(Model::train(&source, &TrainOptions::default(), lab)?);
+    let subset = Setting {
+        base: &lab.cached_model(&name, train)?,
+        name,
+        source: &source,
+        models: &[],
+        methods: RETRAINED,
+        sizes: lab.size(&[(20, 1), (200, 1)], FULL_SIZES),
+        ..english
+    };
+    let (grafted, retrained) = (english.run(lab)?, subset.run(lab)?);
+
+    let words = grafted.with(Tags::Gold).map(|(_, standings)| standings.report().words);
+    let words: Vec<_> = words.map(|words| words.to_string()).collect();
+    let mut section = Section::new("Learning from annotated sentences");
+    section
+        .text(&format!(
+            "The base is the English model, trained on `en_ewt`. The targets are `{}`; every list of four \
+             figures is in that order. Each method learns from random sentences of the target's train file \
+             ({}) and is scored on {} words, spread over the test files, with gold tokens and punctuation \
+             counted. With gold tags, the same models are given the test sentences' UPOS. `+sources` adds \
+             the small `en_genia` and `en_atis` models, except on their own treebank. A star marks a \
+             significant gain or loss; the test covers the choice of test sentences, not of draws.",
+            TARGETS.join("`, `"),
+            sizes_in_words(english.sizes),
+            words.join(", "),
+        ))
+        .text(&format!(
+            "`union`, `union-weighted` and `easy-adapt` retrain on the source, so they run in a race of their \
+             own on {} sentences of `en_ewt-train` ({}). There the base too is trained on those alone.",
+            source.len(),
+            sizes_in_words(subset.sizes),
+        ))
+        .claims(claims::claims(&grafted, &retrained)?)
+        .text(
+            "Plank chooses among all the parses of a hand-written grammar. Here `auxiliary` and `reference` \
+             choose among the base parser's 32 best trees, so they inherit its knowledge and cannot reach \
+             what it rules out.",
+        );
+
+    let note = "Predicted tags. Bars span the draws. Hollow: not significantly different from the first method.";
+    let of_yu = ["graft", "out-domain", "out-domain+sources", "guide", "target-only"];
+    let is_planks = |name: &str| ["graft", "target-only"].contains(&name) || !of_yu.contains(&name);
+    section
+        .heading("Learning curves")
+        .plot("out-domain", note, &charts(&grafted, &|name| of_yu.contains(&name)))
+        .plot("mixtures", note, &charts(&grafted, &is_planks))
+        .text("From the source subset:")
+        .plot("retraining", note, &charts(&retrained, &|_| true));
+    against_graft(&mut section, &grafted, english.sizes)?;
+    section.heading("Every score").text(
+        "UAS / LAS with predicted tags, then UAS with gold tags, by the number of annotated sentences.",
+    );
+    for (title, results) in [("From the English model", &grafted), ("From the source subset", &retrained)] {
+        section.text(&format!("<details><summary>{title}</summary>"));
+        for ((target, predicted), (_, gold)) in results.with(Tags::Predicted).zip(results.with(Tags::Gold)) {
+            scores(&mut section, target, predicted, gold);
+        }
+        section.text("</details>");
+    }
+    Ok(section)
+}
+
+fn sizes_in_words(sizes: &[(usize, usize)]) -> String {
+    let (sizes, draws): (Vec<_>, Vec<_>) = sizes
+        .iter()
+        .map(|(size, draws)| (size.to_string(), draws.to_string()))
+        .unzip();
+    format!("sizes {}, with {} draws", sizes.join(", "), draws.join(", "))
+}
+
+fn charts(results: &Results, wanted: &dyn Fn(&str) -> bool) -> Vec<Chart> {
+    let chart = |(target, standings): (&str, &Standings)| {
+        let mut chart = standings.report().chart(target, Metric::Uas);
+        chart.series.retain(|(name, _)| wanted(name));
+        chart
+    };
+    results.with(Tags::Predicted).map(chart).collect()
+}
+
+/// The rows of each entrant, in the order of their first trials.
+fn by_entrant(standings: &Standings) -> Vec<Vec<&Row>> {
+    let rows = &standings.report().rows;
+    let firsts = rows.iter().filter(|row| row.size == rows[0].size);
+    let curve = |first: &Row| rows.iter().filter(|row| row.entrant == first.entrant).collect();
+    firsts.map(curve).collect()
+}
+
+fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usize)]) -> Result<()> {
+    let mut header = vec!["Method".to_owned()];
+    header.extend(sizes.iter().map(|size| size.0.to_string()));
+    header.push("Significantly better / worse".into());
+    let mut rows = Vec::new();
+    let standings = results.with(Tags::Predicted).take(1);
+    for curve in standings.flat_map(|(_, standings)| by_entrant(standings)).skip(1) {
+        let entrant = curve[0].entrant.as_str();
+        let (mut row, mut all) = (vec![format!("`{entrant}`")], Vec::new());
+        for &(size, _) in sizes {
+            let gains = results.gains((entrant, Some("graft")), size, (Tags::Predicted, Metric::Las))?;
+            let mean = gains.iter().map(|gain| gain.points).sum::<f64>() / gains.len() as f64;
+            row.push(format!("{mean:+.1}"));
+            all.extend(gains);
+        }
+        let count = |sign: f64| all.iter().filter(|gain| gain.p < 0.05 && sign * gain.points > 0.0).count();
+        row.push(format!("{} / {} of {}", count(1.0), count(-1.0), all.len()));
+        rows.push(row);
+    }
+    section
+        .heading("Against `graft`")
+        .text("LAS less `graft`'s, with predicted tags: the mean over the four targets at each size.")
+        .table(&header, rows);
+    Ok(())
+}
+
+fn scores(section: &mut Section, target: &str, predicted: &Standings, gold: &Standings) {
+    let cell = |(predicted, gold): (&Row, &Row)| {
+        format!("{:.1} / {:.1}, {:.1}", predicted.uas.mean, predicted.las.mean, gold.uas.mean)
+    };
+    let curves = by_entrant(predicted);
+    let mut header = vec![format!("`{target}`")];
+    header.extend(curves[0].iter().map(|row| row.size.to_string()));
+    let mut base = vec![cell((&predicted.report().base, &gold.report().base)); header.len()];
+    base[0] = "base".into();
+    let rows = curves.into_iter().zip(by_entrant(gold)).map(|(predicted, gold)| {
+        let name = format!("`{}`", predicted[0].entrant);
+        std::iter::once(name).chain(predicted.into_iter().zip(gold).map(cell)).collect()
+    });
+    section.table(&header, std::iter::once(base).chain(rows));
+}

@@ -1,0 +1,104 @@
+//! The races behind the section, and looking up their results.
+
+use regraft::Model;
+use regraft::adapt::{Material, Method};
+use regraft::analyze::{Metric, Tally};
+use regraft::compare::{Plan, Race, Standings};
+use regraft::corpus::Sentence;
+
+use crate::lab::{Lab, Result, slice};
+use crate::verdict::Gain;
+
+pub const TARGETS: [&str; 4] = ["en_genia", "en_atis", "en_childes", "en_craft"];
+
+/// Whether the test sentences keep their tags.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tags {
+    Predicted,
+    Gold,
+}
+
+/// One race, to be run on every target.
+pub struct Setting<'a> {
+    /// Names the base model and the source in the cache.
+    pub name: String,
+    pub base: &'a Model,
+    pub source: &'a [Sentence],
+    /// Further sources for `out-domain`. None votes on its own treebank.
+    pub models: &'a [Model],
+    pub methods: &'a [Method],
+    /// Each size, with its number of draws.
+    pub sizes: &'a [(usize, usize)],
+    pub test_words: usize,
+}
+
+/// For each target, the standings by [`Tags`].
+pub struct Results(Vec<[Standings; 2]>);
+
+impl Setting<'_> {
+    pub fn run(&self, lab: &Lab) -> Result<Results> {
+        let standings = TARGETS.iter().map(|target| self.run_on(lab, target));
+        Ok(Results(standings.collect::<Result<_>>()?))
+    }
+
+    fn run_on(&self, lab: &Lab, target: &str) -> Result<[Standings; 2]> {
+        let pool = lab.treebank(&format!("{target}-train"))?;
+        let test = slice(&lab.treebank(&format!("{target}-test"))?, self.test_words);
+        let mut models = self.models.to_vec();
+        models.retain(|model| model.header().provenance.name != target);
+        let mut material = Material::annotated(&pool);
+        (material.source, material.models) = (self.source, &models);
+
+        let mut plan = Plan::default();
+        plan.methods = self.methods.to_vec();
+        plan.sizes = self.sizes.iter().map(|size| size.0).collect();
+        plan.draws = self.sizes.iter().map(|size| size.1).fold(1, usize::max);
+        let race = Race::new(self.base, &material, Some(&test), &plan)?;
+        plan.keep_tags = true;
+        let with_gold_tags = Race::new(self.base, &material, Some(&test), &plan)?;
+        let score = |model: &Model| -> [Vec<Tally>; 2] {
+            [&race, &with_gold_tags].map(|race| race.score(&race.parse(model)))
+        };
+
+        let mut standings = score(self.base).map(Standings::new);
+        for trial in race.trials() {
+            let (entrant, size, draw) = (&trial.entrant, trial.size, trial.draw);
+            let is_drawn = self.sizes.iter().any(|&(at, draws)| size <= at && draw < draws);
+            if !is_drawn || (entrant.ends_with("+sources") && entrant != "out-domain+sources") {
+                continue;
+            }
+            let key = format!("{} {target} {} {entrant} {size} {draw}", self.name, self.test_words);
+            let tallies = lab.cached(&key, || Ok(score(&race.adapt(&trial, lab)?)))?;
+            for (standings, tallies) in standings.iter_mut().zip(tallies) {
+                standings.record(entrant, size, tallies);
+            }
+        }
+        Ok(standings)
+    }
+}
+
+impl Results {
+    /// Each target's name and standings.
+    pub fn with(&self, tags: Tags) -> impl Iterator<Item = (&str, &Standings)> {
+        let standings = self.0.iter().map(move |both| &both[tags as usize]);
+        TARGETS.into_iter().zip(standings)
+    }
+
+    /// For each target, how far `entrant` is ahead of `rival`, or of the base.
+    pub fn gains(
+        &self,
+        (entrant, rival): (&str, Option<&str>),
+        size: usize,
+        (tags, metric): (Tags, Metric),
+    ) -> Result<Vec<Gain>> {
+        let gain = |(target, standings): (&str, &Standings)| {
+            let found = standings.difference(entrant, rival, size, metric);
+            let found = found.ok_or(format!("{entrant} did not run at {size} on {target}"))?;
+            Ok(Gain {
+                points: found.points,
+                p: found.p,
+            })
+        };
+        self.with(tags).map(gain).collect()
+    }
+}
