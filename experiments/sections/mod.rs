@@ -14,7 +14,6 @@ pub const SECTIONS: &[(&str, Measure)] = &[
     ("differences", differences::measure),
     // Annotated sentences
     ("annotated", annotated::measure),
-
     // Raw text
 
     // Choosing data and schemes

@@ -235,7 +235,10 @@ fn the_union_follows_the_weightier_domain() {
 fn easy_adapt_lets_the_domains_disagree() {
     let (target, mut source) = (target(), vec![sentence(["c", "d"], FIRST_HEADED); 10]);
     source.push(sentence(["a", "b"], FIRST_HEADED));
-    let material = Material { source: &source, ..Material::annotated(&target) };
+    let material = Material {
+        source: &source,
+        ..Material::annotated(&target)
+    };
     let model = run(Method::EasyAdapt, &material);
     assert!(-lead(&model) > 2.0 * lead(&run(Method::Union, &material)).abs());
     assert_eq!(heads(&model, ["a", "b"]), SECOND_HEADED);

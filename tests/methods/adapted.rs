@@ -57,7 +57,10 @@ fn every_method_takes_one_half_annotated_sentence() {
         let mut pinned = annotated[0].clone();
         let confidence = adapted.complete_with_confidence(&mut pinned);
         assert_eq!(pinned.words[1].head, annotated[0].words[1].head, "{method}");
-        assert!(confidence.iter().all(|p| (0.0..=1.001).contains(p)), "{method}");
+        assert!(
+            confidence.iter().all(|p| (0.0..=1.001).contains(p)),
+            "{method}"
+        );
     }
 }
 
@@ -65,7 +68,10 @@ fn every_method_takes_one_half_annotated_sentence() {
 fn a_reranker_chooses_among_the_best_trees_of_the_base() {
     let options = Options::new(Method::Auxiliary, 0);
     let mut heads_only = domain("biomedical/pool", 10);
-    for word in heads_only.iter_mut().flat_map(|sentence| &mut sentence.words) {
+    for word in heads_only
+        .iter_mut()
+        .flat_map(|sentence| &mut sentence.words)
+    {
         (word.upos, word.deprel) = (None, None);
     }
     let adapted = adapt(&ENGLISH, &heads_only, &options).unwrap();
@@ -74,10 +80,15 @@ fn a_reranker_chooses_among_the_best_trees_of_the_base() {
         sentence.clear_annotation();
         let trees = ENGLISH.best_trees(&sentence, 32);
         adapted.parse(&mut sentence);
-        let found = trees.iter().position(|tree| heads(&tree.sentence) == heads(&sentence));
+        let found = trees
+            .iter()
+            .position(|tree| heads(&tree.sentence) == heads(&sentence));
         found.expect("the tree is among the best")
     };
-    let ranks: Vec<_> = domain("biomedical/test", 30).into_iter().map(rank).collect();
+    let ranks: Vec<_> = domain("biomedical/test", 30)
+        .into_iter()
+        .map(rank)
+        .collect();
     assert!(ranks.iter().any(|&rank| rank > 0));
 }
 
@@ -95,7 +106,10 @@ fn refusals_name_their_cause() {
 
     let (mut material, many) = (plain, vec![ENGLISH.clone(); 9]);
     material.models = &many;
-    assert_eq!(refusal(Method::OutDomain, &material), AdaptError::TooManySources);
+    assert_eq!(
+        refusal(Method::OutDomain, &material),
+        AdaptError::TooManySources
+    );
     assert_eq!(
         refusal(Method::Reference, &material),
         AdaptError::Unused(Method::Reference, Need::Models)
@@ -104,7 +118,10 @@ fn refusals_name_their_cause() {
     material.models = &many[..1];
     let nested = [adapt_with(&ENGLISH, &material, &Options::default(), &Quiet).unwrap()];
     material.models = &nested;
-    assert_eq!(refusal(Method::OutDomain, &material), AdaptError::NestedSources);
+    assert_eq!(
+        refusal(Method::OutDomain, &material),
+        AdaptError::NestedSources
+    );
 
     let (mut material, partial) = (plain, [annotated[..1].to_vec()]);
     material.outside = &partial;

@@ -7,10 +7,19 @@ const TEST: &str = "domains/recipes/test.conllu";
 
 /// The exit status, standard output and standard error. `TMP` in a word is a scratch folder.
 fn regraft(words: &str) -> (i32, String, String) {
-    let words = words.split(' ').map(|word| word.replace("TMP", env!("CARGO_TARGET_TMPDIR")));
-    let output = Command::new(env!("CARGO_BIN_EXE_regraft")).args(words).output().unwrap();
+    let words = words
+        .split(' ')
+        .map(|word| word.replace("TMP", env!("CARGO_TARGET_TMPDIR")));
+    let output = Command::new(env!("CARGO_BIN_EXE_regraft"))
+        .args(words)
+        .output()
+        .unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+    (
+        output.status.code().unwrap(),
+        text(output.stdout),
+        text(output.stderr),
+    )
 }
 
 fn scratch(name: &str) -> String {
@@ -19,10 +28,16 @@ fn scratch(name: &str) -> String {
 
 #[test]
 fn a_missing_source_treebank_is_bad_usage_that_names_the_flag() {
-    for command in ["adapt -o TMP/none --method union", "compare --methods easy-adapt"] {
+    for command in [
+        "adapt -o TMP/none --method union",
+        "compare --methods easy-adapt",
+    ] {
         let (status, _, error) = regraft(&format!("{command} --annotated {POOL}"));
         assert_eq!(status, 2);
-        assert!(error.contains("needs a source treebank: give --source FILE"), "{error}");
+        assert!(
+            error.contains("needs a source treebank: give --source FILE"),
+            "{error}"
+        );
     }
 }
 
@@ -42,12 +57,18 @@ fn another_parsers_trees_serve_as_a_source() {
     let (alone, note) = uas("");
     assert!(note.contains("the base model's trees stand in"), "{note}");
     assert!(uas(&format!(" --outside {TEST}")).0 > alone + 3.0);
-    assert!(uas(&format!(" --outside {POOL}")).1.contains("no tree for 50 of the sentences"));
+    assert!(
+        uas(&format!(" --outside {POOL}"))
+            .1
+            .contains("no tree for 50 of the sentences")
+    );
 }
 
 #[test]
 fn compare_gives_the_same_figures_on_any_number_of_threads() {
-    let race = format!("compare --annotated {POOL} --test {TEST} --methods graft,guide --sizes 2,10 --draws 2");
+    let race = format!(
+        "compare --annotated {POOL} --test {TEST} --methods graft,guide --sizes 2,10 --draws 2"
+    );
     let (status, table, _) = regraft(&format!("{race} --csv TMP/race.csv --svg TMP/race.svg"));
     assert_eq!(status, 0);
     let json = regraft(&format!("{race} --json --threads 1")).1;

@@ -22,13 +22,27 @@ fn standings_test_the_first_against_the_base_and_the_rest_against_the_first() {
     let report = standings.report();
     let [a, b] = [0, 1].map(|row| report.rows[row].uas);
     assert_eq!([a.low, a.mean, a.high].map(f64::round), [60.0, 70.0, 80.0]);
-    assert!(a.difference.is_some_and(|gain| gain.points.round() == 20.0 && gain.significant));
-    assert!(b.difference.is_some_and(|gain| gain.points == 0.0 && !gain.significant));
-    assert!(report.csv().contains("\nb,5,2,UAS,70.00,50.00,90.00,a,0.00,1.0000\n"));
+    assert!(
+        a.difference
+            .is_some_and(|gain| gain.points.round() == 20.0 && gain.significant)
+    );
+    assert!(
+        b.difference
+            .is_some_and(|gain| gain.points == 0.0 && !gain.significant)
+    );
+    assert!(
+        report
+            .csv()
+            .contains("\nb,5,2,UAS,70.00,50.00,90.00,a,0.00,1.0000\n")
+    );
 
     let svg = report.svg("R&D <b>", Metric::Uas);
     assert!(svg.contains("R&amp;D &lt;b&gt;") && !svg.contains("NaN"));
-    assert_eq!(svg.matches("r=\"3\" fill=\"#ffffff\"").count(), 1, "only b is hollow");
+    assert_eq!(
+        svg.matches("r=\"3\" fill=\"#ffffff\"").count(),
+        1,
+        "only b is hollow"
+    );
 }
 
 #[test]
@@ -57,8 +71,15 @@ fn a_method_that_takes_further_sources_runs_without_and_with_them() {
     assert_eq!(race.test(), &pool[4..]);
     let describe = |trial: regraft::compare::Trial| {
         let header = race.adapt(&trial, &regraft::Quiet).unwrap().header();
-        format!("{} {}", trial.entrant, header.adaptation.unwrap().sources.len())
+        format!(
+            "{} {}",
+            trial.entrant,
+            header.adaptation.unwrap().sources.len()
+        )
     };
     let trials: Vec<_> = race.trials().into_iter().map(describe).collect();
-    assert_eq!(trials, ["out-domain 0", "out-domain+sources 1", "reference 0"]);
+    assert_eq!(
+        trials,
+        ["out-domain 0", "out-domain+sources 1", "reference 0"]
+    );
 }

@@ -38,7 +38,11 @@ impl Test<'_> {
         for &tags in self.tags {
             let gains = self.results.gains(pair, self.size, (tags, self.metric))?;
             let listed: Vec<_> = gains.iter().map(ToString::to_string).collect();
-            let name = if tags == Tags::Gold { "gold" } else { "predicted" };
+            let name = if tags == Tags::Gold {
+                "gold"
+            } else {
+                "predicted"
+            };
             measured += &format!("<br>{name} tags: {}", listed.join(", "));
             all.extend(gains);
         }

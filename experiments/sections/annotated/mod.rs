@@ -59,7 +59,9 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     };
     let (grafted, retrained) = (english.run(lab)?, subset.run(lab)?);
 
-    let words = grafted.with(Tags::Gold).map(|(_, standings)| standings.report().words);
+    let words = grafted
+        .with(Tags::Gold)
+        .map(|(_, standings)| standings.report().words);
     let words: Vec<_> = words.map(|words| words.to_string()).collect();
     let mut section = Section::new("Learning from annotated sentences");
     section
@@ -88,11 +90,21 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         );
 
     let note = "Predicted tags. Bars span the draws. Hollow: not significantly different from the first method.";
-    let of_yu = ["graft", "out-domain", "out-domain+sources", "guide", "target-only"];
+    let of_yu = [
+        "graft",
+        "out-domain",
+        "out-domain+sources",
+        "guide",
+        "target-only",
+    ];
     let is_planks = |name: &str| ["graft", "target-only"].contains(&name) || !of_yu.contains(&name);
     section
         .heading("Learning curves")
-        .plot("out-domain", note, &charts(&grafted, &|name| of_yu.contains(&name)))
+        .plot(
+            "out-domain",
+            note,
+            &charts(&grafted, &|name| of_yu.contains(&name)),
+        )
         .plot("mixtures", note, &charts(&grafted, &is_planks))
         .text("From the source subset:")
         .plot("retraining", note, &charts(&retrained, &|_| true));
@@ -100,9 +112,14 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     section.heading("Every score").text(
         "UAS / LAS with predicted tags, then UAS with gold tags, by the number of annotated sentences.",
     );
-    for (title, results) in [("From the English model", &grafted), ("From the source subset", &retrained)] {
+    for (title, results) in [
+        ("From the English model", &grafted),
+        ("From the source subset", &retrained),
+    ] {
         section.text(&format!("<details><summary>{title}</summary>"));
-        for ((target, predicted), (_, gold)) in results.with(Tags::Predicted).zip(results.with(Tags::Gold)) {
+        for ((target, predicted), (_, gold)) in
+            results.with(Tags::Predicted).zip(results.with(Tags::Gold))
+        {
             scores(&mut section, target, predicted, gold);
         }
         section.text("</details>");
@@ -115,7 +132,11 @@ fn sizes_in_words(sizes: &[(usize, usize)]) -> String {
         .iter()
         .map(|(size, draws)| (size.to_string(), draws.to_string()))
         .unzip();
-    format!("sizes {}, with {} draws", sizes.join(", "), draws.join(", "))
+    format!(
+        "sizes {}, with {} draws",
+        sizes.join(", "),
+        draws.join(", ")
+    )
 }
 
 fn charts(results: &Results, wanted: &dyn Fn(&str) -> bool) -> Vec<Chart> {
@@ -131,7 +152,11 @@ fn charts(results: &Results, wanted: &dyn Fn(&str) -> bool) -> Vec<Chart> {
 fn by_entrant(standings: &Standings) -> Vec<Vec<&Row>> {
     let rows = &standings.report().rows;
     let firsts = rows.iter().filter(|row| row.size == rows[0].size);
-    let curve = |first: &Row| rows.iter().filter(|row| row.entrant == first.entrant).collect();
+    let curve = |first: &Row| {
+        rows.iter()
+            .filter(|row| row.entrant == first.entrant)
+            .collect()
+    };
     firsts.map(curve).collect()
 }
 
@@ -141,38 +166,59 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
     header.push("Significantly better / worse".into());
     let mut rows = Vec::new();
     let standings = results.with(Tags::Predicted).take(1);
-    for curve in standings.flat_map(|(_, standings)| by_entrant(standings)).skip(1) {
+    for curve in standings
+        .flat_map(|(_, standings)| by_entrant(standings))
+        .skip(1)
+    {
         let entrant = curve[0].entrant.as_str();
         let (mut row, mut all) = (vec![format!("`{entrant}`")], Vec::new());
         for &(size, _) in sizes {
-            let gains = results.gains((entrant, Some("graft")), size, (Tags::Predicted, Metric::Las))?;
+            let gains = results.gains(
+                (entrant, Some("graft")),
+                size,
+                (Tags::Predicted, Metric::Las),
+            )?;
             let mean = gains.iter().map(|gain| gain.points).sum::<f64>() / gains.len() as f64;
             row.push(format!("{mean:+.1}"));
             all.extend(gains);
         }
-        let count = |sign: f64| all.iter().filter(|gain| gain.p < 0.05 && sign * gain.points > 0.0).count();
+        let count = |sign: f64| {
+            all.iter()
+                .filter(|gain| gain.p < 0.05 && sign * gain.points > 0.0)
+                .count()
+        };
         row.push(format!("{} / {} of {}", count(1.0), count(-1.0), all.len()));
         rows.push(row);
     }
     section
         .heading("Against `graft`")
-        .text("LAS less `graft`'s, with predicted tags: the mean over the four targets at each size.")
+        .text(
+            "LAS less `graft`'s, with predicted tags: the mean over the four targets at each size.",
+        )
         .table(&header, rows);
     Ok(())
 }
 
 fn scores(section: &mut Section, target: &str, predicted: &Standings, gold: &Standings) {
     let cell = |(predicted, gold): (&Row, &Row)| {
-        format!("{:.1} / {:.1}, {:.1}", predicted.uas.mean, predicted.las.mean, gold.uas.mean)
+        format!(
+            "{:.1} / {:.1}, {:.1}",
+            predicted.uas.mean, predicted.las.mean, gold.uas.mean
+        )
     };
     let curves = by_entrant(predicted);
     let mut header = vec![format!("`{target}`")];
     header.extend(curves[0].iter().map(|row| row.size.to_string()));
     let mut base = vec![cell((&predicted.report().base, &gold.report().base)); header.len()];
     base[0] = "base".into();
-    let rows = curves.into_iter().zip(by_entrant(gold)).map(|(predicted, gold)| {
-        let name = format!("`{}`", predicted[0].entrant);
-        std::iter::once(name).chain(predicted.into_iter().zip(gold).map(cell)).collect()
-    });
+    let rows = curves
+        .into_iter()
+        .zip(by_entrant(gold))
+        .map(|(predicted, gold)| {
+            let name = format!("`{}`", predicted[0].entrant);
+            std::iter::once(name)
+                .chain(predicted.into_iter().zip(gold).map(cell))
+                .collect()
+        });
     section.table(&header, std::iter::once(base).chain(rows));
 }

@@ -63,11 +63,17 @@ impl Setting<'_> {
         let mut standings = score(self.base).map(Standings::new);
         for trial in race.trials() {
             let (entrant, size, draw) = (&trial.entrant, trial.size, trial.draw);
-            let is_drawn = self.sizes.iter().any(|&(at, draws)| size <= at && draw < draws);
+            let is_drawn = self
+                .sizes
+                .iter()
+                .any(|&(at, draws)| size <= at && draw < draws);
             if !is_drawn || (entrant.ends_with("+sources") && entrant != "out-domain+sources") {
                 continue;
             }
-            let key = format!("{} {target} {} {entrant} {size} {draw}", self.name, self.test_words);
+            let key = format!(
+                "{} {target} {} {entrant} {size} {draw}",
+                self.name, self.test_words
+            );
             let tallies = lab.cached(&key, || Ok(score(&race.adapt(&trial, lab)?)))?;
             for (standings, tallies) in standings.iter_mut().zip(tallies) {
                 standings.record(entrant, size, tallies);

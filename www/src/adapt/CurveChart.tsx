@@ -1,14 +1,14 @@
 import { scaleLinear } from "d3-scale";
 import { useState } from "preact/hooks";
 import type { Point } from "#wasm";
+import { Plot, plotArea } from "../ui/Plot";
 import { count } from "../ui/words";
 
 export type Measure = "las" | "uas";
 
 export const percent = (value: number): string => `${value.toFixed(1)}%`;
 
-const [WIDTH, HEIGHT] = [320, 170];
-const PLOT = { left: 36, right: WIDTH - 8, top: 8, bottom: HEIGHT - 36 };
+const PLOT = plotArea(320, 170);
 /** The least that the axes span, so that the first points do not look like a leap. */
 const LEAST = { sentences: 10, percentagePoints: 10 };
 const MOST_DOTS = 30;
@@ -32,42 +32,24 @@ export function CurveChart({ points, measure }: { points: readonly Point[]; meas
 
   function onPointerMove(event: PointerEvent) {
     const box = (event.currentTarget as Element).getBoundingClientRect();
-    const at = x.invert(((event.clientX - box.left) / box.width) * WIDTH);
+    const at = x.invert(((event.clientX - box.left) / box.width) * PLOT.width);
     setPointed(points.toSorted((a, b) => Math.abs(a.learned - at) - Math.abs(b.learned - at))[0]);
   }
 
   const marked = points.find(({ learned }) => learned === pointed?.learned);
   return (
-    <svg
+    <Plot
       class="curve"
-      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
-      role="img"
+      area={PLOT}
+      x={{ scale: x, ticks: x.ticks(5) }}
+      y={{ scale: y, ticks: y.ticks(3), unlabelled: !last }}
+      caption="sentences approved"
+      readout={marked && describe(marked)}
       aria-label={last ? `Learning curve. ${describe(last)}` : "Learning curve, still empty"}
       data-points={points.length}
       onPointerMove={onPointerMove}
       onPointerLeave={() => setPointed(undefined)}
     >
-      {y.ticks(3).map((tick) => (
-        <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <line class="grid" x1={PLOT.left} x2={PLOT.right} />
-          <text x={PLOT.left - 6} dy="0.35em" text-anchor="end">
-            {last && `${tick}%`}
-          </text>
-        </g>
-      ))}
-      {x.ticks(5).map((tick) => (
-        <text key={tick} x={x(tick)} y={PLOT.bottom + 15} text-anchor="middle">
-          {tick}
-        </text>
-      ))}
-      <text
-        x={(PLOT.left + PLOT.right) / 2}
-        y={HEIGHT - 4}
-        text-anchor="middle"
-        class={marked && "readout"}
-      >
-        {marked ? describe(marked) : "sentences approved"}
-      </text>
       {marked && (
         <line
           class="cursor"
@@ -99,6 +81,6 @@ export function CurveChart({ points, measure }: { points: readonly Point[]; meas
           r={point === last ? 4.5 : 2.5}
         />
       ))}
-    </svg>
+    </Plot>
   );
 }

@@ -1,28 +1,11 @@
 import { Batch, Workspace } from "#wasm";
-import { fetchBytes } from "../engine/fetch";
+import { type Domain, fetchDomainText } from "../engine/domains";
 import { create } from "./library";
 import { pacer } from "./pacer";
 
-/** A kind of text that comes with the site: an entry of `domains/index.json`. */
-export interface Domain {
-  id: string;
-  name: string;
-  description: string;
-  /** A sentence of its pool. */
-  example?: string;
-  credit: string;
-  pool: string;
-  test: string;
-}
+export { type Domain, listDomains } from "../engine/domains";
 
 const SENTENCES_PER_SLICE = 50;
-
-const fetchText = async (path: string) =>
-  new TextDecoder().decode(await fetchBytes(`domains/${path}`));
-
-export async function listDomains(): Promise<Domain[]> {
-  return JSON.parse(await fetchText("index.json"));
-}
 
 /** Opens a new workspace with the domain's pool and test set. */
 export async function startDomain(domain: Domain): Promise<void> {
@@ -34,7 +17,7 @@ export async function startDomain(domain: Domain): Promise<void> {
 }
 
 async function fetchBatch(path: string) {
-  const sentences = (await fetchText(path)).split(/(?<=\n\n)/);
+  const sentences = (await fetchDomainText(path)).split(/(?<=\n\n)/);
   const [batch, pace] = [new Batch(), pacer()];
   for (let at = 0; at < sentences.length; at += SENTENCES_PER_SLICE) {
     batch.extend(sentences.slice(at, at + SENTENCES_PER_SLICE).join(""));

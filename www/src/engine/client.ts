@@ -63,6 +63,12 @@ export const engine = {
     return (await ready).call(use);
   },
 
+  /** The base model's file, for work in another worker. */
+  async baseBytes(): Promise<Uint8Array> {
+    if (!engine.failure.peek()) await ready;
+    return (file ?? (await builtInFile())).bytes;
+  },
+
   /** Makes a model file the base model; without one, goes back to the built-in model. */
   async useModel(chosen?: Omit<ModelFile, "builtIn">): Promise<void> {
     await load(await ready, chosen ? { ...chosen, builtIn: false } : await builtInFile());

@@ -2,6 +2,7 @@
 
 import { expose } from "comlink";
 import { adapting } from "../adapt/calls";
+import { racing } from "../compare/calls";
 import { parsing } from "../parse/calls";
 import { explaining } from "../why/calls";
 import { lifecycle } from "./lifecycle";
@@ -11,6 +12,7 @@ const api = {
   ...parsing,
   ...adapting,
   ...explaining,
+  ...racing,
 };
 
 export type Api = typeof api;

@@ -14,6 +14,7 @@ export const views: readonly [View, ...View[]] = [
   { id: "parse", title: "Parse", load: async () => ({ default: ParseView }) },
   { id: "adapt", title: "Adapt", load: () => import("../adapt/AdaptView") },
   { id: "why", title: "Why", load: () => import("../why/WhyView") },
+  { id: "compare", title: "Compare", load: () => import("../compare/CompareView") },
 ];
 
 /** The view that the address names, or else the first. */
