@@ -32,6 +32,14 @@ for name in "$@"; do
       counts
       ;;
     en_ewt.counts) counts ;;
+    en_genia)
+      train en_genia en_genia-train --runs 1 --features 65536 --language en --licence "CC BY 3.0" \
+        --credit "GENIA dependency trees a155b14, future_use split: annotations (c) GENIA Project"
+      ;;
+    en_atis)
+      train en_atis en_atis-train --runs 1 --features 65536 --language en --licence "CC BY-SA 4.0" \
+        --credit "UD_English-Atis d1b43fe, train: Kuzgun, Cesur and Yıldız"
+      ;;
     *) fail "no model is called $name" ;;
   esac
 done

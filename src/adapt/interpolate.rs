@@ -4,7 +4,7 @@
 //! The method is about the choice of a tree, so tags and labels are adapted as by `graft`.
 
 use super::fit::fit_with_parser;
-use super::{Job, Need, Spec, graft};
+use super::{Job, Need, Spec, graft, out_domain};
 use crate::learn::{Terms, run_all};
 use crate::model::Model;
 use crate::parse::{Gold, GraftPlan, Mixture, fit_mixture};
@@ -31,7 +31,7 @@ fn interpolate(job: &Job, fitted: bool) -> Model {
     let (base, recipe) = (&job.model.base.parser, graft::recipe(job));
     let plan = GraftPlan {
         terms: Terms::default(),
-        ..recipe.parser
+        ..out_domain::recipe(job.options.seed).parser
     };
     // A target parser is sure of its own training sentences, so the weights are fitted on others.
     let held_out_events = |golds: &[Gold], fold: usize| {

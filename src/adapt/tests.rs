@@ -92,18 +92,20 @@ fn run(method: Method, material: &Material) -> Model {
 
 /// The recipe's model after one MIRA step of any size, which gives the target tree a lead of 2:
 /// one for each wrong arc of its rival.
-fn one_step(mut recipe: Recipe, material: Material) -> Model {
-    recipe.parser.schedule = Schedule {
-        epochs: 1,
-        max_step: 100.0,
-        dropout: 0.0,
-        seed: 0,
-    };
+fn one_step(recipe: fn(&Job) -> Recipe, material: Material) -> Model {
     let job = Job {
         model: &trained(FIRST_HEADED),
         material,
         options: &Options::default(),
         host: &Quiet,
+    };
+    let mut recipe = recipe(&job);
+    recipe.parser.schedule = Schedule {
+        epochs: 1,
+        margin: 1.0,
+        max_step: 100.0,
+        dropout: 0.0,
+        seed: 0,
     };
     fit(&job, &recipe)
 }
@@ -139,24 +141,23 @@ fn assert_weights(model: &Model, step: f32, sources: &[[f32; 3]]) {
 /// The direction has four λ of ±1, and μ = −2. So the step is 2 / (4 + 4).
 #[test]
 fn guide_learns_to_disagree_with_its_source() {
-    let model = one_step(guide::recipe(0), Material::annotated(&target()));
+    let model = one_step(|_| guide::recipe(0), Material::annotated(&target()));
     assert_weights(&model, 1.0 / 4.0, &[[0.0, 0.0, -2.0]]);
 }
 
 /// θ = 2 and φ = −2 join the direction. So the step is 2 / (4 + 12).
 #[test]
 fn out_domain_reweights_the_frequent_feature() {
-    let model = one_step(out_domain::recipe(0), Material::annotated(&target()));
+    let model = one_step(|_| out_domain::recipe(0), Material::annotated(&target()));
     assert_weights(&model, 1.0 / 8.0, &[[2.0, -2.0, -2.0]]);
 }
 
-/// The direction is the same, but the step must also undo its share of the base's lead.
+/// The direction is the same, but the step must also undo the base's lead.
 #[test]
 fn graft_starts_from_the_base_scores() {
-    let recipe = graft::recipe(0);
-    let head_start = recipe.parser.terms.base_weight * lead(&trained(FIRST_HEADED));
+    let head_start = lead(&trained(FIRST_HEADED));
     assert!(head_start > 0.2);
-    let model = one_step(recipe, Material::annotated(&target()));
+    let model = one_step(graft::recipe, Material::annotated(&target()));
     assert_weights(&model, (2.0 + head_start) / 16.0, &[[2.0, -2.0, -2.0]]);
 }
 
@@ -175,7 +176,7 @@ fn each_further_source_has_its_own_weights() {
         ..alone
     };
     for material in [with_model, with_trees] {
-        let model = one_step(out_domain::recipe(0), material);
+        let model = one_step(|_| out_domain::recipe(0), material);
         let loaded = Model::from_bytes(&model.to_bytes()).unwrap();
         let loaded = loaded.with_outside_trees(material.outside);
         assert_weights(&loaded, 1.0 / 14.0, &[[2.0, -2.0, -2.0], [-2.0, 2.0, 2.0]]);
@@ -190,7 +191,7 @@ fn a_trusted_outside_parser_decides_an_unseen_sentence() {
         outside: &outside,
         ..Material::annotated(&target)
     };
-    let model = one_step(out_domain::recipe(0), material);
+    let model = one_step(|_| out_domain::recipe(0), material);
     for tree in [FIRST_HEADED, SECOND_HEADED] {
         let told = model.with_outside_trees(&[treebank(tree), treebank(tree)]);
         assert_eq!(heads(&told, ["c", "d"]), tree);
