@@ -30,7 +30,7 @@ pub(super) fn rerank(job: &Job, guidance: Guidance) -> Model {
     let plan = ShortlistPlan {
         guidance,
         size: TREES,
-        variance: crate::knob("MV", VARIANCE),
+        variance: VARIANCE,
     };
     fit_with_parser(job, &graft::recipe(job), &|golds| {
         job.model.base.parser.shortlist(golds, plan)

@@ -5,7 +5,7 @@
 
 use super::fit::fit_with_parser;
 use super::{Job, Need, Spec, graft, out_domain};
-use crate::learn::{Terms, run_all};
+use crate::learn::{Schedule, Terms, run_all};
 use crate::model::Model;
 use crate::parse::{Gold, GraftPlan, Mixture, fit_mixture};
 
@@ -29,9 +29,15 @@ pub(super) const FITTED: Spec = Spec {
 
 fn interpolate(job: &Job, fitted: bool) -> Model {
     let (base, recipe) = (&job.model.base.parser, graft::recipe(job));
+    let afresh = out_domain::recipe(job.options.seed).parser;
     let plan = GraftPlan {
         terms: Terms::default(),
-        ..out_domain::recipe(job.options.seed).parser
+        // The base's margin, so that a point of either score means the same.
+        schedule: Schedule {
+            margin: 1.0,
+            ..afresh.schedule
+        },
+        ..afresh
     };
     // A target parser is sure of its own training sentences, so the weights are fitted on others.
     let held_out_events = |golds: &[Gold], fold: usize| {
