@@ -64,15 +64,15 @@ pub fn claims(grafted: &Results, retrained: &Results) -> Result<Vec<Claim>> {
     let yu = Test { results: grafted, paper: YU, size: 1000, metric: Metric::Uas, tags };
     let predicted = Test { tags: &[Tags::Predicted], ..yu };
     let tagger = Test { metric: Metric::Upos, ..predicted };
-    let plank = Test { paper: PLANK, size: 200, ..yu };
+    let plank = Test { paper: PLANK, size: 100, ..yu };
     let on_source = Test { results: retrained, ..plank };
     [
         yu.claim("Out-domain features beat training on the target alone by over 1.5 UAS at 500 to 2,000 sentences, and by 1.7 on questions", ("out-domain", target_only), Gain),
         Test { paper: YU, ..on_source }.claim("They beat training on the union by over 1 UAS", ("out-domain", Some("union")), Gain),
-        Test { size: 20, ..yu }.claim("On little data they beat the single feature for agreeing", ("out-domain", Some("guide")), Gain),
-        Test { size: 200, ..yu }.claim("The same, nearer the paper's sizes", ("out-domain", Some("guide")), Gain),
+        Test { size: 5, ..yu }.claim("On little data they beat the single feature for agreeing", ("out-domain", Some("guide")), Gain),
+        Test { size: 100, ..yu }.claim("The same, nearer the paper's sizes", ("out-domain", Some("guide")), Gain),
         tagger.claim("The adapted tagger beats the target's own, 92.9 to 90.1", ("out-domain", target_only), Gain),
-        predicted.claim("A second source adds 0.45 UAS with predicted tags", ("out-domain+sources", Some("out-domain")), Gain),
+        Test { size: 100, ..predicted }.claim("A second source adds 0.45 UAS with predicted tags", ("out-domain+sources", Some("out-domain")), Gain),
         on_source.claim("The union seldom beats the target alone", ("union", target_only), NoGain),
         on_source.claim("Easy adapt falls below the target alone on questions", ("easy-adapt", target_only), Loss),
         plank.claim("Interpolating with equal weights beats the target alone, by up to 0.6", ("interpolate", target_only), Gain),

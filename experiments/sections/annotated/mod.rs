@@ -10,7 +10,7 @@ use regraft::compare::{Row, Standings};
 use regraft::draw::Chart;
 use regraft::model::TrainOptions;
 
-use self::races::{Results, Setting, TARGETS, Tags};
+use self::races::{LONG_RUNNERS, Results, Setting, TARGETS, Tags};
 use crate::lab::{Lab, Result, slice};
 use crate::report::Section;
 
@@ -33,7 +33,7 @@ const RETRAINED: &[Method] = &[
     Method::UnionWeighted,
     Method::EasyAdapt,
 ];
-const FULL_SIZES: &[(usize, usize)] = &[(5, 5), (20, 5), (50, 5), (200, 5), (500, 3), (1000, 3)];
+const FULL_SIZES: &[(usize, usize)] = &[(5, 5), (20, 5), (50, 5), (100, 5), (500, 3), (1000, 3)];
 
 pub fn measure(lab: &Lab) -> Result<Section> {
     let english = Setting {
@@ -42,10 +42,11 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         source: &[],
         models: &[lab.model("en_genia")?, lab.model("en_atis")?],
         methods: GRAFTED,
-        sizes: lab.size(&[(5, 2), (20, 2), (200, 1), (1000, 1)], FULL_SIZES),
-        test_words: lab.size(4000, 1_000_000),
+        sizes: lab.size(&[(5, 1), (100, 1), (1000, 1)], FULL_SIZES),
+        largest_for_all: lab.size(100, 1000),
+        test_words: lab.size(2000, 1_000_000),
     };
-    let source = slice(&lab.treebank("en_ewt-train")?, lab.size(8000, 50_000));
+    let source = slice(&lab.treebank("en_ewt-train")?, lab.size(4000, 50_000));
     let name = format!("en_ewt-{}", source.len());
     let train = || Ok(Model::train(&source, &TrainOptions::default(), lab)?);
     let subset = Setting {
@@ -54,7 +55,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         source: &source,
         models: &[],
         methods: RETRAINED,
-        sizes: lab.size(&[(20, 1), (200, 1)], FULL_SIZES),
+        sizes: lab.size(&[(100, 1)], FULL_SIZES),
         ..english
     };
     let (grafted, retrained) = (english.run(lab)?, subset.run(lab)?);
@@ -75,6 +76,11 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             TARGETS.join("`, `"),
             sizes_in_words(english.sizes),
             words.join(", "),
+        ))
+        .text(&format!(
+            "Above {} sentences, only `{}` run.",
+            english.largest_for_all,
+            LONG_RUNNERS.join("`, `"),
         ))
         .text(&format!(
             "`union`, `union-weighted` and `easy-adapt` retrain on the source, so they run in a race of their \
@@ -105,10 +111,10 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             note,
             &charts(&grafted, &|name| of_yu.contains(&name)),
         )
-        .plot("mixtures", note, &charts(&grafted, &is_planks))
-        .text("From the source subset:")
-        .plot("retraining", note, &charts(&retrained, &|_| true));
-    against_graft(&mut section, &grafted, english.sizes)?;
+        .plot("mixtures", note, &charts(&grafted, &is_planks));
+    let mut shared = english.sizes.to_vec();
+    shared.retain(|size| size.0 <= english.largest_for_all);
+    against_graft(&mut section, &grafted, &shared)?;
     section.heading("Every score").text(
         "UAS / LAS with predicted tags, then UAS with gold tags, by the number of annotated sentences.",
     );

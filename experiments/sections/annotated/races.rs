@@ -11,6 +11,8 @@ use crate::verdict::Gain;
 
 pub const TARGETS: [&str; 4] = ["en_genia", "en_atis", "en_childes", "en_craft"];
 
+pub const LONG_RUNNERS: [&str; 3] = ["graft", "out-domain", "target-only"];
+
 /// Whether the test sentences keep their tags.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tags {
@@ -29,6 +31,8 @@ pub struct Setting<'a> {
     pub methods: &'a [Method],
     /// Each size, with its number of draws.
     pub sizes: &'a [(usize, usize)],
+    /// Above this size, only [`LONG_RUNNERS`] go on.
+    pub largest_for_all: usize,
     pub test_words: usize,
 }
 
@@ -67,7 +71,11 @@ impl Setting<'_> {
                 .sizes
                 .iter()
                 .any(|&(at, draws)| size <= at && draw < draws);
-            if !is_drawn || (entrant.ends_with("+sources") && entrant != "out-domain+sources") {
+            let has_stopped = size > self.largest_for_all && !LONG_RUNNERS.contains(&&**entrant);
+            if !is_drawn
+                || has_stopped
+                || (entrant.ends_with("+sources") && entrant != "out-domain+sources")
+            {
                 continue;
             }
             let key = format!(
