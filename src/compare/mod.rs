@@ -10,7 +10,7 @@ mod standings;
 use serde::Deserialize;
 
 pub use race::{Race, Trial};
-pub use report::{Estimate, Report, Row};
+pub use report::{Estimate, Report, ReportRow};
 pub use standings::{Difference, Standings};
 
 use crate::adapt::{AdaptError, Material, Method};

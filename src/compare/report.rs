@@ -25,13 +25,9 @@ pub struct Estimate {
 
 /// One entrant at one size.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(
-    target_arch = "wasm32",
-    derive(tsify::Tsify),
-    serde(rename = "RaceRow")
-)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Row {
+pub struct ReportRow {
     /// See [`super::Trial::entrant`].
     pub entrant: String,
     /// How many annotated sentences it learned from.
@@ -48,11 +44,7 @@ pub struct Row {
 
 /// The figures of a race. Punctuation counts.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(
-    target_arch = "wasm32",
-    derive(tsify::Tsify),
-    serde(rename = "RaceReport")
-)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Report {
     /// How many test sentences there are.
@@ -60,9 +52,9 @@ pub struct Report {
     /// How many of their words are scored.
     pub words: usize,
     /// The unadapted model.
-    pub base: Row,
+    pub base: ReportRow,
     /// In the order of their first trials.
-    pub rows: Vec<Row>,
+    pub rows: Vec<ReportRow>,
 }
 
 impl Estimate {
@@ -76,7 +68,7 @@ impl Estimate {
     }
 }
 
-impl Row {
+impl ReportRow {
     /// One of the three scores.
     pub fn estimate(&self, metric: Metric) -> Estimate {
         match metric {
@@ -101,7 +93,7 @@ impl Report {
     pub fn csv(&self) -> String {
         let mut csv = "method,sentences,draws,metric,mean,low,high,against,gain,p\n".to_owned();
         for row in std::iter::once(&self.base).chain(&self.rows) {
-            let Row {
+            let ReportRow {
                 entrant,
                 size,
                 draws,

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Estimate, Report, Row};
+use super::{Estimate, Report, ReportRow};
 use crate::analyze::{Metric, Randomisation, Tally};
 
 /// How far one entrant is ahead of another.
@@ -110,8 +110,13 @@ fn total(tallies: &[Tally]) -> Tally {
     tallies.iter().copied().sum()
 }
 
-fn row(entrant: &str, size: usize, draws: usize, estimate: &dyn Fn(Metric) -> Estimate) -> Row {
-    Row {
+fn row(
+    entrant: &str,
+    size: usize,
+    draws: usize,
+    estimate: &dyn Fn(Metric) -> Estimate,
+) -> ReportRow {
+    ReportRow {
         entrant: entrant.to_owned(),
         size,
         draws,

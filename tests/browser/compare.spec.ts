@@ -90,7 +90,9 @@ test("a method that retrains asks for the source treebank, and takes a dropped o
 });
 
 test("further sources load on demand, with a warning if one knows the target", async ({ page }) => {
-  await page.locator('input[name="treebank"]').setInputFiles(treebank("my-atis.conllu", "questions", 12));
+  await page
+    .locator('input[name="treebank"]')
+    .setInputFiles(treebank("my-atis.conllu", "questions", 12));
   await toggle(page, "graft", "target-only", "10", "20", "50");
   await page.getByText("More settings").click();
   await page.getByLabel("Random draws").selectOption("1");

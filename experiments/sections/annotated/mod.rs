@@ -6,7 +6,7 @@ mod races;
 use regraft::Model;
 use regraft::adapt::Method;
 use regraft::analyze::Metric;
-use regraft::compare::{Row, Standings};
+use regraft::compare::{ReportRow, Standings};
 use regraft::draw::Chart;
 use regraft::model::TrainOptions;
 
@@ -139,7 +139,7 @@ fn sizes_in_words(sizes: &[(usize, usize)]) -> String {
         .map(|(size, draws)| (size.to_string(), draws.to_string()))
         .unzip();
     format!(
-        "sizes {}, with {} draws",
+        "sizes: {}; draws at each: {}",
         sizes.join(", "),
         draws.join(", ")
     )
@@ -155,10 +155,10 @@ fn charts(results: &Results, wanted: &dyn Fn(&str) -> bool) -> Vec<Chart> {
 }
 
 /// The rows of each entrant, in the order of their first trials.
-fn by_entrant(standings: &Standings) -> Vec<Vec<&Row>> {
+fn by_entrant(standings: &Standings) -> Vec<Vec<&ReportRow>> {
     let rows = &standings.report().rows;
     let firsts = rows.iter().filter(|row| row.size == rows[0].size);
-    let curve = |first: &Row| {
+    let curve = |first: &ReportRow| {
         rows.iter()
             .filter(|row| row.entrant == first.entrant)
             .collect()
@@ -206,7 +206,7 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
 }
 
 fn scores(section: &mut Section, target: &str, predicted: &Standings, gold: &Standings) {
-    let cell = |(predicted, gold): (&Row, &Row)| {
+    let cell = |(predicted, gold): (&ReportRow, &ReportRow)| {
         format!(
             "{:.1} / {:.1}, {:.1}",
             predicted.uas.mean, predicted.las.mean, gold.uas.mean

@@ -10,7 +10,9 @@ type Side = Pick<Parses, "trees"> & Partial<Parses>;
 const NAMES: Record<string, string> = { base: "not adapted", gold: "the right tree" };
 
 const differ = (a: Sentence, b: Sentence | undefined) =>
-  a.words.some(({ head, deprel }, at) => head !== b?.words[at]?.head || deprel !== b?.words[at]?.deprel);
+  a.words.some(
+    ({ head, deprel }, at) => head !== b?.words[at]?.head || deprel !== b?.words[at]?.deprel,
+  );
 
 /** Two methods' trees for one test sentence, drawn together. */
 export function Duel({ race }: { race: Race }) {

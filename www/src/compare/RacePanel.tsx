@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { Duel } from "./Duel";
-import { Race } from "./race";
 import { Results } from "./Results";
+import { Race } from "./race";
 import { SetupForm } from "./SetupForm";
 import { needingSource, setup } from "./setup";
 import "./race.css";

@@ -56,7 +56,9 @@ function Status({ race }: { race: Race | undefined }) {
   };
   return (
     <div class="row race-status note">
-      <span role="status">{state ? summary[state] : "Start a race, and the curves grow here."}</span>
+      <span role="status">
+        {state ? summary[state] : "Start a race, and the curves grow here."}
+      </span>
       {state === "running" && (
         <progress aria-label="Trials run" max={trials?.length} value={trials && done} />
       )}
@@ -77,8 +79,8 @@ function Footnote(props: { race: Race; lap: Lap; metric: Metric; first?: string 
       <p class="note">
         Words with {METRICS[index]?.meaning} in {count(lap.report.sentences, "test sentence")}, with
         tags {race.keepTags ? "given" : "predicted"}. Bands span the random draws. A filled dot or a
-        star differs from {first} by more than chance (p &lt; 0.05); {first} itself is tested against
-        no adapting. {race.credit}{" "}
+        star differs from {first} by more than chance (p &lt; 0.05); {first} itself is tested
+        against no adapting. {race.credit}{" "}
         {race.insiders.map((name) => `${name} was trained on this treebank. `)}
       </p>
       <div class="row">

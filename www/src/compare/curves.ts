@@ -1,4 +1,4 @@
-import type { Course, RaceReport, RaceRow } from "#wasm";
+import type { Course, Report } from "#wasm";
 
 /** How many colours `race.css` has. Curves beyond them are dashed. */
 const COLOURS = 6;
@@ -6,13 +6,13 @@ const COLOURS = 6;
 /** One entrant's results so far, and how to draw them. */
 export interface Curve {
   name: string;
-  rows: RaceRow[];
+  rows: Report["rows"];
   colour: number;
   dashed: boolean;
 }
 
 /** Every size and entrant of a race, including those that have yet to run. */
-export function curvesOf({ trials }: Course, { rows }: RaceReport) {
+export function curvesOf({ trials }: Course, { rows }: Report) {
   const names = [...new Set(trials.map(({ entrant }) => entrant))];
   const curves: Curve[] = names.map((name, index) => ({
     name,
