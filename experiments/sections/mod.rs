@@ -1,7 +1,7 @@
 //! The sections of the results page, one file or folder each.
 
-mod differences;
 mod annotated;
+mod differences;
 
 use crate::lab::{Lab, Result};
 use crate::report::Section;

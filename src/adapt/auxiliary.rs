@@ -21,7 +21,7 @@ pub(super) const ONE_FEATURE: Spec = Spec {
 
 pub(super) const BY_CLASS: Spec = Spec {
     name: "auxiliary-classes",
-    summary: "The same choice, with one such feature for each class of templates",
+    summary: "Chooses among the base parser's best trees, with its opinion split into five features",
     run: |job| Ok(rerank(job, Guidance::AuxiliaryByClass)),
     ..ONE_FEATURE
 };

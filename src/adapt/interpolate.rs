@@ -22,7 +22,7 @@ pub(super) const EQUAL: Spec = Spec {
 
 pub(super) const FITTED: Spec = Spec {
     name: "interpolate-fitted",
-    summary: "The same mixture, with its two weights fitted by cross-validation",
+    summary: "Mixes the base parser with a newly trained one, in fitted shares",
     run: |job| Ok(interpolate(job, true)),
     ..EQUAL
 };

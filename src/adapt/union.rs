@@ -15,7 +15,7 @@ pub(super) const PLAIN: Spec = Spec {
 
 pub(super) const WEIGHTED: Spec = Spec {
     name: "union-weighted",
-    summary: "The same union, with the annotated sentences weighing as much as the source",
+    summary: "Retrains on both, with the annotated sentences weighing as much as the source",
     run: |job| {
         retrain(job, |options| {
             options.blend.target_repeats = weight(&job.material) - 1;

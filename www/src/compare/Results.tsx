@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Lap, Metric } from "#wasm";
 import { Callout } from "../ui/Callout";
 import { download } from "../ui/download";
@@ -22,12 +22,18 @@ const METRICS = [
 export function Results({ race }: { race: Race | undefined }) {
   const [metric, setMetric] = useState<Metric>("las");
   const [pointed, setPointed] = useState<string>();
+  const card = useRef<HTMLElement>(null);
+  // On a narrow screen the curves are below the form.
+  useEffect(() => {
+    const top = card.current?.getBoundingClientRect().top ?? 0;
+    if (race && top > innerHeight / 2) card.current?.scrollIntoView();
+  }, [race]);
   const [course, lap] = [race?.course.value, race?.lap.value];
   const started = course && lap && { ...curvesOf(course, lap.report), metric };
   const base = lap?.report.base[metric].mean;
   const planned = setup.sizes.value.toSorted((a, b) => a - b);
   return (
-    <section class="card stack race-results" aria-label="Results">
+    <section ref={card} class="card stack race-results" aria-label="Results">
       <div class="row spread">
         <h2>{race?.title ?? "Learning curves"}</h2>
         <Segmented<Metric> label="Score" options={METRICS} value={metric} onChange={setMetric} />

@@ -8,7 +8,7 @@ import type { Domain } from "../engine/domains";
 export const METHODS = allMethods().filter(({ needs }) =>
   needs.every((need) => need === "annotated" || need === "source"),
 );
-export const SIZES = [2, 5, 10, 20, 50, 100, 200, 500];
+export const SIZES = [5, 10, 20, 50, 100, 200, 500];
 /** The shipped models that can vote beside the base. */
 export const SOURCE_MODELS = catalogue.filter(({ id }) => ["en_genia", "en_atis"].includes(id));
 
