@@ -40,6 +40,10 @@ for name in "$@"; do
       train en_atis en_atis-train --runs 1 --features 65536 --language en --licence "CC BY-SA 4.0" \
         --credit "UD_English-Atis d1b43fe, train: Kuzgun, Cesur and Yıldız"
       ;;
+    en_ewt_transition)
+      train en_ewt_transition en_ewt-train --parser transition --language en --licence "CC BY-SA 4.0" \
+        --credit "UD_English-EWT 15d613d8, train: Silveira, Dozat, Manning, Schuster, Schneider et al."
+      ;;
     *) fail "no model is called $name" ;;
   esac
 done
