@@ -57,7 +57,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     let mut section = Section::new("Why domains differ");
     let run = lab.size(
         format!(
-            "In-domain parsers learn from {} words of the target's train file, and all are scored on {} words of its test file. The first-order out-domain parser learns from {} words of `en_ewt`. The z-tests cover its {} commonest features.",
+            "In-domain parsers learn from {} words of the target's train file, and all are scored on up to {} words of its test file. The first-order out-domain parser learns from {} words of `en_ewt`. The z-tests cover its {} commonest features.",
             sizes.training, sizes.test, sizes.source, counts.features()
         ),
         "Whole files are used.".to_owned(),

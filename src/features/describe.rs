@@ -12,7 +12,7 @@ use crate::corpus::Sentence;
 use crate::learn::hash;
 
 const IS_FIRST: &str = "is the first word";
-const IS_ROOT: &str = "is the root";
+const AS_ROOT: &str = "would be the root";
 
 /// Describes the features of one sentence, by finding the string behind each hash.
 pub(crate) struct Describer<'a> {
@@ -92,7 +92,7 @@ impl<'a> Describer<'a> {
                     };
                     say(subject, predicate);
                 }
-                Atom::Direction if pair.0 == 0 => say(role_at(pair.1).into(), IS_ROOT.into()),
+                Atom::Direction if pair.0 == 0 => say(role_at(pair.1).into(), AS_ROOT.into()),
                 Atom::Distance if pair == (0, 1) => say(role_at(1).into(), IS_FIRST.into()),
                 Atom::Direction | Atom::Distance => {
                     let side = if pair.1 < pair.0 { "before" } else { "after" };
@@ -141,8 +141,8 @@ impl<'a> Describer<'a> {
             Section::Span if is_root => (0, "has a phrase that begins the sentence"),
             Section::Span if is_beyond => (0, "has a phrase that ends the sentence"),
             Section::Sibling if is_beyond => (0, "has no nearer dependent on that side"),
-            Section::GrandRight if is_root => (0, IS_ROOT),
-            Section::Arc | Section::Gate | Section::Prune if is_root => (1, IS_ROOT),
+            Section::GrandRight if is_root => (0, "is the root"),
+            Section::Arc | Section::Gate | Section::Prune if is_root => (1, AS_ROOT),
             _ if (place, offset) == (1, -1) => (role, IS_FIRST),
             _ if (place, offset) == (self.view.len(), 1) => (role, "is the last word"),
             _ => return None,
