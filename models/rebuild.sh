@@ -23,6 +23,20 @@ counts() {
     --control "$REGRAFT_TREEBANKS/en_ewt-dev.conllu" -o models/en_ewt.counts
 }
 
+# thinned TREEBANK N   writes every Nth sentence to a file, and prints its path.
+thinned() {
+  mkdir -p target
+  awk -v RS= -v ORS='\n\n' "NR % $2 == 1" "$REGRAFT_TREEBANKS/$1.conllu" >"target/$1.conllu"
+  echo "target/$1.conllu"
+}
+
+# profile NAME TREEBANK...
+profile() {
+  local files=("${@:2}")
+  files=("${files[@]/#/$REGRAFT_TREEBANKS/}")
+  regraft profile "${files[@]/%/.conllu}" -o "models/$1.profile"
+}
+
 for name in "$@"; do
   say "Rebuilding $name"
   case $name in
@@ -43,6 +57,21 @@ for name in "$@"; do
     en_ewt_transition)
       train en_ewt_transition en_ewt-train --parser transition --language en --licence "CC BY-SA 4.0" \
         --credit "UD_English-EWT 15d613d8, train: Silveira, Dozat, Manning, Schuster, Schneider et al."
+      ;;
+    en_craft)
+      regraft train "$(thinned en_craft-train 6)" -o models/en_craft.regraft --runs 1 --features 131072 \
+        --language en --licence "CC BY 3.0" \
+        --credit "The CRAFT corpus, UCDenver-ccp/CRAFT 2abe82b8: every sixth sentence of the train part"
+      ;;
+    en_ewt-en_craft)
+      regraft joint --model models/en_ewt.regraft --model models/en_craft.regraft \
+        --held-out "$(thinned en_ewt-dev 2)" --held-out "$(thinned en_craft-dev 2)" \
+        --save-weights models/en_ewt-en_craft.joint
+      ;;
+    profiles)
+      for treebank in en_ewt en_atis en_genia en_craft ko_gsd; do profile $treebank $treebank-train; done
+      profile nl_lassysmall nl_lassysmall-dev nl_alpino-dev
+      profile zh_gsdsimp zh_gsdsimp-dev
       ;;
     *) fail "no model is called $name" ;;
   esac

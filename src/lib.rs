@@ -8,6 +8,7 @@ pub mod draw;
 pub mod export;
 mod features;
 pub mod intake;
+pub mod joint;
 mod learn;
 pub mod model;
 mod parse;

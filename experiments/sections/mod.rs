@@ -2,6 +2,10 @@
 
 mod annotated;
 mod differences;
+mod joint;
+mod scoring;
+mod selection;
+mod sensitivity;
 
 use crate::lab::{Lab, Result};
 use crate::report::Section;
@@ -17,4 +21,7 @@ pub const SECTIONS: &[(&str, Measure)] = &[
     // Raw text
 
     // Choosing data and schemes
+    ("selection", selection::measure),
+    ("sensitivity", sensitivity::measure),
+    ("joint", joint::measure),
 ];

@@ -81,6 +81,8 @@ methods! {
     ShortDeps => super::raw::short_deps::SPEC,
     /// Structural correspondence learning.
     Scl => super::raw::scl::SPEC,
+    /// A new model from the source documents nearest to the raw text.
+    Select => super::select::SPEC,
 }
 
 impl Method {

@@ -18,6 +18,7 @@ mod out_domain;
 mod raw;
 mod reference;
 mod retrain;
+mod select;
 mod target_only;
 #[cfg(test)]
 mod tests;

@@ -4,7 +4,9 @@ mod breakdown;
 mod domains;
 mod explain;
 mod score;
+pub mod sensitivity;
 mod significance;
+pub mod similarity;
 
 pub use breakdown::{
     Breakdown, BreakdownGroup, BreakdownOptions, BreakdownTable, Contrast, Grouping, PValues,

@@ -63,7 +63,11 @@ impl Args {
         self.check_usage(file)?;
         let outputs = self.output.iter().map(|path| Output::create(Some(path)));
         let outputs = outputs.collect::<Outcome<Vec<_>>>()?;
-        let saved = self.save_weights.as_deref().map(|path| Output::create(Some(path))).transpose()?;
+        let saved = self
+            .save_weights
+            .as_deref()
+            .map(|path| Output::create(Some(path)))
+            .transpose()?;
         let input = file.map(|file| Input::open(Some(file))).transpose()?;
 
         let mut paths = self.model.iter().rev().map(PathBuf::as_path);
@@ -90,7 +94,9 @@ impl Args {
             (_, [_] | [_, _, _, ..]) => "give -o twice, once for each model, or not at all",
             (_, [first, second]) if first == second => "the two files of -o must differ",
             (_, [_, _]) if file.is_none() => "-o needs a FILE to parse; `-` is standard input",
-            _ if weights_on_stdout && file.is_some() => "--save-weights needs a file's name when there is text to parse",
+            _ if weights_on_stdout && file.is_some() => {
+                "--save-weights needs a file's name when there is text to parse"
+            }
             _ => return Ok(()),
         };
         Err(Failure::Usage(complaint.into()))
@@ -107,11 +113,19 @@ impl Args {
         let joint = Joint::fit(models, [first, second], &options, &Terminal::new());
         let joint = joint.map_err(|error| Failure::Input(error.to_string()))?;
         let (first, second) = (first.len(), second.len());
-        say(format_args!("Learned the weights from {first} and {second} sentences."));
+        say(format_args!(
+            "Learned the weights from {first} and {second} sentences."
+        ));
         Ok(joint)
     }
 
-    fn parse(&self, input: Input, joint: &Joint, models: [&Model; 2], mut outputs: Vec<Output>) -> Outcome {
+    fn parse(
+        &self,
+        input: Input,
+        joint: &Joint,
+        models: [&Model; 2],
+        mut outputs: Vec<Output>,
+    ) -> Outcome {
         let in_turn = outputs.is_empty();
         if in_turn {
             outputs.push(Output::create(None)?);
@@ -128,7 +142,9 @@ impl Args {
             }
             let parse = |sentence| joint.parse(sentence, self.rounds.into());
             let pairs: Vec<_> = batch.par_iter().map(parse).collect();
-            let mut trees = pairs.into_iter().flat_map(|pair| pair.into_iter().enumerate());
+            let mut trees = pairs
+                .into_iter()
+                .flat_map(|pair| pair.into_iter().enumerate());
             bar.suspend(|| {
                 trees.try_for_each(|(side, mut tree)| {
                     tree.drop_stale_annotation();
@@ -149,7 +165,8 @@ impl Args {
 /// Tells apart a sentence's two trees in one file, in which ids must be unique.
 fn mark(tree: &mut Sentence, side: usize, scheme: &str) {
     if side == 1 {
-        tree.comments.retain(|line| !line.starts_with("# newdoc") && !line.starts_with("# newpar"));
+        tree.comments
+            .retain(|line| !line.starts_with("# newdoc") && !line.starts_with("# newpar"));
         if let Some(id) = tree.comment("sent_id").map(|id| format!("{id}-second")) {
             tree.set_comment("sent_id", &id);
         }

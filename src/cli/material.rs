@@ -68,21 +68,8 @@ impl Files {
     }
 
     fn read_unlabelled(&self, model: &Model) -> Outcome<Vec<Sentence>> {
-        let Some(path) = &self.unlabelled else {
-            return Ok(Vec::new());
-        };
-        let mut input = Input::open(Some(path))?;
-        let options = Options::for_parsing(self.from);
-        let read = Intake::new(&mut input, options, model.tokenizer()).into_document();
-        let mut document = read.map_err(|error| Failure::about(&input, error))?;
-        report_notices(&input, &document.notices);
-        for sentence in &mut document.sentences {
-            sentence.clear_annotation();
-        }
-        if document.sentences.is_empty() {
-            return Err(Failure::about(&input, "there are no sentences in it"));
-        }
-        Ok(document.sentences)
+        let path = self.unlabelled.as_deref();
+        path.map_or(Ok(Vec::new()), |path| raw_text(path, self.from, model))
     }
 
     /// Says which flag or file an error is about.
@@ -107,6 +94,22 @@ impl Loaded {
         (material.models, material.outside) = (&self.models, &self.outside);
         material
     }
+}
+
+/// The bare words of a text or a CoNLL-U file, as `model` splits them.
+pub fn raw_text(path: &Path, from: Format, model: &Model) -> Outcome<Vec<Sentence>> {
+    let mut input = Input::open(Some(path))?;
+    let options = Options::for_parsing(from);
+    let read = Intake::new(&mut input, options, model.tokenizer()).into_document();
+    let mut document = read.map_err(|error| Failure::about(&input, error))?;
+    report_notices(&input, &document.notices);
+    for sentence in &mut document.sentences {
+        sentence.clear_annotation();
+    }
+    if document.sentences.is_empty() {
+        return Err(Failure::about(&input, "there are no sentences in it"));
+    }
+    Ok(document.sentences)
 }
 
 /// A CoNLL-U file that must not be empty.

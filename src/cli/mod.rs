@@ -11,12 +11,16 @@ mod eval;
 mod failure;
 mod host;
 mod input;
+mod joint;
 mod material;
 mod models;
 mod output;
 mod parse;
+mod profile;
 mod progress;
 mod raw;
+mod select;
+mod sensitivity;
 mod train;
 
 use std::num::NonZeroUsize;
@@ -50,6 +54,10 @@ enum Command {
     Analyze(analyze::Args),
     Convert(convert::Args),
     Check(check::Args),
+    Select(select::Args),
+    Profile(profile::Args),
+    Sensitivity(sensitivity::Args),
+    Joint(joint::Args),
 }
 
 /// Runs the command that the process's arguments name.
@@ -64,6 +72,10 @@ pub fn run() -> ExitCode {
         Command::Analyze(args) => args.run(),
         Command::Convert(args) => args.run(),
         Command::Check(args) => args.run(),
+        Command::Select(args) => args.run(),
+        Command::Profile(args) => args.run(),
+        Command::Sensitivity(args) => args.run(),
+        Command::Joint(args) => args.run(),
     });
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

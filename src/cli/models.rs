@@ -1,5 +1,6 @@
 //! Model files, and the model that is built in.
 
+use std::fmt::Display;
 use std::io::{Read, Write};
 use std::path::Path;
 
@@ -14,18 +15,24 @@ const ENGLISH: &[u8] = include_bytes!("../../models/en_ewt.regraft");
 
 /// No path means the built-in English model.
 pub fn load(path: Option<&Path>) -> Outcome<Model> {
-    if path.is_none() {
-        return Model::from_bytes(ENGLISH)
-            .map_err(|error| Failure::about("the built-in model", error));
+    match path {
+        Some(path) => read(path, Model::from_bytes),
+        None => {
+            Model::from_bytes(ENGLISH).map_err(|error| Failure::about("the built-in model", error))
+        }
     }
-    let mut input = Input::open(path)?;
+}
+
+/// Reads a model, or a file that goes with one, through `open`.
+pub fn read<T, E: Display>(path: &Path, open: impl FnOnce(&[u8]) -> Result<T, E>) -> Outcome<T> {
+    let mut input = Input::open(Some(path))?;
     let mut bytes = Vec::new();
     let read = input
         .by_ref()
         .take(2 * MAX_UNPACKED_BYTES as u64)
         .read_to_end(&mut bytes);
     read.map_err(|error| Failure::about(&input, error))?;
-    Model::from_bytes(&bytes).map_err(|error| Failure::about(&input, error))
+    open(&bytes).map_err(|error| Failure::about(&input, error))
 }
 
 pub fn save(model: &Model, mut output: Output) -> Outcome {

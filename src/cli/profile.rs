@@ -20,7 +20,12 @@ pub struct Args {
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
     /// The profile to write
-    #[arg(short, long, value_name = "PROFILE", required_unless_present = "against")]
+    #[arg(
+        short,
+        long,
+        value_name = "PROFILE",
+        required_unless_present = "against"
+    )]
     output: Option<PathBuf>,
     /// Print the text's nearness to each of these profiles, from 0 to 100, nearest first
     #[arg(long, value_name = "PROFILE", num_args = 1.., conflicts_with = "output")]
@@ -40,7 +45,9 @@ impl Args {
         let text = lines.join("\n");
         let profile = Profile::of(&text);
         if profile.is_empty() {
-            return Err(Failure::Input("the text has no word of two letters or more".into()));
+            return Err(Failure::Input(
+                "the text has no word of two letters or more".into(),
+            ));
         }
         if self.against.is_empty() {
             output.write_all(&profile.to_bytes())?;

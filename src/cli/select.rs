@@ -73,7 +73,10 @@ impl Args {
         }
         let Some(count) = self.sentences else {
             writeln!(output, "distance\tsentences\tdocument")?;
-            for Neighbour { document, distance, .. } in ranking {
+            for Neighbour {
+                document, distance, ..
+            } in ranking
+            {
                 let (size, name) = (documents[document].len(), &names[document]);
                 writeln!(output, "{distance:.4}\t{size}\t{name}")?;
             }
@@ -99,7 +102,10 @@ impl Args {
             let mut first = 1;
             for document in documents(treebank) {
                 let id = document[0].comment("newdoc id").map(str::to_owned);
-                named.push((id.unwrap_or(format!("{file}, from sentence {first}")), document));
+                named.push((
+                    id.unwrap_or(format!("{file}, from sentence {first}")),
+                    document,
+                ));
                 first += document.len();
             }
         }

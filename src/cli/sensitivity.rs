@@ -57,13 +57,22 @@ struct Measured {
 
 impl Args {
     pub fn run(self) -> Outcome {
-        let files = [&self.targets, &self.model, &self.outside].into_iter().flatten();
+        let files = [&self.targets, &self.model, &self.outside]
+            .into_iter()
+            .flatten();
         at_most_one_standard(files.chain([&self.baseline]).map(PathBuf::as_path))?;
         let mut testbed = Testbed::new(&name(&self.baseline), treebank(&self.baseline)?);
         for path in &self.targets {
             // Files in different folders may share a name.
-            let twins = self.targets.iter().filter(|other| name(other) == name(path));
-            let domain = if twins.count() > 1 { path.display().to_string() } else { name(path) };
+            let twins = self
+                .targets
+                .iter()
+                .filter(|other| name(other) == name(path));
+            let domain = if twins.count() > 1 {
+                path.display().to_string()
+            } else {
+                name(path)
+            };
             testbed.add(&domain, treebank(path)?, &self.genre);
         }
         let columns = self.measure(&testbed)?;
@@ -97,8 +106,14 @@ impl Args {
         }
         let mut columns: Vec<Measured> = Vec::new();
         for (parser, sensitivity) in results {
-            let p = columns.first().map(|first| first.sensitivity.compare(&sensitivity));
-            columns.push(Measured { parser, sensitivity, p });
+            let p = columns
+                .first()
+                .map(|first| first.sensitivity.compare(&sensitivity));
+            columns.push(Measured {
+                parser,
+                sensitivity,
+                p,
+            });
         }
         Ok(columns)
     }
@@ -115,25 +130,41 @@ fn to_table(columns: &[Measured]) -> String {
         start.into_iter().chain(columns.iter().map(cell)).collect()
     };
     let summary = |label, cell: &dyn Fn(&Measured) -> Option<String>| {
-        row(label, String::new(), &|column| cell(column).unwrap_or("-".into()))
+        row(label, String::new(), &|column| {
+            cell(column).unwrap_or("-".into())
+        })
     };
     let mut rows = vec![
         row("Domain", "Words".into(), &|column| column.parser.clone()),
-        summary("Baseline", &|column| Some(format!("{:.2}", column.sensitivity.baseline))),
+        summary("Baseline", &|column| {
+            Some(format!("{:.2}", column.sensitivity.baseline))
+        }),
     ];
-    let domains = columns.iter().take(1).flat_map(|first| &first.sensitivity.domains);
+    let domains = columns
+        .iter()
+        .take(1)
+        .flat_map(|first| &first.sensitivity.domains);
     for (index, domain) in domains.enumerate() {
-        let change = |column: &Measured| format!("{:+.2}", column.sensitivity.domains[index].change);
+        let change =
+            |column: &Measured| format!("{:+.2}", column.sensitivity.domains[index].change);
         rows.push(row(&domain.name, domain.words.to_string(), &change));
     }
-    let variation = |Variation { influence, spread, .. }| match spread {
+    let variation = |Variation {
+                         influence, spread, ..
+                     }| match spread {
         Some(spread) => format!("{influence:+.2} ± {spread:.2}"),
         None => format!("{influence:+.2}"),
     };
-    rows.push(summary("Weighted", &|column| Some(variation(column.sensitivity.weighted))));
-    rows.push(summary("Unweighted", &|column| column.sensitivity.unweighted.map(variation)));
+    rows.push(summary("Weighted", &|column| {
+        Some(variation(column.sensitivity.weighted))
+    }));
+    rows.push(summary("Unweighted", &|column| {
+        column.sensitivity.unweighted.map(variation)
+    }));
     if columns.len() > 1 {
-        rows.push(summary("p, against the first", &|column| column.p.map(|p| format!("{p:.4}"))));
+        rows.push(summary("p, against the first", &|column| {
+            column.p.map(|p| format!("{p:.4}"))
+        }));
     }
     aligned(&rows)
 }

@@ -41,6 +41,12 @@ pub struct Args {
     /// A file of feature templates to use in place of the usual ones
     #[arg(long, value_name = "FILE")]
     templates: Option<PathBuf>,
+    /// Hide words from the parser and labeller, which then see tags and shapes alone
+    #[arg(long)]
+    no_words: bool,
+    /// Have the graph parser score each arc on its own
+    #[arg(long)]
+    first_order: bool,
     /// The language code to record in the model
     #[arg(long, default_value = "und", value_name = "CODE")]
     language: String,
@@ -93,6 +99,12 @@ impl Args {
         if let Some(path) = &self.templates {
             options.templates = std::fs::read_to_string(path)
                 .map_err(|error| Failure::about(path.display(), error))?;
+        }
+        if self.no_words {
+            options = options.without_words();
+        }
+        if self.first_order {
+            options = options.first_order();
         }
         (options.seed, options.most_features) = (self.seed, self.features);
         options.runs = self.runs;

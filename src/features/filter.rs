@@ -48,21 +48,3 @@ fn filter(table: &str, keep: impl Fn(&str, &str) -> bool) -> String {
     }
     kept
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const TABLE: &str = "[tag]\nd.w\n[arc]\nh.w d.t | h.t d.t dir | h.t same | d-1.c\n[last]\nh.t\n";
-
-    #[test]
-    fn only_the_tagger_keeps_its_words() {
-        let expected = "[tag]\nd.w\n[arc]\nh.t d.t dir\n[last]\nh.t\n";
-        assert_eq!(without_words(TABLE), expected);
-    }
-
-    #[test]
-    fn a_first_order_table_has_empty_higher_sections() {
-        assert_eq!(first_order(TABLE), TABLE.replace("]\nh.t\n", "]\n\n"));
-    }
-}

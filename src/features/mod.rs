@@ -6,6 +6,7 @@
 mod attribute;
 mod context;
 mod describe;
+pub(crate) mod filter;
 mod pairs;
 mod relation;
 mod surface;

@@ -58,30 +58,33 @@ pub(super) struct Shared {
 }
 
 /// The subtrees of a k-best list, each with the probability of the trees that have it.
-#[derive(Default)]
 pub(super) struct Consensus(FxHashMap<(Feature, [usize; 3]), f32>);
 
 impl Consensus {
     /// From a search's `count` best trees. `sharpness` turns its scores into log-odds.
     pub(super) fn of(search: &Search, count: usize, sharpness: f32) -> Self {
-        let trees = search.best_trees(count);
-        let top = trees.iter().fold(f32::MIN, |top, tree| tree.1.max(top));
-        let odds = |score: f32| libm::expf(sharpness * (score - top));
-        let total: f32 = trees.iter().map(|tree| odds(tree.1)).sum();
-        let mut consensus = Self::default();
-        for (heads, score) in &trees {
-            let posterior = odds(*score) / total;
-            search
-                .graph
-                .parts_of(heads, |_, part| consensus.add(part, posterior));
-        }
-        consensus
+        let with_parts = |(heads, score): (Vec<usize>, f32)| {
+            let mut parts = Vec::new();
+            search.graph.parts_of(&heads, |_, part| parts.push(part));
+            (parts, sharpness * score)
+        };
+        let trees = search.best_trees(count).into_iter().map(with_parts);
+        Self::of_trees(&trees.collect::<Vec<_>>())
     }
 
-    fn add(&mut self, part: Part, posterior: f32) {
-        if let Some(subtree) = Feature::of(part) {
-            *self.0.entry(subtree).or_default() += posterior;
+    /// From each tree's parts and log-odds.
+    fn of_trees(trees: &[(Vec<Part>, f32)]) -> Self {
+        let top = trees.iter().fold(f32::MIN, |top, tree| tree.1.max(top));
+        let odds = |score: f32| libm::expf(score - top);
+        let total: f32 = trees.iter().map(|tree| odds(tree.1)).sum();
+        let mut support = FxHashMap::default();
+        for (parts, score) in trees {
+            let posterior = odds(*score) / total;
+            for subtree in parts.iter().copied().filter_map(Feature::of) {
+                *support.entry(subtree).or_default() += posterior;
+            }
         }
+        Self(support)
     }
 
     /// The parts of another parser's graph that these trees support, of the given kinds.
@@ -102,5 +105,51 @@ impl Consensus {
             }
         });
         shared
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn support_is_the_posterior_of_the_trees_that_have_a_subtree() {
+        let arc = |head, dependent| Part::Arc { head, dependent };
+        let siblings = |sibling| Part::Sibling {
+            head: 1,
+            sibling,
+            dependent: 3,
+        };
+        let chain = Part::Grand {
+            grand: 1,
+            head: 2,
+            dependent: 3,
+        };
+        // The flat tree is three times as likely as the chain.
+        let Consensus(support) = Consensus::of_trees(&[
+            (
+                vec![arc(0, 1), arc(1, 2), arc(1, 3), siblings(Some(2))],
+                7.0 + libm::logf(3.0),
+            ),
+            (
+                vec![arc(0, 1), arc(1, 2), arc(2, 3), chain, siblings(None)],
+                7.0,
+            ),
+        ]);
+        let expected = [
+            (Feature::Root, [0, 0, 1], 1.0),
+            (Feature::Edge, [0, 1, 2], 1.0),
+            (Feature::Edge, [0, 1, 3], 0.75),
+            (Feature::Edge, [0, 2, 3], 0.25),
+            (Feature::Sibling, [2, 1, 3], 0.75),
+            (Feature::Grandparent, [1, 2, 3], 0.25),
+        ];
+        assert_eq!(support.len(), expected.len());
+        for (feature, words, share) in expected {
+            assert!(
+                (support[&(feature, words)] - share).abs() < 1e-6,
+                "{feature:?} {words:?}"
+            );
+        }
     }
 }

@@ -139,7 +139,9 @@ impl Joint {
     /// If the bytes are not such weights, or were learned for models with other names.
     pub fn from_bytes(models: [&Model; 2], bytes: &[u8]) -> Result<Self, JointError> {
         let learned: Learned = FILE.read(bytes)?;
-        if !(1..=MOST_BEST).contains(&learned.best) || !learned.trust.iter().all(Trust::is_consistent) {
+        if !(1..=MOST_BEST).contains(&learned.best)
+            || !learned.trust.iter().all(Trust::is_consistent)
+        {
             return Err(FILE.damaged().into());
         }
         let given = models.map(name);
@@ -179,11 +181,20 @@ impl Joint {
 
     /// Algorithm 1, which labels the trees of the rounds from `first` to `last`.
     fn trees(&self, sentence: &Sentence, first: usize, last: usize) -> Vec<[Sentence; 2]> {
-        let [Some(one), Some(other)] = self.models.each_ref().map(|model| Voice::new(model, sentence)) else {
+        let [Some(one), Some(other)] = self
+            .models
+            .each_ref()
+            .map(|model| Voice::new(model, sentence))
+        else {
             return Vec::new();
         };
         let voices = [one, other];
-        let Learned { features, best, trust, .. } = &self.learned;
+        let Learned {
+            features,
+            best,
+            trust,
+            ..
+        } = &self.learned;
         let mut searches: Option<[Search; 2]> = None;
         let mut trees = Vec::new();
         for round in 0..=last {

@@ -2,14 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Options;
 use super::consensus::{Feature, Shared};
 use super::voice::Voice;
-use super::Options;
 use crate::corpus::Sentence;
 use crate::learn::{Table, TableLearner, Weights, is_sane, random, shuffled, step_size};
 use crate::parse::{Part, Search};
-
-fn tune(name: &str, default: f32) -> f32 { std::env::var(name).map_or(default, |v| v.parse().unwrap()) }
 
 const EPOCHS: usize = 3;
 /// The largest change to a conjoined weight in one update.
@@ -21,6 +19,8 @@ const MARGIN: f32 = 1.0;
 /// Added to a gold arc's score, to find the graph's tree that has the most of them.
 const GOLD_BONUS: f32 = 100.0;
 const SLOTS: usize = 1 << 17;
+/// The steps either side of zero that a saved weight can take.
+const LEVELS: u8 = 31;
 
 /// The λ of Eq. 3 for one parser.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -61,13 +61,13 @@ impl Trust {
         let mut learner = Learner {
             trust: Trust {
                 plain: [0.0; 4],
-                conjoined: TableLearner::new(tune("SLOTS", SLOTS as f32) as usize),
+                conjoined: TableLearner::new(SLOTS),
             },
             drifts: [0.0; 4],
             time: 0.0,
         };
         let mut random = random(options.seed);
-        for _ in 0..tune("EPOCHS", EPOCHS as f32) as usize {
+        for _ in 0..EPOCHS {
             for index in shuffled(examples.len(), &mut random) {
                 learner.learn(&examples[index]);
                 learner.time += 1.0;
@@ -90,7 +90,9 @@ pub(super) struct Example<'a> {
 impl<'a> Example<'a> {
     pub(super) fn new(voice: Voice<'a>, shared: &[Shared], gold: &Sentence) -> Self {
         let mut with_keys = Vec::new();
-        voice.conjoin(shared, |shared, keys| with_keys.push((*shared, keys.to_vec())));
+        voice.conjoin(shared, |shared, keys| {
+            with_keys.push((*shared, keys.to_vec()))
+        });
         let mut scores = voice.alone.scores.clone();
         let mut rivals = Vec::new();
         voice.alone.each_part(|number, part| {
@@ -126,9 +128,8 @@ impl Learner {
         for (shared, keys) in &example.shared {
             scores[shared.number] += self.trust.score(shared, keys);
         }
-        let margin = tune("MARGIN", MARGIN);
         for &arc in &example.wrong {
-            scores[arc] += margin;
+            scores[arc] += MARGIN;
         }
         let rival = example.voice.search(scores);
         let loss = rival.total(&rival.heads) - rival.total(&example.target);
@@ -138,19 +139,26 @@ impl Learner {
 
         let mut signs = vec![0_i8; rival.scores.len()];
         for (tree, sign) in [(&example.target, 1), (&rival.heads, -1)] {
-            rival.graph.parts_of(tree, |number, _| signs[number] += sign);
+            rival
+                .graph
+                .parts_of(tree, |number, _| signs[number] += sign);
         }
         let differing = example.shared.iter().filter_map(|(shared, keys)| {
             let sign = signs[shared.number];
-            (sign != 0).then_some((shared.feature as usize, keys, f32::from(sign) * shared.support))
+            (sign != 0).then_some((
+                shared.feature as usize,
+                keys,
+                f32::from(sign) * shared.support,
+            ))
         });
-        let rate = tune("RATE", PLAIN_RATE);
-        let squares = differing.clone().map(|(_, keys, value)| value * value * (keys.len() as f32 + rate));
-        let step = step_size(loss, squares.sum(), tune("STEP", MAX_STEP));
+        let squares = differing
+            .clone()
+            .map(|(_, keys, value)| value * value * (keys.len() as f32 + PLAIN_RATE));
+        let step = step_size(loss, squares.sum(), MAX_STEP);
         for (feature, keys, value) in differing {
             let change = step * value;
-            self.trust.plain[feature] += rate * change;
-            self.drifts[feature] += rate * change * self.time;
+            self.trust.plain[feature] += PLAIN_RATE * change;
+            self.drifts[feature] += PLAIN_RATE * change * self.time;
             for &key in keys {
                 self.trust.conjoined.add(key, change, self.time);
             }
@@ -159,10 +167,11 @@ impl Learner {
 
     fn finish(mut self) -> Trust {
         self.trust.conjoined.average(self.time);
-        let average = |index: usize| self.trust.plain[index] - self.drifts[index] / self.time.max(1.0);
+        let average =
+            |index: usize| self.trust.plain[index] - self.drifts[index] / self.time.max(1.0);
         Trust {
             plain: std::array::from_fn(average),
-            conjoined: self.trust.conjoined.freeze(31),
+            conjoined: self.trust.conjoined.freeze(LEVELS),
         }
     }
 }

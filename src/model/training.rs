@@ -57,6 +57,23 @@ impl Default for TrainOptions {
     }
 }
 
+impl TrainOptions {
+    /// Leaves out the templates through which the parser and labeller see words or pieces of
+    /// words. The tagger keeps its own.
+    #[must_use]
+    pub fn without_words(mut self) -> Self {
+        self.templates = crate::features::filter::without_words(&self.templates);
+        self
+    }
+
+    /// Leaves out the templates through which the graph parser sees more than one arc.
+    #[must_use]
+    pub fn first_order(mut self) -> Self {
+        self.templates = crate::features::filter::first_order(&self.templates);
+        self
+    }
+}
+
 /// Why a model cannot be trained.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

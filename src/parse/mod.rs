@@ -24,6 +24,7 @@ mod parser;
 mod parts;
 mod pins;
 mod pruner;
+mod rescoring;
 mod search;
 mod shortlist;
 mod supplement;

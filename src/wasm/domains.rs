@@ -1,6 +1,6 @@
 //! Nearness to a model's training text, and sensitivity to domains.
 
-use tsify::Ts;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::parser::Parser;

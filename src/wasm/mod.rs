@@ -4,9 +4,11 @@
 //! crosses as `undefined`. An error crosses as a thrown `Error` with the same message.
 
 mod compare;
+mod domains;
 mod draw;
 mod edit;
 mod export;
+mod joint;
 mod parser;
 mod raw;
 mod text;

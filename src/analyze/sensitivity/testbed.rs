@@ -61,16 +61,18 @@ pub enum SensitivityError {
 #[derive(Clone, Debug)]
 pub struct Testbed {
     gold: Vec<Sentence>,
-    /// Each domain's name and its passages of `gold`. The first is the source.
-    domains: Vec<(String, Vec<Range<usize>>)>,
+    /// Each domain's name. The first is the source.
+    names: Vec<String>,
+    /// The runs of `gold` that are of one domain, in order, each with an index into `names`.
+    passages: Vec<(usize, Range<usize>)>,
 }
 
 impl Testbed {
     /// Starts with held-out sentences of the kind that the parsers were trained on.
     pub fn new(name: &str, source: Vec<Sentence>) -> Self {
-        let passage = 0..source.len();
         Self {
-            domains: vec![(name.to_owned(), vec![passage])],
+            names: vec![name.to_owned()],
+            passages: vec![(0, 0..source.len())],
             gold: source,
         }
     }
@@ -87,12 +89,13 @@ impl Testbed {
         let names: Vec<_> = sentences.iter().map(name_of).collect();
         let mut start = self.gold.len();
         for run in names.chunk_by(|a, b| a == b) {
-            let passage = start..start + run.len();
-            start = passage.end;
-            match self.domains.iter_mut().skip(1).find(|old| old.0 == run[0]) {
-                Some((_, passages)) => passages.push(passage),
-                None => self.domains.push((run[0].to_owned(), vec![passage])),
-            }
+            let known = (1..self.names.len()).find(|&domain| self.names[domain] == run[0]);
+            let domain = known.unwrap_or_else(|| {
+                self.names.push(run[0].to_owned());
+                self.names.len() - 1
+            });
+            self.passages.push((domain, start..start + run.len()));
+            start += run.len();
         }
         self.gold.extend(sentences);
     }
@@ -128,32 +131,32 @@ impl Testbed {
         options: &Options,
     ) -> Result<Sensitivity, SensitivityError> {
         let spellings: Vec<_> = output.iter().map(spelling).collect();
-        let mut scores = Vec::new();
-        for (name, passages) in &self.domains {
-            let mut total = Measure::default();
-            for passage in passages.iter().filter(|passage| !passage.is_empty()) {
-                let gold = &self.gold[passage.clone()];
-                let found = find(gold, &spellings).ok_or_else(|| SensitivityError::Missing {
-                    domain: name.clone(),
-                    opening: gold[0].text().chars().take(40).collect(),
-                })?;
-                let scores = score(gold, &output[found], &options.scoring)?;
-                let measure = match options.metric {
-                    Metric::Upos => scores.upos,
-                    Metric::Uas => scores.uas,
-                    Metric::Las => scores.las,
-                };
-                total.correct += measure.correct;
-                total.gold += measure.gold;
-                total.system += measure.system;
-            }
-            if total.gold == 0 {
-                return Err(SensitivityError::NoGold(name.clone()));
-            }
-            scores.push((name, total));
+        let mut totals = vec![Measure::default(); self.names.len()];
+        let mut next = 0;
+        for (domain, passage) in self.passages.iter().filter(|entry| !entry.1.is_empty()) {
+            let gold = &self.gold[passage.clone()];
+            let found = find(gold, &spellings, next).ok_or_else(|| SensitivityError::Missing {
+                domain: self.names[*domain].clone(),
+                opening: gold[0].text().chars().take(40).collect(),
+            })?;
+            next = found.end;
+            let scores = score(gold, &output[found], &options.scoring)?;
+            let measure = match options.metric {
+                Metric::Upos => scores.upos,
+                Metric::Uas => scores.uas,
+                Metric::Las => scores.las,
+            };
+            let total = &mut totals[*domain];
+            total.correct += measure.correct;
+            total.gold += measure.gold;
+            total.system += measure.system;
         }
-        let baseline = scores.first().map_or(0.0, |source| source.1.f1());
-        let targets = scores.into_iter().skip(1).map(|(name, total)| DomainScore {
+        if let Some(bare) = totals.iter().position(|total| total.gold == 0) {
+            return Err(SensitivityError::NoGold(self.names[bare].clone()));
+        }
+        let baseline = totals[0].f1();
+        let targets = self.names.iter().zip(totals).skip(1);
+        let targets = targets.map(|(name, total)| DomainScore {
             name: name.clone(),
             words: total.gold,
             score: total.f1(),
@@ -167,13 +170,16 @@ impl Testbed {
 /// A sentence's characters, without spaces.
 fn spelling(sentence: &Sentence) -> String {
     let tokens = sentence.tokens();
-    tokens.flat_map(|token| token.form.split_whitespace()).collect()
+    tokens
+        .flat_map(|token| token.form.split_whitespace())
+        .collect()
 }
 
-/// The first run of sentences, given by their spellings, that spells `passage`.
-fn find(passage: &[Sentence], spellings: &[String]) -> Option<Range<usize>> {
+/// A run of sentences, given by their spellings, that spells `passage`. The search begins at
+/// `next`, so that passages with the same text are matched in order.
+fn find(passage: &[Sentence], spellings: &[String], next: usize) -> Option<Range<usize>> {
     let text: String = passage.iter().map(spelling).collect();
-    (0..spellings.len()).find_map(|start| {
+    (next..spellings.len()).chain(0..next).find_map(|start| {
         let (mut rest, mut end) = (text.as_str(), start);
         while !rest.is_empty() {
             rest = rest.strip_prefix(spellings.get(end)?.as_str())?;

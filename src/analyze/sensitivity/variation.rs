@@ -65,7 +65,11 @@ pub struct Sensitivity {
 
 impl Sensitivity {
     /// `None` if no domain has a word.
-    pub(super) fn new(baseline: f64, domains: Vec<DomainScore>, least_words: usize) -> Option<Self> {
+    pub(super) fn new(
+        baseline: f64,
+        domains: Vec<DomainScore>,
+        least_words: usize,
+    ) -> Option<Self> {
         let by_size = |domain: &DomainScore| (domain.change, domain.words as f64);
         let weighted: Vec<_> = domains.iter().map(by_size).collect();
         let large = domains.iter().filter(|domain| domain.words >= least_words);

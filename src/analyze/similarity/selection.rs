@@ -22,7 +22,9 @@ pub fn first_sentences(
     ranking: &[Neighbour],
     count: usize,
 ) -> Vec<Sentence> {
-    let ranked = ranking.iter().filter_map(|near| documents.get(near.document));
+    let ranked = ranking
+        .iter()
+        .filter_map(|near| documents.get(near.document));
     ranked.copied().flatten().take(count).cloned().collect()
 }
 

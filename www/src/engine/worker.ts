@@ -3,6 +3,8 @@
 import { expose } from "comlink";
 import { adapting } from "../adapt/calls";
 import { racing } from "../compare/calls";
+import { joining } from "../compare/joint/calls";
+import { sensing } from "../compare/sensitivity/calls";
 import { parsing } from "../parse/calls";
 import { explaining } from "../why/calls";
 import { lifecycle } from "./lifecycle";
@@ -13,6 +15,8 @@ const api = {
   ...adapting,
   ...explaining,
   ...racing,
+  ...joining,
+  ...sensing,
 };
 
 export type Api = typeof api;

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { sentenceText } from "#wasm";
 import { engine } from "../engine/client";
 import { ExportMenu } from "../export/ExportMenu";
 import { notify } from "../shell/notices";
@@ -10,6 +11,7 @@ import { fileBytes } from "../ui/files";
 import { type Segment, Segmented } from "../ui/Segmented";
 import { count, noticeText } from "../ui/words";
 import { EXAMPLES } from "./examples";
+import { NearestModel } from "./NearestModel";
 import { Pager } from "./Pager";
 import { SentenceCard } from "./SentenceCard";
 import { TextInput } from "./TextInput";
@@ -77,6 +79,9 @@ export default function ParseView() {
       </header>
 
       <TextInput text={text} tabular={tabular} onText={setText} onFile={openFile} />
+      {shown && !EXAMPLES.some((example) => example.text === text) && (
+        <NearestModel text={shown.trees.map(({ sentence }) => sentenceText(sentence)).join(" ")} />
+      )}
 
       {(total > 1 || tones.length > 1 || hasLines) && (
         <div ref={top} class="row parse-bar">

@@ -42,13 +42,22 @@ export function Arc({ shape, marks, active }: ArcProps) {
       data-doubtful={(!old && isDoubtful(marks, shape.dependent)) || undefined}
       data-active={active || undefined}
     >
-      <path class="arc-line" d={shape.path} />
-      <path class="arc-arrow" d={shape.arrow} />
+      <ArcBody shape={shape} />
+    </g>
+  );
+}
+
+/** An arc's line, arrow and label, to go inside an `.arc` that has a tone. */
+export function ArcBody({ shape: { path, arrow, label } }: { shape: ArcShape }) {
+  return (
+    <>
+      <path class="arc-line" d={path} />
+      <path class="arc-arrow" d={arrow} />
       <g class="arc-label">
         <Plate kind="arc-plate" box={label} width={label.width + 4} />
         <Text kind="arc-text" box={label} size={SIZES.labelSize} />
       </g>
-    </g>
+    </>
   );
 }
 

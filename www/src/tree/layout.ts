@@ -33,10 +33,14 @@ function makeRulers() {
 }
 
 /** The geometry of a tree, with the arcs of `previous` that differ under its words. */
-export function useLayout(sentence: Sentence, previous?: Sentence): Layout {
+export function useLayout(
+  sentence: Sentence,
+  previous?: Sentence,
+  options?: Partial<LayoutOptions>,
+): Layout {
   const { words, labels } = rulers.value;
   return useMemo(
-    () => layout(sentence, previous, SIZES, words, labels),
-    [sentence, previous, words, labels],
+    () => layout(sentence, previous, { ...SIZES, ...options }, words, labels),
+    [sentence, previous, options, words, labels],
   );
 }
