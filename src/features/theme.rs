@@ -59,7 +59,7 @@ impl Atom {
                 attribute,
                 ..
             } => match attribute {
-                Tag | Fine | RunnerUp => Theme::Tags,
+                Tag | Fine | RunnerUp | Domain => Theme::Tags,
                 Lead | BeforeLead | Trail | PhraseStart | Clause | VerbBefore | VerbWordBefore
                 | VerbAhead | VerbsBefore | Ending => Theme::Phrases,
                 _ => Theme::Words,

@@ -52,10 +52,10 @@ pub(super) struct Census {
 pub(super) type Index = FxHashMap<u32, u32>;
 
 impl Census {
-    pub(super) fn take<'a>(
+    pub(super) fn take(
         model: &Model,
         index: &Index,
-        sentences: &mut dyn Iterator<Item = &'a Sentence>,
+        sentences: &mut dyn Iterator<Item = &Sentence>,
     ) -> Self {
         let mut all = PairCount::default();
         let mut features = vec![all; index.len()];
