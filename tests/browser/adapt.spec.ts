@@ -4,8 +4,10 @@ import {
   arc,
   attach,
   button,
+  CAT,
   choose,
   curve,
+  DOG,
   exportItem,
   file,
   headsIn,
@@ -20,9 +22,6 @@ import {
   startText,
 } from "./adapt";
 import { downloaded, expect, expectAccessible, test } from "./fixtures";
-
-const CAT = "Feed the old cat";
-const DOG = "Walk the young dog";
 
 async function scores(page: Page) {
   const [base = 0, adapted = 0] = (await curve(page).locator("strong").allTextContents()).map(

@@ -2,6 +2,9 @@
 
 import { expect, type Page } from "@playwright/test";
 
+export const CAT = "Feed the old cat";
+export const DOG = "Walk the young dog";
+
 export const panel = (page: Page) => page.getByRole("region", { name: "Sentence", exact: true });
 export const curve = (page: Page) => page.getByRole("region", { name: "Learning curve" });
 export const lists = (page: Page) => page.getByRole("region", { name: "Sentences", exact: true });

@@ -70,6 +70,8 @@ async function timeApproval(browser: Browser, page: Page, approved: number) {
   await idle(page, approved - 1);
   const approve = await button(page, "Approve").elementHandle();
   if (!approve) throw new Error("There is no Approve button.");
+  // Only from here, since finding buttons by name is itself long work on the main thread.
+  await browser.startTracing(page, { categories: ["toplevel"] });
   const before = await processorSeconds(browser);
   const clock = await approve.evaluate(async (element: HTMLElement) => {
     const start = performance.now();
@@ -83,7 +85,7 @@ async function timeApproval(browser: Browser, page: Page, approved: number) {
   });
   const processor = (await processorSeconds(browser)) - before;
   await idle(page, approved);
-  return { clock, processor };
+  return { clock, processor, longestTask: longestMainThreadTask(await browser.stopTracing()) };
 }
 
 function median(seconds: number[]): string {
@@ -135,11 +137,10 @@ test("approve to updated curve", async ({ browser }) => {
       await add(page, "Already correct", pool.slice(approved, size - APPROVALS));
       approved = size - APPROVALS;
       await idle(page, approved);
-      await browser.startTracing(page, { categories: ["toplevel"] });
       const times = [];
       while (approved < size) times.push(await timeApproval(browser, page, ++approved));
       const memory = await tabMegabytes(browser);
-      const longest = longestMainThreadTask(await browser.stopTracing());
+      const longest = Math.max(...times.map(({ longestTask }) => longestTask));
       const words =
         pool
           .slice(0, size)

@@ -3,8 +3,10 @@ import {
   arc,
   attach,
   button,
+  CAT,
   choose,
   curve,
+  DOG,
   exportItem,
   file,
   headsIn,
@@ -18,9 +20,6 @@ import {
   startText,
 } from "./adapt";
 import { downloaded, expect, expectAccessible, test } from "./fixtures";
-
-const CAT = "Feed the old cat";
-const DOG = "Walk the young dog";
 
 async function newWorkspace(page: Page) {
   await button(page, "Workspaces").click();
