@@ -29,7 +29,7 @@ export function SensitivityChart({ parsers, method }: { parsers: Measured[]; met
     ...ends(variation),
     ...domains.map((domain) => domain.change),
   ]);
-  const x = scaleLinear([Math.min(-1, ...values), Math.max(1, ...values)], [0, 100]).nice(4);
+  const x = scaleLinear([Math.min(-1, ...values), Math.max(1, ...values)], [0, 100]);
   const span = (from: number, to: number) => ({
     left: `${x(Math.min(from, to))}%`,
     width: `${Math.abs(x(to) - x(from))}%`,
