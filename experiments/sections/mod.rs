@@ -3,6 +3,7 @@
 mod annotated;
 mod differences;
 mod joint;
+mod raw_text;
 mod scoring;
 mod selection;
 mod sensitivity;
@@ -19,7 +20,7 @@ pub const SECTIONS: &[(&str, Measure)] = &[
     // Annotated sentences
     ("annotated", annotated::measure),
     // Raw text
-
+    ("raw-text", raw_text::measure),
     // Choosing data and schemes
     ("selection", selection::measure),
     ("sensitivity", sensitivity::measure),
