@@ -22,7 +22,7 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let options = &job.options.raw;
     let wanted = match options.selection {
         Selection::All => text.len(),
-        _ => libm::ceil(text.len() as f64 * f64::from(options.share)) as usize,
+        _ => (libm::roundf(text.len() as f32 * options.share) as usize).clamp(1, text.len()),
     };
     let rounds = options.rounds.min(wanted);
     let (mut model, mut pool, mut added) = (job.model.base(), text.to_vec(), Vec::new());
