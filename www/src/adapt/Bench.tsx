@@ -2,6 +2,7 @@ import { Callout } from "../ui/Callout";
 import { BenchHeader } from "./BenchHeader";
 import { Changes } from "./Changes";
 import { CurvePanel } from "./CurvePanel";
+import { RawPanel } from "./raw/RawPanel";
 import { SaveWarning } from "./SaveStatus";
 import { SentenceLists } from "./SentenceLists";
 import { SentencePanel } from "./SentencePanel";
@@ -36,6 +37,7 @@ export function Bench({ session }: { session: Session }) {
         <div class="bench-column">
           <CurvePanel session={session} />
           <SentenceLists session={session} />
+          <RawPanel session={session} />
           <TrustPanel session={session} />
         </div>
       </div>

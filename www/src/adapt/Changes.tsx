@@ -10,7 +10,7 @@ const SHOWN_AT_FIRST = 2;
 export function Changes({ session }: { session: Session }) {
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   const review = session.trainer.review.value;
-  if (!review || review.learned === 0 || review.compared === 0) return null;
+  if (!review?.compared || (review.learned === 0 && !session.raw.active.value)) return null;
   const { changed, compared, changes, mended, broken } = review;
   const sampled = compared < session.summary.peek().waiting;
   const among = sampled

@@ -12,6 +12,8 @@ export function CurvePanel({ session }: { session: Session }) {
   const { trainer } = session;
   const curve = trainer.curve.value;
   const last = curve?.points.at(-1);
+  const raw = session.raw.active.value;
+  const unlearned = raw ? "After raw text" : "Adapted";
   const busy = trainer.busy.value;
   return (
     <section
@@ -27,9 +29,9 @@ export function CurvePanel({ session }: { session: Session }) {
       <div class="scores" role="status">
         <Score name="Base" tone="base" value={last?.base[measure]} />
         <Score
-          name={last?.learned ? `After ${count(last.learned, "sentence")}` : "Adapted"}
+          name={last?.learned ? `After ${count(last.learned, "sentence")}` : unlearned}
           tone="adapted"
-          value={last?.learned ? last.adapted[measure] : undefined}
+          value={last?.learned || raw ? last?.adapted[measure] : undefined}
           against={last?.base[measure]}
         />
       </div>

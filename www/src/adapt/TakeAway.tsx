@@ -26,7 +26,7 @@ export function TakeAway({ session }: { session: Session }) {
     {
       label: "Adapted model",
       hint: "For the Parse view or the command line",
-      disabled: approved === 0,
+      disabled: approved === 0 && !session.raw.active.value,
       run: () => attempt(saveModel),
     },
     {

@@ -7,7 +7,7 @@ const FEATURES_SHOWN = 3;
 /** Few enough words for the page to take in without a pause. */
 const WORDS_PER_CALL = 2000;
 
-let held: { coach: Coach; session: number; base: Parser } | undefined;
+let held: { coach: Coach; session: number; base: Parser; stock?: number } | undefined;
 let reader: TextReader | undefined;
 
 /** The coach of an open workspace. Another workspace, or another base model, starts afresh. */
@@ -25,8 +25,19 @@ export const adapting = {
   learn(session: number, excerpt: string, curve: string | undefined) {
     const coach = coachOf(session);
     const learned = coach.learn(excerpt, curve);
-    models.setAdapted(learned > 0 ? coach.parser() : undefined);
+    models.setAdapted(learned > 0 || held?.stock ? coach.parser() : undefined);
     return { learned, scheme: (models.adapted() ?? models.base()).info() };
+  },
+
+  /** Which raw-text lesson the coach starts from. */
+  stockStamp(session: number): number | undefined {
+    coachOf(session);
+    return held?.stock;
+  },
+
+  setStock(session: number, lesson?: { model: Uint8Array; stamp: number }): void {
+    coachOf(session).setStock(lesson?.model);
+    if (held) held.stock = lesson?.stamp;
   },
 
   measure: (session: number) => coachOf(session).measure(),

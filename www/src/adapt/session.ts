@@ -12,6 +12,7 @@ import type {
 } from "#wasm";
 import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
+import { RawLesson } from "./raw/lesson";
 import { Saver } from "./storage/saver";
 import { Trainer } from "./trainer";
 
@@ -25,6 +26,7 @@ export interface Stored {
 export class Session {
   readonly workspace: Workspace;
   readonly saver: Saver;
+  readonly raw: RawLesson;
   readonly trainer: Trainer;
   /** The sentence in the editor. */
   readonly current = signal<ItemId | undefined>(undefined);
@@ -47,6 +49,7 @@ export class Session {
   constructor(workspace: Workspace, stored?: Stored) {
     this.workspace = workspace;
     this.saver = new Saver(workspace, stored);
+    this.raw = new RawLesson(this.saver);
     this.trainer = new Trainer(this, stored?.curve);
     if (!stored) this.saver.save();
     // A workspace that becomes a copy has a new name too.

@@ -89,6 +89,8 @@ export class Trainer {
     // The change that asked for this has enough to draw in its own task.
     await nextTask();
     if (!wanted()) return;
+    await this.#session.raw.handTo(this.#key);
+    if (!wanted()) return;
     const excerpt = this.#session.workspace.excerpt();
     const { learned, scheme } = await engine.call((api) =>
       api.learn(this.#key, excerpt, this.#savedCurve),
@@ -98,11 +100,13 @@ export class Trainer {
     await this.#measure(wanted);
     if (!wanted()) return;
     const { name } = this.#session.summary.peek().title;
+    const lesson = this.#session.raw.active.peek();
     batch(() => {
       this.busy.value = false;
       this.learned.value = learned;
       this.scheme.value = scheme;
-      engine.adapted.value = learned > 0 ? { name, sentences: learned } : undefined;
+      engine.adapted.value =
+        learned > 0 || lesson ? { name, sentences: learned, raw: lesson?.sentences } : undefined;
     });
     await this.propose();
     if (!wanted()) return;

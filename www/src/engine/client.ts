@@ -31,9 +31,11 @@ let ready = nextWorker();
 /** The page's side of the worker that owns the models. */
 export const engine = {
   /** The base model, once it has loaded. */
-  base: signal<(ModelInfo & Omit<ModelFile, "bytes">) | undefined>(undefined),
+  base: signal<(ModelInfo & Omit<ModelFile, "bytes"> & { checksum: number }) | undefined>(
+    undefined,
+  ),
   /** The adapted model in the worker, if there is one. Whoever refits it sets a new object. */
-  adapted: signal<{ name: string; sentences: number } | undefined>(undefined),
+  adapted: signal<{ name: string; sentences: number; raw?: number } | undefined>(undefined),
   /** Goes up when the worker has lost everything but its base model, or has a new one. */
   generation: signal(0),
   /** How much of the built-in model has arrived, from 0 to 1. */
@@ -90,11 +92,19 @@ async function builtInFile(): Promise<ModelFile> {
 
 async function load(connection: Connection, model: ModelFile) {
   const info = await connection.call((api) => api.loadBase(model.bytes));
+  // A model file ends with its checksum.
+  const checksum = model.bytes.slice(-4).reduce((sum, byte) => sum * 256 + byte, 0);
   batch(() => {
     if (file) engine.generation.value++;
     file = model;
     engine.adapted.value = undefined;
-    engine.base.value = { ...info, name: model.name, id: model.id, builtIn: model.builtIn };
+    engine.base.value = {
+      ...info,
+      checksum,
+      name: model.name,
+      id: model.id,
+      builtIn: model.builtIn,
+    };
   });
 }
 

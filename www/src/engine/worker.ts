@@ -2,6 +2,7 @@
 
 import { expose } from "comlink";
 import { adapting } from "../adapt/calls";
+import { learningRaw } from "../adapt/raw/calls";
 import { racing } from "../compare/calls";
 import { joining } from "../compare/joint/calls";
 import { sensing } from "../compare/sensitivity/calls";
@@ -17,6 +18,7 @@ const api = {
   ...racing,
   ...joining,
   ...sensing,
+  ...learningRaw,
 };
 
 export type Api = typeof api;

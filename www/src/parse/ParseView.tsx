@@ -143,9 +143,11 @@ export default function ParseView() {
 function summary({ reading, tone }: Result): string {
   const size = `${count(reading.sentences, "sentence")}, ${count(reading.words, "word")}`;
   const adapted = tone === "adapted" && engine.adapted.value;
-  const source = adapted
-    ? `. Adapted on ${count(adapted.sentences, "sentence")} of “${adapted.name}”.`
-    : "";
+  const lessons = adapted && [
+    ...(adapted.sentences > 0 ? [count(adapted.sentences, "sentence")] : []),
+    ...(adapted.raw ? [count(adapted.raw, "raw sentence")] : []),
+  ];
+  const source = lessons ? `. Adapted on ${lessons.join(" and ")} of “${adapted.name}”.` : "";
   return `${size}${reading.done ? "" : " so far"}${source}`;
 }
 

@@ -14,11 +14,24 @@ export interface Entry {
   sentences: number;
 }
 
+/** What a workspace's parser has learned from raw text. */
+export interface StoredLesson {
+  /** The file of the base model after it learned. */
+  model: Uint8Array;
+  /** The checksum of the base model before. */
+  base: number;
+  method: string;
+  sentences: number;
+  /** When it was learned, which tells it from other lessons. */
+  stamp: number;
+}
+
 interface Schema extends DBSchema {
   workspaces: { key: string; value: Entry };
   pages: { key: [workspace: string, page: number]; value: string };
   /** Points of the learning curve. They can be measured again, but slowly. */
   curves: { key: string; value: string };
+  lessons: { key: string; value: StoredLesson };
 }
 
 const VERSION = 1;
@@ -45,6 +58,7 @@ async function connect() {
       created.createObjectStore("workspaces", { keyPath: "id" });
       created.createObjectStore("pages");
       created.createObjectStore("curves");
+      created.createObjectStore("lessons");
     },
     blocking() {
       opened.close();
@@ -83,12 +97,13 @@ export async function readStored(id: string, take: (part: string) => void) {
 }
 
 export async function removeStored(id: string): Promise<void> {
-  const stores = ["workspaces", "pages", "curves"] as const;
+  const stores = ["workspaces", "pages", "curves", "lessons"] as const;
   const transaction = (await database()).transaction(stores, "readwrite");
   await Promise.all([
     transaction.objectStore("workspaces").delete(id),
     transaction.objectStore("pages").delete(pagesOf(id)),
     transaction.objectStore("curves").delete(id),
+    transaction.objectStore("lessons").delete(id),
     transaction.done,
   ]);
 }
