@@ -32,7 +32,7 @@ step "Clippy"
 cargo clippy --locked --workspace --all-targets -- -D warnings
 
 step "Rust tests"
-cargo test --locked
+cargo test --locked --no-fail-fast
 
 step "The site"
 wait $site || { cat target/site.log >&2 && fail "the site did not build"; }

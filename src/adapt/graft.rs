@@ -19,6 +19,8 @@ const HOME_ERROR: f32 = 0.14;
 const FOREIGN_ERROR: f32 = 0.22;
 /// The usual share counts as much as this many words, so that one bad sentence proves little.
 const PRIOR_WORDS: f32 = 40.0;
+/// From this many sentences on, the error counts in full.
+const CONVINCING: usize = 5;
 /// Enough sentences to measure the error on.
 const SAMPLE: usize = 40;
 /// On foreign text, margins and steps grow by this many times their size at home.
@@ -46,7 +48,9 @@ fn boldness(job: &Job) -> f32 {
             known += 1.0;
         }
     }
-    ((wrong / known - HOME_ERROR) / (FOREIGN_ERROR - HOME_ERROR)).clamp(0.0, 1.0)
+    let foreign = ((wrong / known - HOME_ERROR) / (FOREIGN_ERROR - HOME_ERROR)).clamp(0.0, 1.0);
+    // Mistakes in one sentence come together, so however long it is, it says little of its domain.
+    foreign * (annotated.len().clamp(1, CONVINCING) - 1) as f32 / (CONVINCING - 1) as f32
 }
 
 pub(super) fn recipe(job: &Job) -> Recipe {
