@@ -271,7 +271,6 @@ fn fit_tagger<'a>(
                 pins: Pins::of(&approved[origin]),
                 origin,
                 must_hold,
-                others: Vec::new(),
             },
             chosen,
         )
@@ -306,7 +305,7 @@ fn fit_labeller(
     for gold in golds {
         let heads = gold.tree().unwrap_or_else(|| {
             base.parser
-                .parse_grafted(parser, &gold.view, &gold.others, &gold.pins)
+                .parse_grafted(parser, &gold.view, &gold.pins)
                 .heads
         });
         let family = Family::new(&gold.view, &heads);

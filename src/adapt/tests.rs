@@ -56,7 +56,7 @@ fn lead(model: &Model) -> f32 {
     let view = model.tag(&mut Sentence::from_forms(["a", "b"]));
     let (parser, free) = (&model.base.parser, Pins::default());
     let search = match &model.graft {
-        Some(graft) => parser.parse_grafted(&graft.parser, &view, &[], &free),
+        Some(graft) => parser.parse_grafted(&graft.parser, &view, &free),
         None => parser.parse(&view, &free),
     };
     let trees = search.best_trees(2);

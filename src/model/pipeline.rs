@@ -106,10 +106,7 @@ impl Model {
         let pins = Pins::of(sentence);
         match &self.graft {
             None => self.base.parser.parse(view, &pins),
-            Some(graft) => self
-                .base
-                .parser
-                .parse_grafted(&graft.parser, view, &[], &pins),
+            Some(graft) => self.base.parser.parse_grafted(&graft.parser, view, &pins),
         }
     }
 

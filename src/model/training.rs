@@ -167,7 +167,6 @@ impl Model {
             pins: Pins::of(&sample.sentence),
             origin: sample.origin,
             must_hold: false,
-            others: Vec::new(),
         };
         let golds: Vec<Gold> = views.into_iter().zip(&samples).map(gold).collect();
         let parser = match reading {

@@ -13,8 +13,6 @@ pub(crate) struct Gold<'a> {
     pub origin: usize,
     /// Whether the trained parser must reproduce it.
     pub must_hold: bool,
-    /// The trees of any source models beside the base.
-    pub others: Vec<Vec<usize>>,
 }
 
 impl Gold<'_> {

@@ -27,7 +27,7 @@ impl Parser {
     /// The choice among the best trees of the equal mixture, for a sentence that `equal` was not
     /// trained on. Its two features are the log-probabilities that the two models give.
     pub(crate) fn mixture_event(&self, equal: &ParserGraft, gold: &Gold) -> Event {
-        let search = self.parse_grafted(equal, &gold.view, &[], &Pins::default());
+        let search = self.parse_grafted(equal, &gold.view, &Pins::default());
         let mut features = PartFeatures::new(&gold.view);
         let likely = self.likely_arcs(&gold.view);
         let of_source = search

@@ -113,15 +113,8 @@ impl Parser {
         })
     }
 
-    /// Parses under a graft. This parser's own tree is the first vote; `others` are the trees of
-    /// any further source models.
-    pub(crate) fn parse_grafted(
-        &self,
-        graft: &ParserGraft,
-        view: &View,
-        others: &[Vec<usize>],
-        pins: &Pins,
-    ) -> Search {
+    /// Parses under a graft. This parser's own tree is the first vote, and the view has the rest.
+    pub(crate) fn parse_grafted(&self, graft: &ParserGraft, view: &View, pins: &Pins) -> Search {
         if let Some(shortlist) = &graft.shortlist {
             return shortlist.choose(&graft.weights.own, view, self.parse(view, pins));
         }
@@ -130,7 +123,6 @@ impl Parser {
         let own = self.search(&likely, &mut features, &Pins::default()).heads;
         let votes: Vec<&[usize]> = view
             .tree_votes(&own)
-            .chain(others.iter().map(Vec::as_slice))
             .take(graft.weights.sources.len())
             .collect();
         let start = pruner_start(graft.weights.base_weight, &likely);

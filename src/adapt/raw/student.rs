@@ -98,7 +98,6 @@ pub(super) fn teach_parser(base: &mut Base, lessons: &[Lesson], job: &Job) {
         pins: lessons[origin].pins.clone(),
         origin,
         must_hold: false,
-        others: Vec::new(),
     };
     let golds: Vec<_> = within_limit(lengths.collect(), job)
         .into_iter()
