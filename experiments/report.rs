@@ -50,7 +50,8 @@ impl Section {
             line(header.iter().map(AsRef::as_ref).collect()),
             line(vec!["---"; header.len()]),
         ];
-        for row in rows {
+        for mut row in rows {
+            row.resize(header.len(), "–".into());
             lines.push(line(row.iter().map(String::as_str).collect()));
         }
         self.text(&lines.join("\n"))

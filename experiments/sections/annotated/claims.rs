@@ -3,9 +3,8 @@
 use regraft::analyze::Metric;
 
 use super::races::{Results, Tags};
-use crate::lab::Result;
 use crate::report::Claim;
-use crate::verdict::{Expect, Verdict};
+use crate::verdict::{Expect, Gain, Verdict};
 
 const YU: &str = "Yu, Zhao and Bai 2013, §4";
 const PLANK: &str = "Plank 2011, ch. 4";
@@ -21,12 +20,7 @@ struct Test<'a> {
 }
 
 impl Test<'_> {
-    fn claim(
-        self,
-        says: &'static str,
-        pair: (&str, Option<&str>),
-        expect: Expect,
-    ) -> Result<Claim> {
+    fn claim(self, says: &'static str, pair: (&str, Option<&str>), expect: Expect) -> Claim {
         let mut measured = format!(
             "`{}` − `{}`, {} at {}",
             pair.0,
@@ -36,28 +30,29 @@ impl Test<'_> {
         );
         let mut all = Vec::new();
         for &tags in self.tags {
-            let gains = self.results.gains(pair, self.size, (tags, self.metric))?;
-            let listed: Vec<_> = gains.iter().map(ToString::to_string).collect();
+            let gains = self.results.gains(pair, self.size, (tags, self.metric));
+            let cell = |gain: &Option<Gain>| gain.as_ref().map_or("–".into(), ToString::to_string);
+            let listed: Vec<_> = gains.iter().map(cell).collect();
             let name = if tags == Tags::Gold {
                 "gold"
             } else {
                 "predicted"
             };
             measured += &format!("<br>{name} tags: {}", listed.join(", "));
-            all.extend(gains);
+            all.extend(gains.into_iter().flatten());
         }
-        Ok(Claim {
+        Claim {
             paper: self.paper,
             says,
             measured,
             verdict: Verdict::of(expect, &all),
-        })
+        }
     }
 }
 
 /// `grafted` is the race from the English model, and `retrained` that from a source subset.
 #[rustfmt::skip]
-pub fn claims(grafted: &Results, retrained: &Results) -> Result<Vec<Claim>> {
+pub fn claims(grafted: &Results, retrained: &Results) -> Vec<Claim> {
     use Expect::{Gain, Loss, NoGain};
     let (target_only, base) = (Some("target-only"), None);
     let tags = &[Tags::Gold, Tags::Predicted];
@@ -66,12 +61,13 @@ pub fn claims(grafted: &Results, retrained: &Results) -> Result<Vec<Claim>> {
     let tagger = Test { metric: Metric::Upos, ..predicted };
     let plank = Test { paper: PLANK, size: 100, ..yu };
     let on_source = Test { results: retrained, ..plank };
-    [
+    vec![
         yu.claim("Out-domain features beat training on the target alone by over 1.5 UAS at 500 to 2,000 sentences, and by 1.7 on questions", ("out-domain", target_only), Gain),
+        Test { size: 100, ..yu }.claim("The same, on less data than the paper's", ("out-domain", target_only), Gain),
         Test { paper: YU, ..on_source }.claim("They beat training on the union by over 1 UAS", ("out-domain", Some("union")), Gain),
         Test { size: 5, ..yu }.claim("On little data they beat the single feature for agreeing", ("out-domain", Some("guide")), Gain),
         Test { size: 100, ..yu }.claim("The same, nearer the paper's sizes", ("out-domain", Some("guide")), Gain),
-        tagger.claim("The adapted tagger beats the target's own, 92.9 to 90.1", ("out-domain", target_only), Gain),
+        Test { size: 100, ..tagger }.claim("The adapted tagger beats the target's own, 92.9 to 90.1", ("out-domain", target_only), Gain),
         Test { size: 100, ..predicted }.claim("A second source adds 0.45 UAS with predicted tags", ("out-domain+sources", Some("out-domain")), Gain),
         on_source.claim("The union seldom beats the target alone", ("union", target_only), NoGain),
         on_source.claim("Easy adapt falls below the target alone on questions", ("easy-adapt", target_only), Loss),
@@ -83,6 +79,4 @@ pub fn claims(grafted: &Results, retrained: &Results) -> Result<Vec<Claim>> {
         plank.claim("The source as the reference distribution is far worse than as an auxiliary feature, by over 14 points", ("reference", Some("auxiliary")), Loss),
         plank.claim("It is even worse than the unadapted model", ("reference", base), Loss),
     ]
-    .into_iter()
-    .collect()
 }

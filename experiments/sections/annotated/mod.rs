@@ -44,6 +44,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         methods: GRAFTED,
         sizes: lab.size(&[(5, 1), (100, 1), (1000, 1)], FULL_SIZES),
         largest_for_all: lab.size(100, 1000),
+        long_targets: lab.size(&["en_atis"], &TARGETS),
         test_words: lab.size(2000, 1_000_000),
     };
     let source = slice(&lab.treebank("en_ewt-train")?, lab.size(4000, 50_000));
@@ -78,9 +79,10 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             words.join(", "),
         ))
         .text(&format!(
-            "Above {} sentences, only `{}` run.",
+            "Above {} sentences, only `{}` run, on `{}`.",
             english.largest_for_all,
             LONG_RUNNERS.join("`, `"),
+ english.long_targets.join("`, `"),
         ))
         .text(&format!(
             "`union`, `union-weighted` and `easy-adapt` retrain on the source, so they run in a race of their \
@@ -88,7 +90,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             source.len(),
             sizes_in_words(subset.sizes),
         ))
-        .claims(claims::claims(&grafted, &retrained)?)
+        .claims(claims::claims(&grafted, &retrained))
         .text(
             "Plank chooses among all the parses of a hand-written grammar. Here `auxiliary` and `reference` \
              choose among the base parser's 32 best trees, so they inherit its knowledge and cannot reach \
@@ -114,7 +116,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         .plot("mixtures", note, &charts(&grafted, &is_planks));
     let mut shared = english.sizes.to_vec();
     shared.retain(|size| size.0 <= english.largest_for_all);
-    against_graft(&mut section, &grafted, &shared)?;
+    against_graft(&mut section, &grafted, &shared);
     section.heading("Every score").text(
         "UAS / LAS with predicted tags, then UAS with gold tags, by the number of annotated sentences.",
     );
@@ -166,7 +168,7 @@ fn by_entrant(standings: &Standings) -> Vec<Vec<&ReportRow>> {
     firsts.map(curve).collect()
 }
 
-fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usize)]) -> Result<()> {
+fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usize)]) {
     let mut header = vec!["Method".to_owned()];
     header.extend(sizes.iter().map(|size| size.0.to_string()));
     header.push("Significantly better / worse".into());
@@ -183,7 +185,8 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
                 (entrant, Some("graft")),
                 size,
                 (Tags::Predicted, Metric::Las),
-            )?;
+            );
+            let gains: Vec<_> = gains.into_iter().flatten().collect();
             let mean = gains.iter().map(|gain| gain.points).sum::<f64>() / gains.len() as f64;
             row.push(format!("{mean:+.1}"));
             all.extend(gains);
@@ -202,7 +205,6 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
             "LAS less `graft`'s, with predicted tags: the mean over the four targets at each size.",
         )
         .table(&header, rows);
-    Ok(())
 }
 
 fn scores(section: &mut Section, target: &str, predicted: &Standings, gold: &Standings) {

@@ -31,8 +31,9 @@ pub struct Setting<'a> {
     pub methods: &'a [Method],
     /// Each size, with its number of draws.
     pub sizes: &'a [(usize, usize)],
-    /// Above this size, only [`LONG_RUNNERS`] go on.
+    /// Above this size, only [`LONG_RUNNERS`] go on, and only on `long_targets`.
     pub largest_for_all: usize,
+    pub long_targets: &'a [&'a str],
     pub test_words: usize,
 }
 
@@ -71,7 +72,8 @@ impl Setting<'_> {
                 .sizes
                 .iter()
                 .any(|&(at, draws)| size <= at && draw < draws);
-            let has_stopped = size > self.largest_for_all && !LONG_RUNNERS.contains(&&**entrant);
+            let goes_on = LONG_RUNNERS.contains(&&**entrant) && self.long_targets.contains(&target);
+            let has_stopped = size > self.largest_for_all && !goes_on;
             if !is_drawn
                 || has_stopped
                 || (entrant.ends_with("+sources") && entrant != "out-domain+sources")
@@ -98,17 +100,16 @@ impl Results {
         TARGETS.into_iter().zip(standings)
     }
 
-    /// For each target, how far `entrant` is ahead of `rival`, or of the base.
+    /// For each target, how far `entrant` is ahead of `rival`, or of the base, if both ran.
     pub fn gains(
         &self,
         (entrant, rival): (&str, Option<&str>),
         size: usize,
         (tags, metric): (Tags, Metric),
-    ) -> Result<Vec<Gain>> {
-        let gain = |(target, standings): (&str, &Standings)| {
-            let found = standings.difference(entrant, rival, size, metric);
-            let found = found.ok_or(format!("{entrant} did not run at {size} on {target}"))?;
-            Ok(Gain {
+    ) -> Vec<Option<Gain>> {
+        let gain = |(_, standings): (&str, &Standings)| {
+            let found = standings.difference(entrant, rival, size, metric)?;
+            Some(Gain {
                 points: found.points,
                 p: found.p,
             })
