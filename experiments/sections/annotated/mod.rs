@@ -38,6 +38,7 @@ const FULL_SIZES: &[(usize, usize)] = &[(5, 5), (20, 5), (50, 5), (100, 5), (500
 pub fn measure(lab: &Lab) -> Result<Section> {
     let english = Setting {
         name: "en_ewt".into(),
+        targets: &TARGETS,
         base: &lab.model("en_ewt")?,
         source: &[],
         models: &[lab.model("en_genia")?, lab.model("en_atis")?],
@@ -53,6 +54,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     let subset = Setting {
         base: &lab.cached_model(&name, train)?,
         name,
+        targets: lab.size(&TARGETS[..2], &TARGETS),
         source: &source,
         models: &[],
         methods: RETRAINED,
@@ -68,7 +70,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     let mut section = Section::new("Learning from annotated sentences");
     section
         .text(&format!(
-            "The base is the English model, trained on `en_ewt`. The targets are `{}`; every list of four \
+            "The base is the English model, trained on `en_ewt`. The targets are `{}`; every list of \
              figures is in that order. Each method learns from random sentences of the target's train file \
              ({}) and is scored on {} words, spread over the test files, with gold tokens and punctuation \
              counted. With gold tags, the same models are given the test sentences' UPOS. `+sources` adds \
@@ -86,9 +88,10 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         ))
         .text(&format!(
             "`union`, `union-weighted` and `easy-adapt` retrain on the source, so they run in a race of their \
-             own on {} sentences of `en_ewt-train` ({}). There the base too is trained on those alone.",
+             own on {} sentences of `en_ewt-train` ({}), for `{}`. There the base too is trained on those alone.",
             source.len(),
             sizes_in_words(subset.sizes),
+            subset.targets.join("`, `"),
         ))
         .claims(claims::claims(&grafted, &retrained))
         .text(

@@ -20,10 +20,12 @@ pub enum Tags {
     Gold,
 }
 
-/// One race, to be run on every target.
+/// One race, to be run on each of its targets.
 pub struct Setting<'a> {
     /// Names the base model and the source in the cache.
     pub name: String,
+    /// The first so many of [`TARGETS`].
+    pub targets: &'a [&'a str],
     pub base: &'a Model,
     pub source: &'a [Sentence],
     /// Further sources for `out-domain`. None votes on its own treebank.
@@ -42,7 +44,7 @@ pub struct Results(Vec<[Standings; 2]>);
 
 impl Setting<'_> {
     pub fn run(&self, lab: &Lab) -> Result<Results> {
-        let standings = TARGETS.iter().map(|target| self.run_on(lab, target));
+        let standings = self.targets.iter().map(|target| self.run_on(lab, target));
         Ok(Results(standings.collect::<Result<_>>()?))
     }
 
