@@ -85,7 +85,6 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         tagger: (terms, schedule(6, 2.0, 0.025, 0.2)),
         parser: GraftPlan {
             terms,
-            arcs_only: false,
             schedule: schedule(5, 1.0, 0.0025, 0.1),
         },
         labeller: (terms, schedule(5, 1.5, 0.02, 0.2)),

@@ -37,7 +37,6 @@ fn interpolate(job: &Job, fitted: bool) -> Model {
             margin: 1.0,
             ..afresh.schedule
         },
-        ..afresh
     };
     // A target parser is sure of its own training sentences, so the weights are fitted on others.
     let held_out_events = |golds: &[Gold], fold: usize| {

@@ -32,11 +32,7 @@ pub(super) fn recipe(seed: u64) -> Recipe {
     };
     Recipe {
         tagger: (terms, schedule),
-        parser: GraftPlan {
-            terms,
-            arcs_only: false,
-            schedule,
-        },
+        parser: GraftPlan { terms, schedule },
         labeller: (terms, schedule),
     }
 }

@@ -40,7 +40,7 @@ use crate::tokenize::Tokenizer;
 /// use regraft::{Model, corpus::Sentence};
 ///
 /// let model = Model::from_bytes(&std::fs::read("models/en_ewt.regraft")?)?;
-/// let mut sentence = Sentence::from_forms(["Cats", "chase", "mice", "."]);
+/// let mut sentence = Sentence::from_forms(["She", "planted", "a", "tree", "."]);
 /// model.parse(&mut sentence);
 /// assert_eq!(sentence.words[0].head, Some(2));
 /// assert_eq!(sentence.words[0].deprel.as_deref(), Some("nsubj"));

@@ -14,19 +14,13 @@ const CROSSING_COST: f32 = 2.0;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct GraftPlan {
     pub terms: Terms,
-    /// Whether to learn weights for single arcs only.
-    pub arcs_only: bool,
     pub schedule: Schedule,
 }
 
 impl Parser {
     /// Learns the weights of Eq. 3 from annotated sentences.
     pub(crate) fn graft(&self, golds: &[Gold], plan: GraftPlan) -> ParserGraft {
-        let GraftPlan {
-            terms,
-            arcs_only,
-            schedule,
-        } = plan;
+        let GraftPlan { terms, schedule } = plan;
         let slots = (64 * count_words(golds)).clamp(1 << 14, 1 << 18);
         let likely: Vec<Matrix> = golds
             .iter()
@@ -57,7 +51,7 @@ impl Parser {
         let weights = Grafted::new(terms, TableLearner::new(slots), || {
             TableLearner::new(slots / 8)
         });
-        let mut learner = Learner::new(weights, arcs_only, crossing);
+        let mut learner = Learner::new(weights, crossing);
         learner.rarely_crosses = self.crossing.is_none();
         if terms.by_feature {
             learner.count_features(golds.iter().filter(|gold| gold.must_hold));
@@ -72,7 +66,6 @@ impl Parser {
         ParserGraft {
             pruner,
             weights: learner.weights.map(|table| table.freeze(127)),
-            arcs_only,
             crossing,
             // A wider margin stretches the scores.
             sharpness: self.sharpness / schedule.margin.sqrt(),

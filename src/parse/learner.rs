@@ -27,7 +27,6 @@ type Term = Option<(u8, bool)>;
 
 pub(super) struct Learner {
     pub weights: Grafted<TableLearner>,
-    pub arcs_only: bool,
     pub crossing: Option<f32>,
     /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
     pub rarely_crosses: bool,
@@ -50,15 +49,10 @@ struct Aim {
 }
 
 impl Learner {
-    pub(super) fn new(
-        weights: Grafted<TableLearner>,
-        arcs_only: bool,
-        crossing: Option<f32>,
-    ) -> Self {
+    pub(super) fn new(weights: Grafted<TableLearner>, crossing: Option<f32>) -> Self {
         let guide_drifts = vec![0.0; weights.sources.len()];
         Self {
             weights,
-            arcs_only,
             crossing,
             rarely_crosses: false,
             guide_drifts,
@@ -144,12 +138,9 @@ impl Learner {
         } = example;
         let mut features = PartFeatures::new(&gold.view);
         let mut scores = graph.score(|number, part| {
-            let learned = self.weights.part_score(
-                part,
-                dropout.apply(features.keys(part)),
-                votes,
-                self.arcs_only,
-            );
+            let learned = self
+                .weights
+                .part_score(part, dropout.apply(features.keys(part)), votes);
             learned + fixed.get(number).unwrap_or(&0.0)
         });
         let Some(target) = target(example, &scores, crossing) else {
@@ -187,7 +178,7 @@ impl Learner {
         let mut guide_changes = vec![0; votes.len()];
         for (number, part) in parts {
             let sign = signs[number];
-            if sign == 0 || (self.arcs_only && !matches!(part, Part::Arc { .. })) {
+            if sign == 0 {
                 continue;
             }
             let keys = dropout

@@ -32,7 +32,7 @@ impl<'a> Ledger<'a> {
         let base = self.parser.score(&self.likely, part, keys);
         self.graft.map_or([base, 0.0], |graft| {
             let weights = &graft.weights;
-            let own = weights.part_score(part, keys, &self.votes, graft.arcs_only);
+            let own = weights.part_score(part, keys, &self.votes);
             [graft.base_share(part) * base, own]
         })
     }

@@ -36,8 +36,6 @@ pub(crate) struct ParserGraft {
     /// Added to the base pruner's scores, which count only if the base parser's do.
     pub(super) pruner: Table,
     pub weights: Grafted<Table>,
-    /// Whether the graft scores single arcs only, as in Eq. 2.
-    pub(super) arcs_only: bool,
     pub crossing: Option<f32>,
     pub sharpness: f32,
     /// If there is one, the tree is one of the base parser's best, and nothing votes.
@@ -131,9 +129,7 @@ impl Parser {
             graph.score(|_, part| {
                 let keys = features.keys(part);
                 graft.base_share(part) * self.score(&likely, part, keys)
-                    + graft
-                        .weights
-                        .part_score(part, keys, &votes, graft.arcs_only)
+                    + graft.weights.part_score(part, keys, &votes)
             })
         })
     }
@@ -155,18 +151,12 @@ pub(super) fn pruner_start(base_weight: f32, likely: &Matrix) -> Start<'_> {
 impl<T> Grafted<T> {
     /// Eq. 3 for one part, given each source's tree. Sources vote on arcs only.
     #[inline]
-    pub(crate) fn part_score(
-        &self,
-        part: Part,
-        keys: &[u32],
-        votes: &[impl AsRef<[usize]>],
-        arcs_only: bool,
-    ) -> f32
+    pub(crate) fn part_score(&self, part: Part, keys: &[u32], votes: &[impl AsRef<[usize]>]) -> f32
     where
         T: Weights,
     {
         let Part::Arc { head, dependent } = part else {
-            return if arcs_only { 0.0 } else { self.own.sum(keys) };
+            return self.own.sum(keys);
         };
         let of_sources = self.sources.iter().zip(votes).map(|(source, tree)| {
             let agrees = tree.as_ref()[dependent] == head;

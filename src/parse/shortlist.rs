@@ -122,7 +122,6 @@ impl Parser {
         ParserGraft {
             pruner: empty(),
             weights: Grafted::new(Terms::default(), Table::new(bits, &weights, 127), empty),
-            arcs_only: false,
             crossing: self.crossing,
             sharpness: 1.0,
             shortlist: Some(Shortlist {

@@ -59,7 +59,7 @@ impl Parser {
         let words: usize = golds.iter().map(|gold| gold.view.len()).sum();
         let table = TableLearner::new((32 * words).clamp(1 << 14, 1 << 19));
         let weights = Grafted::new(Terms::default(), table, || TableLearner::new(0));
-        let mut learner = Learner::new(weights, false, self.crossing);
+        let mut learner = Learner::new(weights, self.crossing);
         learner.train(&examples.iter().collect::<Vec<_>>(), schedule, || {
             progress.step()
         });

@@ -74,7 +74,7 @@ pub(crate) fn train(
     let crossing = parser.crossing;
     let run = |table: TableLearner, epochs: usize, seed: u64, holds_out: bool| {
         let weights = Grafted::new(Terms::default(), table, || TableLearner::new(0));
-        let mut learner = Learner::new(weights, false, crossing);
+        let mut learner = Learner::new(weights, crossing);
         let examples = examples
             .iter()
             .filter(|example| !(holds_out && is_held_out(example.gold, golds.len())));

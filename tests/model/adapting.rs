@@ -109,7 +109,7 @@ fn trust_names_the_kind_of_arc_that_was_corrected() {
         trust
             .least
             .iter()
-            .any(|feature| feature.description.contains("ADP")),
+            .any(|feature| feature.description.contains("preposition")),
         "{trust:?}"
     );
     assert!(
