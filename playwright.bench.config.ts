@@ -5,6 +5,7 @@ import config from "./playwright.config";
 export default defineConfig({
   ...config,
   testMatch: "*.bench.ts",
+  workers: 1,
   reporter: "dot",
   timeout: 900_000,
 });

@@ -8,7 +8,7 @@ const baseURL = `http://127.0.0.1:${port}${folder}`;
 export default defineConfig({
   testDir: "tests/browser",
   outputDir: "target/browser-tests",
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   // A site that does not start would otherwise wait out every test's time limit.
   maxFailures: 5,

@@ -34,10 +34,12 @@ cargo clippy --locked --workspace --all-targets -- -D warnings
 step "Rust tests"
 cargo test --locked --no-fail-fast
 
+step "Clippy for wasm"
+scripts/wasm.sh clippy
+
 step "The site"
 wait $site || { cat target/site.log >&2 && fail "the site did not build"; }
 trap - EXIT
-scripts/wasm.sh clippy
 npx tsc --noEmit
 node scripts/size.js
 

@@ -29,7 +29,7 @@ for (const method of ["graft", "out-domain"]) {
     const inWasm = await page.evaluate(
       async ({ pool, heldOut, method }) => {
         const wasm = await import(`${location.href}www/pkg/regraft.js`);
-        await wasm.default();
+        await wasm.default({ module_or_path: "www/pkg/regraft_bg.wasm" });
         const bytes = await (await fetch("models/en_ewt.regraft")).arrayBuffer();
         const base = new wasm.Parser(new Uint8Array(bytes));
         const adapted = base.adapt(pool, method, 7);
