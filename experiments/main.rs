@@ -1,7 +1,5 @@
 //! Runs the experiments and writes `docs/results.md`. Start it with `./build.sh results`.
 
-#![allow(dead_code)]
-
 mod lab;
 mod report;
 mod sections;

@@ -63,6 +63,19 @@ for name in "$@"; do
         --language en --licence "CC BY 3.0" \
         --credit "The CRAFT corpus, UCDenver-ccp/CRAFT 2abe82b8: every sixth sentence of the train part"
       ;;
+    ko_gsd)
+      train ko_gsd ko_gsd-train --features 131072 --language ko --licence "CC BY-SA 4.0" \
+        --credit "UD_Korean-GSD r2.10, train: McDonald, Nivre, Zeman, Choi, Han, Hwang and Chun"
+      ;;
+    nl_lassysmall)
+      train nl_lassysmall nl_lassysmall-dev "$REGRAFT_TREEBANKS/nl_alpino-dev.conllu" --features 131072 \
+        --language nl --licence "CC BY-SA 4.0" \
+        --credit "UD_Dutch-LassySmall 7880e0b and UD_Dutch-Alpino 95e374a, dev: Bouma, van Noord, Zeman and Žabokrtský"
+      ;;
+    zh_gsdsimp)
+      train zh_gsdsimp zh_gsdsimp-dev --features 131072 --language zh --licence "CC BY-SA 4.0" \
+        --credit "UD_Chinese-GSDSimp eb3aed3, dev: Qi and Yasuoka"
+      ;;
     en_ewt-en_craft)
       regraft joint --model models/en_ewt.regraft --model models/en_craft.regraft \
         --held-out "$(thinned en_ewt-dev 2)" --held-out "$(thinned en_craft-dev 2)" \

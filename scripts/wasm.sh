@@ -55,7 +55,7 @@ say "Compiling the library to wasm ($mode)"
 wasm_cargo "${compile[@]}" --profile $profile
 
 say "Writing its bindings"
-cargo run --quiet --locked --package regraft-bindgen --target-dir target/tools -- \
+cargo run --quiet --locked --package regraft-bindgen --example bindgen --target-dir target/tools -- \
   "target/wasm/$target/$profile/regraft.wasm" www/pkg
 
 if [ "$mode" = release ]; then

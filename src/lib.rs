@@ -1,10 +1,41 @@
 //! A dependency parser that learns a new kind of text from a few corrected sentences.
+//!
+//! ```
+//! use regraft::intake::{Format, read_text};
+//! use regraft::{Model, adapt, corpus};
+//!
+//! let english = Model::english();
+//! let mut sentences = read_text("Cream butter and sugar.", Format::Text, english.tokenizer())?.sentences;
+//! english.complete_all(&mut sentences);
+//! print!("{}", corpus::write_conllu(&sentences));
+//!
+//! // Correct a tag, and learn from the sentence.
+//! sentences[0].words[0].upos = Some("VERB".into());
+//! let adapted = adapt::adapt(&english, &sentences, &adapt::Options::default())?;
+//! let reopened = Model::from_bytes(&adapted.to_bytes())?;
+//! reopened.parse(&mut sentences[0]);
+//! assert_eq!(sentences[0].words[0].upos.as_deref(), Some("VERB"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Load, run, train or save a model | [`Model`], [`model`] |
+//! | Read text or CoNLL-U; hold and edit trees | [`intake`], [`tokenize`], [`corpus`] |
+//! | Write CoNLL-U, JSON, SVG or TikZ | [`export`] |
+//! | Adapt a model | [`adapt`] |
+//! | Score, explain and compare | [`analyze`], [`compare`] |
+//! | Parse in two schemes at once | [`joint`] |
+//!
+//! The library touches no file, clock or thread, and the same input and seed give the same bytes.
+//! Turn off the default feature `cli` to leave out the command's dependencies.
+
+#![warn(missing_docs)]
 
 pub mod adapt;
 pub mod analyze;
 pub mod compare;
 pub mod corpus;
-pub mod draw;
 pub mod export;
 mod features;
 pub mod intake;
@@ -12,10 +43,18 @@ pub mod joint;
 mod learn;
 pub mod model;
 mod parse;
+mod sort;
 mod tag;
 pub mod tokenize;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+
+// The page's own logic. It is reachable for the tests and experiments, and is no part of the API.
+#[doc(hidden)]
+pub mod draw;
+#[doc(hidden)]
+pub mod teach;
+#[doc(hidden)]
 pub mod workspace;
 
 pub use features::{DEFAULT_TEMPLATES, TemplateError};

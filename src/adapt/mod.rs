@@ -76,7 +76,7 @@ struct Job<'a> {
 /// ```
 /// use regraft::{Model, adapt, corpus::Sentence};
 ///
-/// let base = Model::from_bytes(&std::fs::read("models/en_ewt.regraft")?)?;
+/// let base = Model::english();
 /// let mut corrected = Sentence::from_forms(["Cream", "butter", "and", "sugar"]);
 /// corrected.words[0].upos = Some("VERB".into());
 /// corrected.words[1].head = Some(1);

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{AdaptError, Job};
 use crate::corpus::Sentence;
 use crate::model::{Blend, Model, TrainOptions};
+use crate::sort::Arrange;
 
 /// Trains a model like the job's own on the annotated sentences and any source treebank.
 /// `adjust` may change how. The tokenizer is the old one, corrected.
@@ -48,7 +49,7 @@ fn interleaved(source: &[Sentence], target: &[Sentence]) -> (Vec<Sentence>, Vec<
         let placed = sentences.iter().enumerate();
         all.extend(placed.map(|(at, sentence)| (place(at, others.len()), sentence, in_source)));
     }
-    all.sort_by_key(|entry| entry.0);
+    all.arrange_by_key(|entry| entry.0);
     let entries = all.into_iter();
     entries.map(|entry| (entry.1.clone(), entry.2)).unzip()
 }

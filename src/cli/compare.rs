@@ -71,7 +71,8 @@ impl Args {
         let target = target.unwrap_or_default().to_string_lossy();
         for model in std::iter::once(&loaded.model).chain(material.models) {
             let name = model.header().provenance.name;
-            if target.split(['-', '.']).next() == Some(&name) && !name.is_empty() {
+            let is_namesake = target.split(['-', '.']).next() == Some(&name) && !name.is_empty();
+            if is_namesake || model.seems_trained_on(material.annotated) {
                 say(format_args!(
                     "note: the model {name} seems to be trained on the treebank under test, which flatters its scores"
                 ));

@@ -11,15 +11,11 @@ use super::failure::{Failure, Outcome};
 use super::input::Input;
 use super::output::Output;
 
-const ENGLISH: &[u8] = include_bytes!("../../models/en_ewt.regraft");
-
 /// No path means the built-in English model.
 pub fn load(path: Option<&Path>) -> Outcome<Model> {
     match path {
         Some(path) => read(path, Model::from_bytes),
-        None => {
-            Model::from_bytes(ENGLISH).map_err(|error| Failure::about("the built-in model", error))
-        }
+        None => Ok(Model::english()),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use regraft::Model;
-use regraft::model::{ParserKind, TrainOptions, WIDEST_BEAM};
+use regraft::model::{ParserKind, Provenance, TrainOptions, WIDEST_BEAM};
 
 use super::failure::{Failure, Outcome, say};
 use super::host::Terminal;
@@ -92,7 +92,8 @@ impl Args {
             .files
             .iter()
             .filter_map(|file| file.file_name()?.to_str());
-        let names = names.collect::<Vec<_>>().join(", ");
+        let mut provenance = Provenance::of_files(&names.map(String::from).collect::<Vec<_>>());
+        let names = provenance.training_data.clone();
 
         let mut options = TrainOptions::default();
         options.parser = parser;
@@ -108,15 +109,9 @@ impl Args {
         }
         (options.seed, options.most_features) = (self.seed, self.features);
         options.runs = self.runs;
-        let provenance = &mut options.provenance;
-        // Named after its data, so that the same command gives the same bytes wherever it writes.
-        provenance.name = names
-            .split(['-', '.'])
-            .next()
-            .unwrap_or_default()
-            .to_owned();
         (provenance.language, provenance.licence) = (self.language, self.licence);
         provenance.training_data = self.credit.unwrap_or_else(|| names.clone());
+        options.provenance = provenance;
 
         let model = Model::train(&treebank, &options, &Terminal::new())
             .map_err(|error| Failure::about(&names, error))?;

@@ -81,7 +81,7 @@ pub enum CompareError {
 /// ```
 /// use regraft::{Model, Quiet, adapt::Material, compare, corpus::read_conllu};
 ///
-/// let model = Model::from_bytes(&std::fs::read("models/en_ewt.regraft")?)?;
+/// let model = Model::english();
 /// let recipes = read_conllu(&std::fs::read_to_string("domains/recipes/pool.conllu")?)?;
 /// let mut plan = compare::Plan::default();
 /// (plan.sizes, plan.draws) = (vec![5], 1);

@@ -10,6 +10,7 @@ use crate::analyze::Tally;
 use crate::corpus::Sentence;
 use crate::learn::{Host, random, shuffled};
 use crate::model::{Model, TrainError, forms};
+use crate::sort::Gather;
 
 /// With no test set, one in this many annotated sentences is held out.
 const HELD_OUT: usize = 3;
@@ -77,7 +78,7 @@ impl Race {
             return Err(CompareError::OutsideLacksTest(lacking.text().to_string()));
         }
         // Each sentence counts once, so that a size is the number really learned from.
-        let mut seen: BTreeSet<_> = test.iter().map(forms).collect();
+        let mut seen: BTreeSet<_> = test.iter().map(forms).gather();
         let is_new =
             |sentence: &&Sentence| has_annotation(sentence) && seen.insert(forms(sentence));
         let pool: Vec<_> = annotated.iter().filter(is_new).cloned().collect();
@@ -114,7 +115,7 @@ impl Race {
             }
         }
         let sizes = self.plan.sizes.iter();
-        let sizes: BTreeSet<_> = sizes.map(|&size| size.min(self.pool.len())).collect();
+        let sizes: BTreeSet<_> = sizes.map(|&size| size.min(self.pool.len())).gather();
         let mut trials = Vec::new();
         for size in sizes {
             for draw in 0..self.plan.draws {

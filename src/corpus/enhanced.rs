@@ -5,6 +5,7 @@ use std::ops::Deref;
 
 use super::conllu::Id;
 use super::{Sentence, Word};
+use crate::sort::Gather;
 
 /// A word (`index` 0) or an empty node, ordered as DEPS orders them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -136,7 +137,7 @@ impl Word {
         let moved = self
             .links()
             .filter_map(|(head, label)| Some((new_head(head)?, label)));
-        let links: BTreeSet<(Node, &str)> = moved.collect();
+        let links: BTreeSet<(Node, &str)> = moved.gather();
         let items: Vec<String> = links
             .iter()
             .map(|(head, label)| format!("{}:{label}", head.id()))

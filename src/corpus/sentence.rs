@@ -96,4 +96,21 @@ impl Sentence {
             (word.upos, word.head, word.deprel) = (None, None, None);
         }
     }
+
+    /// The sentence with only its words, spacing, tags, heads and labels.
+    pub(crate) fn essence(&self) -> Self {
+        let essence = |word: &Word| Word {
+            lemma: None,
+            xpos: None,
+            feats: None,
+            deps: None,
+            misc: (!word.space_after()).then(|| "SpaceAfter=No".to_owned()),
+            ..word.clone()
+        };
+        Self {
+            words: self.words.iter().map(essence).collect(),
+            multiwords: self.multiwords.clone(),
+            ..Self::default()
+        }
+    }
 }

@@ -10,7 +10,8 @@ pub(super) const MUTED: &str = "#5b6470";
 pub(super) const FONTS: &str = "Helvetica, Arial, 'Noto Sans', sans-serif";
 
 /// Draws the sentences one under another. Each arc is a group with the attributes
-/// `data-head`, `data-dependent` and `data-label`.
+/// `data-head`, `data-dependent` and `data-label`, and each text has the class `word`, `tag` or
+/// `label`.
 pub fn svg(sentences: &[Sentence]) -> String {
     let options = LayoutOptions::default();
     let mut body = String::new();
@@ -38,8 +39,13 @@ fn shapes(picture: &Layout, options: &LayoutOptions) -> String {
         // Without this, a mark at the end of a right-to-left word jumps to its start.
         let rtl = text.text.contains(super::text::is_rtl);
         let direction = if rtl { " direction=\"rtl\"" } else { "" };
+        let class = match role {
+            TextRole::Word => "word",
+            TextRole::Label => "label",
+            _ => "tag",
+        };
         format!(
-            "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size}\" fill=\"{colour}\"{direction}>{}</text>",
+            "<text class=\"{class}\" x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size}\" fill=\"{colour}\"{direction}>{}</text>",
             escape(&text.text)
         )
     };

@@ -253,16 +253,12 @@ impl View<'_> {
             + u32::from(outer != inner)
             + u32::from(outer < inner);
         let same = |look: usize| u32::from(of_head.looks[look] == of_dependent.looks[look]);
-        let others = [
-            between(of_head.twins[usize::from(leftwards)]),
-            between(of_dependent.twins[usize::from(!leftwards)]),
-            nesting,
-            (same(0) + 2 * same(1)).max(4 * same(2)),
-        ];
-        let fields = others.iter().zip(&RELATION_BITS[COUNTED..]);
-        fields.fold(
-            counted | geometry(head, dependent),
-            |packed, (value, bits)| packed | value << bits.trailing_zeros(),
-        )
+        let at = |relation: usize| RELATION_BITS[COUNTED + relation].trailing_zeros();
+        counted
+            | geometry(head, dependent)
+            | between(of_head.twins[usize::from(leftwards)]) << at(0)
+            | between(of_dependent.twins[usize::from(!leftwards)]) << at(1)
+            | nesting << at(2)
+            | (same(0) + 2 * same(1)).max(4 * same(2)) << at(3)
     }
 }

@@ -3,6 +3,8 @@
 //! A key is a sum with one product for each atom of its template. So a word's share of every key
 //! is worked out once ([`Rows`]), and an arc's keys are a few vector additions.
 
+use wide::u32x4;
+
 use super::Attribute;
 use super::relation::{DIRECTION_BITS, DISTANCE_BITS, RELATION_BITS, RELATIONS, geometry};
 use super::view::{REACH, View};
@@ -77,7 +79,7 @@ fn add_products(products: &[Product], values: &[u32], keys: &mut [u32]) {
     }
 }
 
-/// Keys are made this many at a time, so that the loops compile to vector code.
+/// Keys are made this many at a time.
 const LANES: usize = 4;
 type Lanes = [u32; LANES];
 
@@ -91,12 +93,9 @@ struct PairShare {
 
 impl PairShare {
     #[inline(always)]
-    fn of(&self, packed: u32) -> Lanes {
-        std::array::from_fn(|lane| {
-            (packed & self.masks[lane])
-                .wrapping_mul(self.factors[lane])
-                .wrapping_add(self.seeds[lane])
-        })
+    fn of(&self, packed: u32x4) -> u32x4 {
+        (packed & u32x4::from_array(self.masks)) * u32x4::from_array(self.factors)
+            + u32x4::from_array(self.seeds)
     }
 }
 
@@ -206,7 +205,11 @@ impl Templates {
         keys: &mut Vec<u32>,
     ) {
         let (start, packed) = (keys.len(), self.pack(view, pair));
-        keys.extend(self.pair_shares.iter().flat_map(|share| share.of(packed)));
+        keys.resize(start + LANES * self.pair_shares.len(), 0);
+        let fours = keys[start..].as_chunks_mut().0;
+        for (four, share) in fours.iter_mut().zip(&self.pair_shares) {
+            *four = share.of(packed).to_array();
+        }
         keys.truncate(start + self.len());
         for (products, &place) in self.by_role.iter().zip(places) {
             add_products(products, view.window(place), &mut keys[start..]);
@@ -228,16 +231,16 @@ impl Templates {
     }
 
     #[inline(always)]
-    fn pack(&self, view: &View, pair: (usize, usize)) -> u32 {
-        if self.has_relations {
+    fn pack(&self, view: &View, pair: (usize, usize)) -> u32x4 {
+        u32x4::splat(if self.has_relations {
             view.relations(pair.0, pair.1)
         } else {
             geometry(pair.0, pair.1)
-        }
+        })
     }
 }
 
-/// Each word's share of each key, in each of `ROLES` roles.
+/// Each word's share of each key, in each of `ROLES` roles: two or three.
 pub(crate) struct Rows<'a, const ROLES: usize> {
     templates: &'a Templates,
     view: &'a View<'a>,
@@ -281,17 +284,18 @@ impl<'a, const ROLES: usize> Rows<'a, ROLES> {
     ) -> usize {
         let pair_shares = &self.templates.pair_shares;
         let (width, packed) = (pair_shares.len(), self.templates.pack(self.view, pair));
-        let mut rows = [&self.shares[..0]; ROLES];
-        for (role, row) in rows.iter_mut().enumerate() {
-            *row = &self.shares[(places[role].min(self.view.len() + 1) * ROLES + role) * width..]
-                [..width];
-        }
+        let row = |role: usize| {
+            &self.shares[(places[role].min(self.view.len() + 1) * ROLES + role) * width..][..width]
+        };
+        let (first, second, last) = (row(0), row(1), row(ROLES - 1));
         let keys = &mut keys.as_chunks_mut::<LANES>().0[..width];
         for index in 0..width {
-            let add = |sum: Lanes, row: &&[Lanes]| {
-                std::array::from_fn(|lane| sum[lane].wrapping_add(row[index][lane]))
-            };
-            keys[index] = rows.iter().fold(pair_shares[index].of(packed), add);
+            let mut four = pair_shares[index].of(packed);
+            four += u32x4::from_array(first[index]) + u32x4::from_array(second[index]);
+            if ROLES == 3 {
+                four += u32x4::from_array(last[index]);
+            }
+            keys[index] = four.to_array();
         }
         if !self.templates.of_sightings.is_empty() {
             self.templates

@@ -1,8 +1,10 @@
 //! A [`Classifier`] while it is trained: full-precision weights and their running average.
 
 use rustc_hash::FxHashMap;
+use wide::f32x4;
 
 use super::classifier::{ClassWeights, Classifier, KEY_SHIFT};
+use crate::sort::Arrange;
 
 /// Weights with a row for each feature that was ever updated.
 #[derive(Clone)]
@@ -74,7 +76,7 @@ impl ClassRows {
             .iter()
             .map(|(&key, &start)| (size(start), key, start as usize))
             .collect();
-        ranked.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+        ranked.arrange_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
         let mut kept = Self {
             closed: true,
             ..Self::new(self.classes)
@@ -98,11 +100,19 @@ impl ClassRows {
 
 impl ClassWeights for ClassRows {
     fn add_scores(&self, keys: &[u32], scores: &mut [f32]) {
-        let found = keys
-            .iter()
-            .filter_map(|key| self.starts.get(&(key >> KEY_SHIFT)));
-        for start in found.copied().collect::<Vec<_>>() {
-            for (score, weight) in scores.iter_mut().zip(self.row(start)) {
+        let classes = self.classes.min(scores.len());
+        let (fours, rest) = scores[..classes].as_chunks_mut();
+        // Finding the rows first overlaps the cache misses.
+        let mut starts = Vec::with_capacity(keys.len());
+        for key in keys {
+            starts.extend(self.starts.get(&(key >> KEY_SHIFT)).copied());
+        }
+        for start in starts {
+            let (weights, last) = self.row(start).split_at(4 * fours.len());
+            for (four, weights) in fours.iter_mut().zip(weights.as_chunks().0) {
+                *four = (f32x4::from_array(*four) + f32x4::from_array(*weights)).to_array();
+            }
+            for (score, weight) in rest.iter_mut().zip(last) {
                 *score += weight;
             }
         }

@@ -1,15 +1,19 @@
 //! A frozen linear classifier with 8-bit weights.
 
 use serde::{Deserialize, Serialize};
+use wide::u16x8;
 
 use super::Grafted;
 use super::row_index::RowIndex;
 use super::table::{is_sane, quantum};
+use crate::sort::Arrange;
 
 /// Key bits that are dropped: they would cost space and tell almost no features apart.
 pub(super) const KEY_SHIFT: u32 = 5;
 /// Classes are summed this many at a time.
 const LANES: usize = 32;
+/// A row with this many weights counts as long.
+const LONG_ROW: u16 = 6;
 /// The most weights that a stored classifier may unpack to.
 const MAX_WEIGHTS: usize = 1 << 26;
 
@@ -22,7 +26,7 @@ pub(crate) trait ClassWeights {
 /// [`LANES`] weights, each plus 128, two to a number: vector units then add them with no unpacking.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(32))]
-struct Block([u16; LANES / 2]);
+struct Block([[u16; 8]; 2]);
 
 /// One row of weights a feature, one column a class.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -42,7 +46,7 @@ impl Classifier {
         floor: f32,
         levels: u8,
     ) -> Self {
-        rows.sort_unstable_by_key(|row| row.0);
+        rows.arrange_by_key(|row| row.0);
         let weights = rows.iter().flat_map(|row| row.1);
         let scale = quantum(
             weights.fold(0.0, |most, weight| weight.abs().max(most)),
@@ -73,21 +77,32 @@ impl Classifier {
 
     fn unpack(stored: Stored) -> Self {
         let width = usize::from(stored.classes).div_ceil(LANES);
-        let mut blocks = vec![Block([0x8080; LANES / 2]); (stored.key_gaps.len() + 1) * width];
-        let mut cells = stored.columns.iter().zip(&stored.levels);
-        for (row, &length) in blocks.chunks_mut(width.max(1)).skip(1).zip(&stored.lengths) {
-            for (&column, &level) in cells.by_ref().take(length.into()) {
-                let column = usize::from(column);
-                row[column / LANES].0[column % LANES / 2] ^=
-                    u16::from(level as u8) << (8 * (column % 2));
+        let mut blocks = vec![Block([[0x8080; 8]; 2]); (stored.key_gaps.len() + 1) * width];
+        // Long rows belong to common features. Side by side, they stay in the cache.
+        let mut keys = Vec::with_capacity(stored.key_gaps.len());
+        for wanted in [LONG_ROW..=u16::MAX, 0..=LONG_ROW - 1] {
+            let (mut key, mut end) = (0_u32, 0_usize);
+            for (gap, length) in stored.key_gaps.iter().zip(&stored.lengths) {
+                let start = end;
+                (key, end) = (
+                    key.wrapping_add(*gap),
+                    start.saturating_add((*length).into()),
+                );
+                if !wanted.contains(length) {
+                    continue;
+                }
+                keys.push(key);
+                let row = &mut blocks[keys.len() * width..][..width];
+                let cells = stored.columns.iter().zip(&stored.levels);
+                for (&column, &level) in cells.take(end).skip(start) {
+                    let column = usize::from(column);
+                    row[column / LANES].0.as_flattened_mut()[column % LANES / 2] ^=
+                        u16::from(level as u8) << (8 * (column % 2));
+                }
             }
         }
-        let keys = stored.key_gaps.iter().scan(0_u32, |key, gap| {
-            *key = key.wrapping_add(*gap);
-            Some(*key)
-        });
         Self {
-            index: RowIndex::new(&keys.collect::<Vec<_>>()),
+            index: RowIndex::new(&keys),
             blocks,
             stored,
         }
@@ -135,17 +150,23 @@ impl ClassWeights for Classifier {
                 found += usize::from(row != 0);
             }
             for (block, scores) in scores.chunks_mut(LANES).take(width).enumerate() {
-                let (mut both, mut odd) = ([0_u16; LANES / 2], [0_u16; LANES / 2]);
+                let (mut both, mut odd) = ([u16x8::ZERO; 2], [u16x8::ZERO; 2]);
                 for &row in &rows[..found] {
-                    let Block(pairs) = &self.blocks[row as usize * width + block];
-                    both = std::array::from_fn(|lane| both[lane].wrapping_add(pairs[lane]));
-                    odd = std::array::from_fn(|lane| odd[lane].wrapping_add(pairs[lane] >> 8));
+                    let Block([low, high]) = self.blocks[row as usize * width + block];
+                    let (low, high) = (u16x8::from_array(low), u16x8::from_array(high));
+                    both = [both[0] + low, both[1] + high];
+                    odd = [odd[0] + (low >> 8_u32), odd[1] + (high >> 8_u32)];
                 }
-                let sums: [_; LANES / 2] = std::array::from_fn(|lane| {
-                    [both[lane].wrapping_sub(odd[lane] << 8), odd[lane]]
-                });
-                for (score, &sum) in scores.iter_mut().zip(sums.as_flattened()) {
-                    *score += (i32::from(sum) - 128 * found as i32) as f32 * self.stored.scale;
+                let (offset, scale) = (128 * found as i32, self.stored.scale);
+                for (half, scores) in scores.chunks_mut(LANES / 2).enumerate() {
+                    let sums = [
+                        (both[half] - (odd[half] << 8_u32)).to_array(),
+                        odd[half].to_array(),
+                    ];
+                    for (class, score) in scores.iter_mut().enumerate() {
+                        *score +=
+                            (i32::from(sums[class % 2][class / 2 % 8]) - offset) as f32 * scale;
+                    }
                 }
             }
         }

@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
 use super::{Dropout, Grafted, Schedule, Terms, hold, random, shuffled, step_size};
+use crate::sort::Arrange;
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.2;
@@ -146,7 +147,7 @@ pub(crate) fn select_features(
         (size * (counts[&key].min(FREQUENT) as f32), key)
     };
     let mut ranked: Vec<_> = rows.starts.iter().map(merit).collect();
-    ranked.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    ranked.arrange_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
     let kept: FxHashSet<u32> = ranked.iter().take(most).map(|entry| entry.1).collect();
     for choice in choices {
         choice.keys.retain(|key| kept.contains(&(key >> KEY_SHIFT)));

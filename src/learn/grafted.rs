@@ -79,6 +79,7 @@ impl<T> Grafted<T> {
 
 impl<T> Reliance<T> {
     /// φ or θ.
+    #[inline]
     pub(crate) fn side(&self, agrees: bool) -> &T {
         if agrees { &self.agree } else { &self.differ }
     }

@@ -2,6 +2,7 @@
 
 use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
+use wide::u32x4;
 
 /// The one source of randomness.
 pub(crate) type Random = rand_pcg::Pcg32;
@@ -44,8 +45,15 @@ impl Dropout {
     /// Turns the hidden keys into 0, which has no weight.
     #[inline]
     pub(crate) fn apply(self, keys: &mut [u32]) -> &[u32] {
-        keys.iter_mut()
-            .for_each(|key| *key = if self.hides(*key) { 0 } else { *key });
+        let (fours, rest) = keys.as_chunks_mut();
+        for four in fours {
+            let keys = u32x4::from_array(*four);
+            let hidden = (keys * u32x4::splat(self.salt)).simd_lt(u32x4::splat(self.below));
+            *four = (keys & !hidden).to_array();
+        }
+        for key in rest {
+            *key *= u32::from(!self.hides(*key));
+        }
         keys
     }
 }

@@ -3,6 +3,7 @@
 //! A feature is a 32-bit key. [`Table`] holds one weight a feature and scores parts of trees;
 //! [`Classifier`] holds one weight a feature and class, and chooses tags and labels.
 
+mod changes;
 mod class_rows;
 mod classifier;
 mod classifier_learner;
@@ -17,6 +18,7 @@ mod row_index;
 mod table;
 mod table_learner;
 
+pub(crate) use changes::Changes;
 pub(crate) use class_rows::ClassRows;
 pub(crate) use classifier::{ClassWeights, Classifier, best, best_except};
 pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_classifier};

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::eigen::eigenvectors;
 use super::{Host, Progress, random, shuffled};
+use crate::sort::{Arrange, Gather};
 
 /// How many features each block is projected to.
 const DIMENSIONS: usize = 25;
@@ -65,7 +66,7 @@ fn common_features(instances: &[Instance]) -> Vec<(u32, u8)> {
     }
     let common = counts.into_iter().filter(|entry| entry.1 >= FEWEST_USES);
     let mut ranked: Vec<_> = common.map(|(feature, count)| (count, feature)).collect();
-    ranked.sort_unstable();
+    ranked.arrange();
     ranked
         .iter()
         .rev()
@@ -98,7 +99,7 @@ fn predictors(
                 .iter()
                 .filter_map(|f| starts.get(f).copied())
                 .collect();
-            rows.sort_unstable();
+            rows.arrange();
             rows.dedup();
             let mut steps = biases.clone();
             rows.iter()
@@ -210,7 +211,7 @@ impl Projected {
         let columns = self.projection.0.iter();
         let weights: BTreeMap<_, _> = columns
             .map(|(&key, column)| (key, self.weight(column)))
-            .collect();
+            .gather();
         weights.into_iter().collect()
     }
 }

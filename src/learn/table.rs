@@ -59,6 +59,7 @@ impl Table {
         self
     }
 
+    #[inline(always)]
     fn level_sum(&self, keys: &[u32]) -> i32 {
         let shift = MAX_BITS - self.slots.len().trailing_zeros();
         let level = |&key: &u32| {
@@ -71,10 +72,10 @@ impl Table {
 }
 
 impl Weights for Table {
-    #[inline]
+    #[inline(always)]
     fn sum(&self, keys: &[u32]) -> f32 {
-        let sum = |table: &Self| table.level_sum(keys) as f32 * table.scale;
-        sum(self) + self.supplement().map_or(0.0, sum)
+        let more = |table: &Self| table.level_sum(keys) as f32 * table.scale;
+        self.level_sum(keys) as f32 * self.scale + self.supplement().map_or(0.0, more)
     }
 }
 

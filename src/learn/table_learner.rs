@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use wide::{f32x4, u32x4};
+
 use super::projection::{Projected, Projection};
 use super::table::{MAX_BITS, Table, Weights};
 
@@ -129,13 +131,17 @@ impl Weights for TableLearner {
             let slot = self.slots[self.index(key)];
             f32::from_bits(slot.weight.to_bits() & u32::from(slot.key == key).wrapping_neg())
         };
-        // Four running sums, so that no addition waits for the one before.
-        let (fours, rest) = keys.as_chunks::<4>();
-        let mut sums = [rest.iter().map(weight).sum(), 0.0, 0.0, 0.0];
-        for four in fours {
-            sums = std::array::from_fn(|lane| sums[lane] + weight(&four[lane]));
+        let (fours, rest) = keys.as_chunks();
+        let mut sums = f32x4::from_array([rest.iter().map(weight).sum(), 0.0, 0.0, 0.0]);
+        let slot = |key| self.slots[self.index(key)];
+        for &four @ [a, b, c, d] in fours {
+            let [a, b, c, d] = [slot(a), slot(b), slot(c), slot(d)];
+            let owned =
+                u32x4::from_array([a.key, b.key, c.key, d.key]).simd_eq(u32x4::from_array(four));
+            sums += f32x4::from_array([a.weight, b.weight, c.weight, d.weight])
+                & f32x4::from_bits(owned);
         }
         let projected = self.projected.as_ref();
-        sums.iter().sum::<f32>() + projected.map_or(0.0, |projected| projected.sum(keys))
+        sums.as_array().iter().sum::<f32>() + projected.map_or(0.0, |projected| projected.sum(keys))
     }
 }

@@ -1,8 +1,13 @@
 //! What a model has met before.
 
+use rustc_hash::FxHashMap;
+
 use super::{Model, forms};
 use crate::corpus::Sentence;
-use crate::features::View;
+use crate::features::{Attribute, View};
+
+/// Fewer distinct words than this may all be known by chance.
+const TELLING_WORDS: usize = 200;
 
 impl Model {
     /// For each word, whether the base model's training text lacks it. Case and the values of
@@ -11,6 +16,23 @@ impl Model {
         let view = View::new(&self.base.templates, sentence);
         let is_unknown = |at| !self.base.tagger.knows(&view, at);
         (1..=view.len()).map(is_unknown).collect()
+    }
+
+    /// Whether the base model seems to have been trained on these sentences: they have hundreds
+    /// of distinct words, and it knows every one. Unseen text always brings new ones.
+    pub fn seems_trained_on(&self, sentences: &[Sentence]) -> bool {
+        let mut words = FxHashMap::default();
+        for sentence in sentences {
+            let view = View::new(&self.base.templates, sentence);
+            let word = |at| {
+                (
+                    view.get(at, Attribute::Word),
+                    self.base.tagger.knows(&view, at),
+                )
+            };
+            words.extend((1..=view.len()).map(word));
+        }
+        words.len() >= TELLING_WORDS && words.values().all(|&known| known)
     }
 
     /// Whether the graft was fitted to a sentence with the same words.

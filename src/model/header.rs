@@ -22,6 +22,25 @@ pub struct Provenance {
     pub words: usize,
 }
 
+impl Provenance {
+    /// What the names of the training files tell. A model is named after its data, so that the
+    /// same command gives the same bytes wherever it writes.
+    pub fn of_files(names: &[String]) -> Self {
+        let names = names.join(", ");
+        Self {
+            name: names
+                .split(['-', '.'])
+                .next()
+                .unwrap_or_default()
+                .to_owned(),
+            language: "und".to_owned(),
+            licence: "not stated".to_owned(),
+            training_data: names,
+            ..Self::default()
+        }
+    }
+}
+
 /// How a model was adapted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

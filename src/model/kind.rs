@@ -1,10 +1,10 @@
-//! The kinds of parser, and what only a transition parser can do.
+//! The kinds of parser, and how each shows its work.
 
 use serde::{Deserialize, Serialize};
 
 use super::Model;
 use crate::corpus::Sentence;
-use crate::parse::{Reading, Step};
+use crate::parse::{Reading, Step, Weighing};
 
 /// How a model finds heads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +31,16 @@ impl Model {
             let Reading { backward, beam } = transition.reading;
             ParserKind::Transition { backward, beam }
         })
+    }
+
+    /// What the base model's graph parser weighs for a sentence, of which it keeps any tags.
+    /// `None` if there are no words, or the model has a transition parser.
+    pub fn weigh(&self, sentence: &Sentence) -> Option<Weighing> {
+        if sentence.words.is_empty() || self.parser_kind() != ParserKind::Graph {
+            return None;
+        }
+        let pin = |index: usize| sentence.words[index].upos.as_deref();
+        Some(self.base.parser.weigh(&self.base.tag(sentence, pin).0))
     }
 
     /// Parses with the base model, keeping any tags, and returns each move that its transition

@@ -30,7 +30,7 @@ pub use sources::MAX_SOURCES;
 pub(crate) use sources::forms;
 pub use training::{TrainError, TrainOptions};
 
-pub use crate::parse::{Move, MoveScore, Step, StepArc, WIDEST_BEAM};
+pub use crate::parse::{Move, MoveScore, ScoredArc, Step, StepArc, WIDEST_BEAM, Weighing};
 use crate::tokenize::Tokenizer;
 
 /// A tokenizer, tagger, parser and labeller: a trained base, perhaps with a graft on top.
@@ -39,12 +39,11 @@ use crate::tokenize::Tokenizer;
 /// ```
 /// use regraft::{Model, corpus::Sentence};
 ///
-/// let model = Model::from_bytes(&std::fs::read("models/en_ewt.regraft")?)?;
+/// let model = Model::english();
 /// let mut sentence = Sentence::from_forms(["She", "planted", "a", "tree", "."]);
 /// model.parse(&mut sentence);
 /// assert_eq!(sentence.words[0].head, Some(2));
 /// assert_eq!(sentence.words[0].deprel.as_deref(), Some("nsubj"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
 pub struct Model {
@@ -62,6 +61,15 @@ impl Model {
             looks_up: true,
             outside: Arc::default(),
         }
+    }
+
+    /// The built-in model, trained on the UD English Web Treebank and under CC BY-SA 4.0. Each
+    /// call unpacks it anew, so keep the result.
+    #[cfg(not(target_arch = "wasm32"))]
+    #[must_use]
+    pub fn english() -> Self {
+        let file = include_bytes!("../../models/en_ewt.regraft");
+        Self::from_bytes(file).expect("the built-in model is whole")
     }
 
     /// What the model says about itself.

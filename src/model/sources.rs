@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Graft, Model, ModelError};
 use crate::corpus::{Sentence, plain};
 use crate::features::Vote;
+use crate::sort::Gather;
 
 /// The most sources that a model may have beside its base.
 pub const MAX_SOURCES: usize = 8;
@@ -26,7 +27,7 @@ impl Model {
     pub fn with_outside_trees(&self, parsers: &[Vec<Sentence>]) -> Self {
         let by_forms = |trees: &Vec<Sentence>| {
             let entries = trees.iter().map(|tree| (forms(tree), tree.clone()));
-            entries.collect()
+            entries.gather()
         };
         Self {
             outside: parsers.iter().map(by_forms).collect::<Arc<[_]>>(),
@@ -40,8 +41,8 @@ impl Model {
         self.outside.iter().all(has)
     }
 
-    /// What `models`, and then `outside` parsers, make of the sentence's words and tags, in terms
-    /// of the given tags and labels.
+    /// What `models`, and then `outside` parsers, make of the sentence's words, in terms of the
+    /// given tags and labels. Its own tags are withheld, since a source may follow another scheme.
     pub(crate) fn votes(
         &self,
         (models, outside): (&[Model], usize),
@@ -50,9 +51,7 @@ impl Model {
     ) -> Vec<Vote> {
         let unparsed = || {
             let mut unparsed = sentence.clone();
-            for word in &mut unparsed.words {
-                (word.head, word.deprel) = (None, None);
-            }
+            unparsed.clear_annotation();
             unparsed
         };
         // Completing an outside parse also mends it, if it is no tree.

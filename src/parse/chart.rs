@@ -23,18 +23,28 @@ pub(super) struct Rule {
 impl Rule {
     fn new(from: [usize; 2], parts: [usize; 2]) -> Self {
         Self {
-            from: from.map(|item| item as u32),
-            parts: parts.map(|part| part as u32),
+            from: [from[0] as u32, from[1] as u32],
+            parts: [parts[0] as u32, parts[1] as u32],
         }
     }
 
+    #[inline(always)]
     pub(super) fn own_score(&self, scores: &[f32]) -> f32 {
         scores[self.parts[0] as usize] + scores[self.parts[1] as usize]
     }
 
+    pub(super) fn arc(&self, graph: &Graph) -> Option<Arc> {
+        let number = self.parts[0] as usize;
+        graph
+            .arcs
+            .get(number)
+            .copied()
+            .filter(|_| number != NO_PART)
+    }
+
     /// Records the rule's arc in a tree, if it has one.
     pub(super) fn attach(&self, graph: &Graph, heads: &mut [usize]) {
-        if let Some(arc) = graph.arcs.get(self.parts[0] as usize) {
+        if let Some(arc) = self.arc(graph) {
             heads[arc.dependent] = arc.head;
         }
     }
@@ -189,8 +199,8 @@ impl Visitor for Viterbi<'_> {
 
     #[inline(always)]
     fn rule(&mut self, item: usize, rule: Rule) {
-        let [left, right] = rule.from.map(|from| self.best[from as usize].score);
-        let score = left + right + rule.own_score(self.scores);
+        let below = |side: usize| self.best[rule.from[side] as usize].score;
+        let score = below(0) + below(1) + rule.own_score(self.scores);
         if score > self.best[item].score {
             self.best[item] = Best {
                 score,
@@ -203,6 +213,15 @@ impl Visitor for Viterbi<'_> {
 
 /// The best tree with one root and no crossing arcs, if the graph holds one.
 pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
+    let mut heads = vec![0; graph.words() + 1];
+    for (_, rule) in derive(graph, scores)? {
+        rule.attach(graph, &mut heads);
+    }
+    Some(heads)
+}
+
+/// The rules that make that tree, each after a number that rises with the time it was applied.
+pub(super) fn derive(graph: &Graph, scores: &[f32]) -> Option<Vec<(u32, Rule)>> {
     let best = vec![
         Best {
             score: IMPOSSIBLE,
@@ -220,11 +239,12 @@ pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
     if !viterbi.is_derived(GOAL) {
         return None;
     }
-    let mut heads = vec![0; graph.words() + 1];
+    let mut rules = Vec::with_capacity(4 * graph.words() + 1);
     let mut pending = vec![GOAL];
     while let Some(item) = pending.pop() {
-        let rule = viterbi.rules[viterbi.best[item].rule as usize];
-        rule.attach(graph, &mut heads);
+        let turn = viterbi.best[item].rule;
+        let rule = viterbi.rules[turn as usize];
+        rules.push((turn, rule));
         pending.extend(
             rule.from
                 .iter()
@@ -232,5 +252,5 @@ pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
                 .filter(|&item| item != AXIOM),
         );
     }
-    Some(heads)
+    Some(rules)
 }

@@ -3,6 +3,7 @@
 
 use super::eisner;
 use super::matrix::Matrix;
+use crate::learn::Changes;
 use crate::learn::{TableLearner, Weights, step_size};
 
 /// Writes the keys of an arc, given its head and dependent, over the contents of the list.
@@ -46,23 +47,20 @@ impl FirstOrder {
         let cost = |head, dependent: usize| f32::from(gold[dependent] != head);
         let matrix = self.scores(gold.len() - 1, arc, &cost);
         let rival = eisner::decode(&matrix).unwrap_or_else(|| gold.to_vec());
-        let (mut loss, mut changes, mut keys) = (0.0, Vec::new(), Vec::new());
+        let (mut loss, mut changes, mut keys) = (0.0, Changes::default(), Vec::new());
         for word in (1..gold.len()).filter(|&word| gold[word] != rival[word]) {
             for (head, sign) in [(gold[word], 1_i32), (rival[word], -1)] {
                 loss -= sign as f32 * matrix.get(head, word);
                 arc(head, word, &mut keys);
                 let usable = keys.iter().filter(|&&key| allowed(key));
-                changes.extend(usable.map(|&key| (key, sign)));
+                changes.count(usable.copied(), 0, sign);
             }
         }
-        changes.sort_unstable();
-        let net = |same: &[(u32, i32)]| (same[0].0, same.iter().map(|c| c.1 as f32).sum::<f32>());
-        let changes = changes.chunk_by(|a, b| a.0 == b.0).map(net);
-        let changes: Vec<_> = changes.filter(|change| change.1 != 0.0).collect();
-        let length = changes.iter().map(|change| change.1 * change.1).sum();
+        let changes = changes.net();
+        let length = changes.iter().map(|change| change.2.pow(2) as f32).sum();
         let step = step_size(loss, length, MAX_STEP);
-        for (key, count) in changes {
-            self.weights.add(key, step * count, self.time);
+        for (key, _, count) in changes {
+            self.weights.add(key, step * count as f32, self.time);
         }
         self.time += 1.0;
     }

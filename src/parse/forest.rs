@@ -56,6 +56,16 @@ impl<'a> Forest<'a> {
         forest
     }
 
+    /// The number of trees.
+    pub(super) fn count(&self) -> f64 {
+        let mut ways = vec![0.0; self.derived.len()];
+        ways[AXIOM] = 1.0;
+        for (item, rule) in &self.rules {
+            ways[*item as usize] += ways[rule.from[0] as usize] * ways[rule.from[1] as usize];
+        }
+        ways[GOAL]
+    }
+
     /// Each arc's probability, by number, when a tree's is proportional to
     /// `exp(sharpness * score)`. This is the inside-outside algorithm.
     pub(super) fn marginals(&self, sharpness: f32) -> Vec<f32> {

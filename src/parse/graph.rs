@@ -130,10 +130,12 @@ impl Graph {
         self.parts
     }
 
+    #[inline(always)]
     pub(super) fn incoming(&self, word: usize) -> Range<usize> {
         self.incoming[word]..self.incoming[word + 1]
     }
 
+    #[inline(always)]
     pub(super) fn outgoing(&self, word: usize, side: Side) -> &[usize] {
         &self.outgoing[self.wing(word, side).arcs.clone()]
     }

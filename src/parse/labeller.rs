@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::corpus::Sentence;
 use crate::features::{Attribute, Section, View};
 use crate::learn::{Choice, Classifier, Schedule, hash, select_features, train_classifier};
+use crate::sort::Gather;
 
 /// The label of the one word whose head is 0, and of no other.
 pub(crate) const ROOT_LABEL: &str = "root";
@@ -34,7 +35,7 @@ impl Labeller {
             .filter(|&label| label != ROOT_LABEL);
         let labels: Vec<String> = seen
             .chain([UNSPECIFIED_LABEL])
-            .collect::<BTreeSet<_>>()
+            .gather::<BTreeSet<_>>()
             .into_iter()
             .map(String::from)
             .collect();
@@ -110,11 +111,15 @@ pub(crate) struct Family<'a> {
 
 impl<'a> Family<'a> {
     pub(crate) fn new(view: &'a View<'a>, heads: &'a [usize]) -> Self {
-        let mut by_head: Vec<usize> = (1..heads.len()).collect();
-        by_head.sort_by_key(|&word| heads[word]);
-        let starts = (0..=heads.len())
-            .map(|head| by_head.partition_point(|&word| heads[word] < head))
-            .collect();
+        // A counting sort: each start begins at the end of its list, which fills backwards.
+        let mut starts = vec![0; heads.len() + 1];
+        heads[1..].iter().for_each(|&head| starts[head] += 1);
+        (1..starts.len()).for_each(|head| starts[head] += starts[head - 1]);
+        let mut by_head = vec![0; heads.len() - 1];
+        for word in (1..heads.len()).rev() {
+            starts[heads[word]] -= 1;
+            by_head[starts[heads[word]]] = word;
+        }
         Self {
             view,
             heads,

@@ -6,7 +6,9 @@ use super::crossing::crossing_arcs;
 use super::graph::Graph;
 use super::search::decode;
 use super::{Gold, Part, PartFeatures};
-use crate::learn::{Dropout, Grafted, Schedule, TableLearner, hold, random, shuffled, step_size};
+use crate::learn::{
+    Changes, Dropout, Grafted, Schedule, TableLearner, hold, random, shuffled, step_size,
+};
 
 /// Added to a known arc's score to find the best tree that has as many of them as it can.
 const KNOWN_BONUS: f32 = 100.0;
@@ -22,8 +24,8 @@ pub(super) struct Example<'a> {
     pub votes: Vec<Vec<usize>>,
 }
 
-/// Which weight a change is for: λ, or one source's θ (false) or φ (true).
-type Term = Option<(u8, bool)>;
+/// The column of λ among the changes. Each source's θ and φ follow.
+const OWN: u16 = 0;
 
 pub(super) struct Learner {
     pub weights: Grafted<TableLearner>,
@@ -174,7 +176,7 @@ impl Learner {
                 parts.push((number, part));
             });
         }
-        let mut changes: Vec<((Term, u32), i32)> = Vec::new();
+        let mut changes = Changes::default();
         let mut guide_changes = vec![0; votes.len()];
         for (number, part) in parts {
             let sign = signs[number];
@@ -184,15 +186,16 @@ impl Learner {
             let keys = dropout
                 .apply(features.keys(part))
                 .iter()
-                .filter(|&&key| key != 0);
-            changes.extend(keys.clone().map(|&key| ((None, key), sign)));
+                .copied()
+                .filter(|&key| key != 0);
+            changes.count(keys.clone(), OWN, sign);
             if let Part::Arc { head, dependent } = part {
                 for ((source, tree), guide) in (0..).zip(votes).zip(&mut guide_changes) {
                     let agrees = tree[dependent] == head;
                     let frequent = keys
                         .clone()
                         .filter(|key| self.gold_counts.get(key) > Some(&1));
-                    changes.extend(frequent.map(|&key| ((Some((source, agrees)), key), sign)));
+                    changes.count(frequent, 1 + 2 * source + u16::from(agrees), sign);
                     *guide += sign * i32::from(agrees);
                 }
             }
@@ -201,30 +204,18 @@ impl Learner {
         true
     }
 
-    fn update(
-        &mut self,
-        mut changes: Vec<((Term, u32), i32)>,
-        guide_changes: &[i32],
-        loss: f32,
-        max_step: f32,
-    ) {
-        changes.sort_unstable_by_key(|&((term, key), _)| (key, term));
-        let sums = changes
-            .chunk_by(|a, b| a.0 == b.0)
-            .map(|same| (same[0].0, same.iter().map(|change| change.1).sum::<i32>()));
-        let sums: Vec<_> = sums.filter(|sum| sum.1 != 0).collect();
-        let counts = sums.iter().map(|sum| &sum.1).chain(guide_changes);
+    fn update(&mut self, changes: Changes, guide_changes: &[i32], loss: f32, max_step: f32) {
+        let sums = changes.net();
+        let counts = sums.iter().map(|sum| &sum.2).chain(guide_changes);
         let step = step_size(
             loss,
             counts.map(|&count| count as f32 * count as f32).sum(),
             max_step,
         );
-        for ((term, key), count) in sums {
-            let table = match term {
+        for (key, column, count) in sums {
+            let table = match usize::from(column).checked_sub(1) {
                 None => &mut self.weights.own,
-                Some((source, agrees)) => {
-                    self.weights.sources[usize::from(source)].side_mut(agrees)
-                }
+                Some(at) => self.weights.sources[at / 2].side_mut(at % 2 == 1),
             };
             table.add(key, step * count as f32, self.time);
         }

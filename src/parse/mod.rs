@@ -32,6 +32,7 @@ mod supplement;
 mod tests;
 mod training;
 mod transition;
+mod walkthrough;
 
 pub(crate) use first_order::FirstOrder;
 pub(crate) use gold::Gold;
@@ -42,8 +43,9 @@ pub(crate) use mixture::{Mixture, fit_mixture};
 pub(crate) use parser::{Parser, ParserGraft};
 pub(crate) use parts::{Part, PartFeatures};
 pub(crate) use pins::Pins;
-pub(crate) use search::Search;
+pub(crate) use search::{Search, best_tree};
 pub(crate) use shortlist::{Guidance, ShortlistPlan};
 pub(crate) use training::train;
 pub use transition::{Move, MoveScore, Step, StepArc, WIDEST_BEAM};
 pub(crate) use transition::{Reading, Transition, train_transition};
+pub use walkthrough::{ScoredArc, Weighing};

@@ -7,6 +7,7 @@ use super::matrix::Matrix;
 use super::{Gold, Pins};
 use crate::features::{Rows, Section, View};
 use crate::learn::{Table, TableLearner, Weights, hold, random, shuffled};
+use crate::sort::Arrange;
 
 /// Gradients smaller than this are not worth an update.
 const NEGLIGIBLE: f32 = 0.01;
@@ -65,7 +66,7 @@ pub(super) fn gate(golds: &[Gold]) -> Table {
         })
         .map(|(key, (seen, _))| (seen, key))
         .collect();
-    hopeless.sort_unstable();
+    hopeless.arrange();
     Table::new(
         14,
         &hopeless
@@ -128,7 +129,7 @@ pub(super) fn graph(matrix: &Matrix, trees: &[&[usize]], pins: &Pins) -> Graph {
         let row = matrix.row(dependent);
         heads.extend((0..row.len()).filter(|&head| row[head] > -BEAM));
         if heads.len() > MOST_HEADS {
-            heads.sort_by(|&a, &b| row[b].total_cmp(&row[a]));
+            heads.arrange_by(|&a, &b| row[b].total_cmp(&row[a]));
             heads.truncate(MOST_HEADS);
         }
         let required = trees.iter().map(|tree| tree[dependent]);

@@ -17,19 +17,29 @@ pub(crate) struct Search {
 /// The best tree in a graph. `crossing` is the cost of a crossing arc; with `None`, arcs cross
 /// only if the graph leaves no choice.
 pub(super) fn decode(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
-    let Some(heads) = chart::decode(graph, scores) else {
+    from_chart(graph, scores, crossing).or_else(|| {
         let arc_score = |head, dependent| {
             graph
                 .find(head, dependent)
                 .map_or(IMPOSSIBLE, |arc| scores[arc])
         };
-        let heads = chu_liu_edmonds::decode(&Matrix::new(graph.words(), arc_score))?;
-        return Some(climb(graph, scores, heads, crossing.unwrap_or(FORCED_CROSSING)).0);
-    };
+        let heads = best_tree(graph.words(), &arc_score)?;
+        Some(climb(graph, scores, heads, crossing.unwrap_or(FORCED_CROSSING)).0)
+    })
+}
+
+/// The chart's best tree, improved by crossing arcs if they have a cost.
+fn from_chart(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
+    let heads = chart::decode(graph, scores)?;
     Some(match crossing {
         Some(penalty) => climb(graph, scores, heads, penalty).0,
         None => heads,
     })
+}
+
+/// The tree whose arcs, which may cross, have the highest sum of `score(head, dependent)`.
+pub(crate) fn best_tree(words: usize, score: &dyn Fn(usize, usize) -> f32) -> Option<Vec<usize>> {
+    chu_liu_edmonds::decode(&Matrix::new(words, score))
 }
 
 /// The cost of a crossing arc to a model that has none, when pins have forced some.
@@ -49,11 +59,7 @@ impl Search {
         if pins.is_empty() {
             let graph = pruner::graph(likely, trees, pins);
             let scores = score(&graph);
-            if let Some(heads) = chart::decode(&graph, &scores) {
-                let heads = match crossing {
-                    Some(penalty) => climb(&graph, &scores, heads, penalty).0,
-                    None => heads,
-                };
+            if let Some(heads) = from_chart(&graph, &scores, crossing) {
                 return Self {
                     heads,
                     graph,

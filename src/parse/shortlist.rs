@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Gold, Parser, ParserGraft, Part, PartFeatures, Pins, Search};
 use crate::features::View;
 use crate::learn::{Event, Grafted, Piece, Table, Terms, Weights, best, fit_maxent, is_sane};
+use crate::sort::Arrange;
 
 /// The kinds of [`Part`], which are the classes of the parser's templates.
 const CLASSES: usize = 5;
@@ -115,7 +116,7 @@ impl Parser {
         let weight = |(&key, &index): (&u32, &u32)| (key, fitted[index as usize]);
         let mut weights: Vec<_> = indices.iter().map(weight).collect();
         // Of features that share a slot the last stays, so that must be the strongest.
-        weights.sort_by(|a, b| a.1.abs().total_cmp(&b.1.abs()).then(a.0.cmp(&b.0)));
+        weights.arrange_by(|a, b| a.1.abs().total_cmp(&b.1.abs()).then(a.0.cmp(&b.0)));
         let bits = (weights.len().max(1).ilog2() + 3).clamp(14, 20);
         let share = |class| plan.guidance.feature(class).map_or(1.0, |at| fitted[at]);
         let empty = || Table::new(1, &[], 1);

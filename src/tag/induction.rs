@@ -10,9 +10,7 @@ use crate::learn::{Choice, Host, Progress, Schedule, Terms, best, best_except, f
 
 /// Progress is reported after this many sentences.
 const BATCH: usize = 200;
-/// An unknown word needs this many uses to get a class...
-const FEWEST_USES: usize = 3;
-/// ...which holds each tag that it gets this often, beside its commonest.
+/// An unknown word's class holds each tag that it gets this often, beside its commonest.
 const RIVAL_SHARE: f32 = 0.4;
 /// Turns the tagger's scores into rough log-probabilities.
 const SHARPNESS: f32 = 2.5;
@@ -72,11 +70,12 @@ impl Tagger {
             .collect()
     }
 
-    /// Gives the unknown words that recur in `text` a class: the tags that they often get there.
+    /// Gives each unknown word with `fewest_uses` in `text` a class: the tags that it often gets.
     pub(crate) fn induce_classes(
         &mut self,
         table: &TemplateTable,
         text: &[Sentence],
+        fewest_uses: usize,
         host: &dyn Host,
     ) {
         let mut uses = FxHashMap::<u32, Vec<usize>>::default();
@@ -90,7 +89,7 @@ impl Tagger {
             progress.step();
         }
         let mut common = Vec::new();
-        for (&word, fines) in uses.iter().filter(|entry| entry.1.len() >= FEWEST_USES) {
+        for (&word, fines) in uses.iter().filter(|entry| entry.1.len() >= fewest_uses) {
             let mut counts = vec![0.0; self.tags().len()];
             fines
                 .iter()

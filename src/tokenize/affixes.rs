@@ -12,6 +12,7 @@ use super::keys::{Features, bucket, combine, key_of};
 use super::lexicon::Lexicon;
 use super::passage::{Kind, Passage, Piece, near};
 use super::split::Split;
+use crate::sort::{Arrange, Gather};
 
 /// The most affix rules that are learned or tried.
 const MOST_RULES: usize = 400;
@@ -159,7 +160,7 @@ pub(super) struct Affixes {
 
 impl Affixes {
     pub fn learn(passages: &[Gold]) -> Self {
-        let seen: BTreeSet<(&str, &Split)> = passages.iter().flat_map(Gold::splits).collect();
+        let seen: BTreeSet<(&str, &Split)> = passages.iter().flat_map(Gold::splits).gather();
         let mut parts = BTreeMap::<&str, usize>::new();
         for word in seen.iter().flat_map(|(_, split)| &split.words) {
             *parts.entry(word).or_default() += 1;
@@ -176,7 +177,7 @@ impl Affixes {
             .into_iter()
             .filter(|(rule, count)| *count > 2 || rule.is_marked())
             .collect();
-        rules.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+        rules.arrange_by_key(|(_, count)| std::cmp::Reverse(*count));
         let rules = rules
             .into_iter()
             .take(MOST_RULES)

@@ -8,6 +8,7 @@ use super::gold::Gold;
 use super::keyed::Keyed;
 use super::keys::key_of;
 use super::passage::Kind;
+use crate::sort::Arrange;
 
 /// The most spellings that are kept.
 const CAPACITY: usize = 12_000;
@@ -101,7 +102,7 @@ impl Lexicon {
             }
         }
         let mut counts: Vec<_> = counts.into_iter().collect();
-        counts.sort_by_cached_key(|(_, counts)| std::cmp::Reverse(counts.tags.iter().sum::<u32>()));
+        counts.arrange_by_key(|(_, counts)| std::cmp::Reverse(counts.tags.iter().sum::<u32>()));
         Self(
             counts
                 .iter()

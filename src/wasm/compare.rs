@@ -65,6 +65,12 @@ impl RaceFiles {
         Ok(())
     }
 
+    /// For each model, whether it seems to have been trained on the pool.
+    pub fn insiders(&self) -> Vec<u8> {
+        let is_insider = |model: &Model| model.seems_trained_on(&self.pool).into();
+        self.models.iter().map(is_insider).collect()
+    }
+
     /// Checks the plan, and scores the unadapted model.
     pub fn start(self, plan: Ts<Plan>) -> Result<RunningRace, JsError> {
         let no_model = || JsError::new("a race needs a model");

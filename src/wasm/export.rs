@@ -34,6 +34,5 @@ pub fn export_sentences(
     sentences: Vec<Ts<Sentence>>,
     format: Ts<Format>,
 ) -> Result<Ts<Exported>, JsError> {
-    let sentences: Result<Vec<_>, _> = sentences.iter().map(Ts::to_rust).collect();
-    Exported::of(&sentences?, format)
+    Exported::of(&super::all_from_js(&sentences)?, format)
 }

@@ -10,12 +10,16 @@ mod edit;
 mod export;
 mod joint;
 mod parser;
+mod progress;
 mod raw;
+mod steps;
+mod teach;
 mod text;
-mod trace;
+mod train;
 mod why;
 mod workspace;
 
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -31,4 +35,20 @@ where
     T: Tsify<JsType: Clone> + DeserializeOwned,
 {
     value.as_ref().map(Ts::to_rust).transpose()
+}
+
+/// Converts a result for JavaScript.
+fn to_js<T: Tsify + Serialize>(value: T) -> Result<Ts<T>, JsError> {
+    Ok(value.into_ts()?)
+}
+
+fn all_to_js<T: Tsify + Serialize>(values: &[T]) -> Result<Vec<Ts<T>>, JsError> {
+    values.iter().map(|one| Ok(Ts::from_rust(one)?)).collect()
+}
+
+fn all_from_js<T>(values: &[Ts<T>]) -> Result<Vec<T>, tsify::Error>
+where
+    T: Tsify<JsType: Clone> + DeserializeOwned,
+{
+    values.iter().map(Ts::to_rust).collect()
 }

@@ -4,9 +4,11 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::all_to_js;
 use crate::Model;
 use crate::adapt::{Options, adapt};
 use crate::corpus::{Sentence, read_conllu, write_conllu};
+use crate::intake::{self, IntakeError, read_text};
 
 /// A base or an adapted model.
 #[wasm_bindgen]
@@ -55,13 +57,18 @@ impl Parser {
     /// Parses the words of a CoNLL-U file, and gives CoNLL-U.
     #[wasm_bindgen(js_name = parseFile)]
     pub fn parse_file(&self, conllu: &str) -> Result<String, JsError> {
-        let mut sentences = read_conllu(conllu)?.sentences;
-        sentences.iter_mut().for_each(Sentence::clear_annotation);
-        self.model.complete_all(&mut sentences);
-        sentences
-            .iter_mut()
-            .for_each(Sentence::drop_stale_annotation);
-        Ok(write_conllu(&sentences))
+        Ok(write_conllu(&self.parsed(conllu, "conllu", false)?))
+    }
+
+    /// Parses `text`, which is `"auto"`, `"text"`, `"lines"` or `"conllu"`. It may be empty.
+    #[wasm_bindgen(js_name = parseText)]
+    pub fn parse_text(
+        &self,
+        text: &str,
+        from: &str,
+        keep_tags: bool,
+    ) -> Result<Vec<Ts<Sentence>>, JsError> {
+        all_to_js(&self.parsed(text, from, keep_tags)?)
     }
 
     /// A parser that has also learned from the trees of a CoNLL-U file.
@@ -82,5 +89,29 @@ impl Parser {
             confidence,
         };
         Ok(parsed.into_ts()?)
+    }
+}
+
+impl Parser {
+    fn parsed(
+        &self,
+        text: &str,
+        from: &str,
+        keep_tags: bool,
+    ) -> Result<Vec<Sentence>, IntakeError> {
+        let options = intake::Options::for_parsing(from.parse()?);
+        let mut sentences = match read_text(text, options, self.model.tokenizer()) {
+            Err(IntakeError::Empty) => Vec::new(),
+            read => read?.sentences,
+        };
+        for word in sentences.iter_mut().flat_map(|one| &mut one.words) {
+            word.deprel = None;
+            word.upos.take_if(|_| !keep_tags);
+        }
+        self.model.complete_all(&mut sentences);
+        sentences
+            .iter_mut()
+            .for_each(Sentence::drop_stale_annotation);
+        Ok(sentences)
     }
 }

@@ -1,32 +1,13 @@
-//! Learning from raw text. It is one long call, which the page cancels by ending its worker.
+//! Learning from raw text.
 
-use std::cell::RefCell;
-
-use js_sys::Function;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::parser::Parser;
-use crate::Host;
+use super::progress::{Listener, reporting};
 use crate::adapt::{Material, Method, Need, Options, adapt_with};
 use crate::corpus::{Sentence, decode, read_conllu};
-
-thread_local! {
-    /// A [`Host`] must be `Sync` and a JavaScript function is not, so the function waits here.
-    static LISTENER: RefCell<Option<Function>> = const { RefCell::new(None) };
-}
-
-struct Reporting;
-
-impl Host for Reporting {
-    fn report(&self, stage: &str, done: usize, total: usize) {
-        if let Some(listener) = LISTENER.with_borrow(Clone::clone) {
-            // A listener's failure is no reason to stop learning.
-            let _ = listener.call3(&JsValue::NULL, &stage.into(), &done.into(), &total.into());
-        }
-    }
-}
 
 /// A method that learns from raw text and one model.
 #[derive(Serialize, Tsify)]
@@ -92,10 +73,7 @@ impl RawMaterial {
         self,
         parser: &Parser,
         method: &str,
-        #[wasm_bindgen(
-            unchecked_param_type = "(stage: string, done: number, total: number) => void"
-        )]
-        report: Function,
+        listener: Listener,
     ) -> Result<Parser, JsError> {
         let material = Material {
             unlabelled: &self.text,
@@ -103,9 +81,10 @@ impl RawMaterial {
             ..Material::default()
         };
         let options = Options::new(method.parse()?, 0);
-        LISTENER.set(Some(report));
-        let model = adapt_with(&parser.model.base(), &material, &options, &Reporting);
-        LISTENER.set(None);
+        let base = parser.model.base();
+        let model = reporting(listener, |host| {
+            adapt_with(&base, &material, &options, host)
+        });
         Ok(Parser { model: model? })
     }
 }

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use super::export::Exported;
 use super::parser::Parser;
 use crate::Model;
-use crate::corpus::{Notice, Sentence, decode};
+use crate::corpus::{Notice, Sentence, decode, read_conllu};
 use crate::export::Format;
 use crate::intake::{self, Intake};
 
@@ -108,6 +108,12 @@ impl OpenText {
         let packed = self.packed.iter().skip(start);
         packed.map(|bytes| postcard::from_bytes(bytes))
     }
+}
+
+/// The sentences of CoNLL-U, with their own trees.
+#[wasm_bindgen(js_name = readConllu)]
+pub fn read_trees(conllu: &str) -> Result<Vec<Ts<Sentence>>, JsError> {
+    super::all_to_js(&read_conllu(conllu)?.sentences)
 }
 
 /// A file's text, and what had to be guessed about its encoding.

@@ -9,7 +9,7 @@ use super::queue::Parsed;
 use super::select::Selection;
 use super::{Proposal, Workspace};
 use crate::Model;
-use crate::adapt::{AdaptError, Options, adapt};
+use crate::adapt::{AdaptError, Method, Options, adapt};
 use crate::analyze::Tally;
 use crate::corpus::Sentence;
 
@@ -20,6 +20,7 @@ pub struct Coach {
     /// The model that the curve compares with: `base`, but for anything learned from raw text.
     pub(super) original: Model,
     pub(super) base: Fit,
+    options: Options,
     pub(super) current: Fit,
     /// The model before the last refit that changed anything.
     pub(super) previous: Fit,
@@ -73,7 +74,8 @@ impl Coach {
     /// A coach that starts from `model`, without any graft that it has.
     pub fn new(model: &Model) -> Self {
         let base = model.base();
-        let fingerprint = identity(&base);
+        let options = Options::default();
+        let fingerprint = identity(&base, &options);
         let unfitted = || Fit::new(fingerprint, 0, base.clone());
         Self {
             original: base.clone(),
@@ -82,6 +84,7 @@ impl Coach {
             previous: unfitted(),
             interim: unfitted(),
             base_score: Default::default(),
+            options,
         }
     }
 
@@ -89,7 +92,15 @@ impl Coach {
     /// it has learned from raw text. `None` goes back to the base model itself.
     pub fn set_stock(&mut self, stock: Option<&Model>) {
         let model = stock.unwrap_or(&self.original).base();
-        self.base = Fit::new(identity(&model), 0, model);
+        self.base = Fit::new(identity(&model, &self.options), 0, model);
+    }
+
+    /// From the next [`learn`](Self::learn) on, adapts by this method and seed.
+    pub fn set_method(&mut self, method: Method, seed: u64) {
+        if (method, seed) != (self.options.method, self.options.seed) {
+            self.options = Options::new(method, seed);
+            self.set_stock(Some(&self.base.model.clone()));
+        }
     }
 
     /// The latest model.
@@ -144,15 +155,15 @@ impl Coach {
             return Ok(fit.model.clone());
         }
         let sentences: Vec<Sentence> = lessons.iter().map(|(_, item)| item.claims()).collect();
-        let model = adapt(&self.base.model, &sentences, &Options::default())?;
+        let model = adapt(&self.base.model, &sentences, &self.options)?;
         self.interim = Fit::new(fingerprint, lessons.len(), model.clone());
         Ok(model)
     }
 }
 
-/// Tells base models and releases apart, so that a saved curve is not taken for another's.
+/// Tells base models, methods and releases apart, so that a saved curve is not taken for another's.
 /// Two models with one header would hardly give a sentence the very same probabilities.
-fn identity(base: &Model) -> u64 {
+fn identity(base: &Model, options: &Options) -> u64 {
     let mut probe = Sentence::from_forms("old maps show rivers in red".split(' '));
     let confidence = base.complete_with_confidence(&mut probe);
     let facts = (
@@ -160,6 +171,7 @@ fn identity(base: &Model) -> u64 {
         base.header().provenance,
         base.header().raw_text,
         confidence,
+        (options.method.name(), options.seed),
     );
     hash(0, format!("{facts:?}").chars())
 }

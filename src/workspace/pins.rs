@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::hash;
 use crate::corpus::{Edit, Edited, Sentence, Word};
+use crate::sort::Gather;
 
 /// The numbers, from 1, of the words whose head, label or tag is pinned.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,7 +22,7 @@ impl Pins {
     pub fn all(sentence: &Sentence) -> Self {
         let numbers = |has: fn(&Word) -> bool| {
             let numbered = (1..).zip(&sentence.words);
-            numbered.filter(|(_, w)| has(w)).map(|(n, _)| n).collect()
+            numbered.filter(|(_, w)| has(w)).map(|(n, _)| n).gather()
         };
         Self {
             heads: numbers(|word| word.head.is_some()),

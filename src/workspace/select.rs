@@ -4,6 +4,7 @@
 use super::Workspace;
 use super::item::{Item, ItemId, Status};
 use crate::corpus::Sentence;
+use crate::sort::Arrange;
 
 /// The most words of the test set that one point of the curve is scored on.
 const TEST_WORDS: usize = 2500;
@@ -77,7 +78,7 @@ impl Workspace {
 
     pub(super) fn learned(&self) -> Selection<'_> {
         let mut learned: Selection = self.having(Item::is_learned).collect();
-        learned.sort_by_key(|(_, item)| item.turn);
+        learned.arrange_by_key(|(_, item)| item.turn);
         learned
     }
 
@@ -98,13 +99,13 @@ impl Workspace {
             sample.select_nth_unstable_by_key(budget, lot);
             sample.truncate(budget);
         }
-        sample.sort_unstable_by_key(lot);
+        sample.arrange_by_key(lot);
         let mut words = 0;
         sample.retain(|(_, item)| {
             words += item.latest().words;
             words <= budget
         });
-        sample.sort_unstable_by_key(|(id, _)| *id);
+        sample.arrange_by_key(|(id, _)| *id);
         sample
     }
 }

@@ -8,6 +8,7 @@ use super::item::{Item, ItemId, Status};
 use super::pins::has_gaps;
 use super::state::Title;
 use crate::corpus::Sentence;
+use crate::sort::Arrange;
 
 /// The state of the work at a glance.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -150,7 +151,7 @@ impl Workspace {
             Shelf::Disputed => Box::new(self.having(|item| !item.rivals.is_empty())),
             Shelf::Approved => {
                 let mut all: Vec<_> = self.having(|item| item.status.is_approved()).collect();
-                all.sort_by_key(|(_, item)| item.turn);
+                all.arrange_by_key(|(_, item)| item.turn);
                 Box::new(all.into_iter().rev())
             }
         };

@@ -10,7 +10,7 @@ use regraft::compare::{ReportRow, Standings};
 use regraft::draw::Chart;
 use regraft::model::TrainOptions;
 
-use self::races::{LONG_RUNNERS, Results, Setting, TARGETS, Tags};
+use self::races::{Results, Setting, TARGETS, Tags};
 use crate::lab::{Lab, Result, slice};
 use crate::report::Section;
 
@@ -38,27 +38,23 @@ const FULL_SIZES: &[(usize, usize)] = &[(5, 5), (20, 5), (50, 5), (100, 5), (500
 pub fn measure(lab: &Lab) -> Result<Section> {
     let english = Setting {
         name: "en_ewt".into(),
-        targets: &TARGETS,
         base: &lab.model("en_ewt")?,
         source: &[],
         models: &[lab.model("en_genia")?, lab.model("en_atis")?],
         methods: GRAFTED,
-        sizes: lab.size(&[(5, 1), (100, 1), (1000, 1)], FULL_SIZES),
-        largest_for_all: lab.size(100, 1000),
-        long_targets: lab.size(&["en_atis"], &TARGETS),
-        test_words: lab.size(2000, 1_000_000),
+        sizes: lab.size(&[(5, 3), (20, 3), (100, 2), (1000, 1)], FULL_SIZES),
+        test_words: lab.size(8000, 1_000_000),
     };
-    let source = slice(&lab.treebank("en_ewt-train")?, lab.size(4000, 50_000));
+    let source = slice(&lab.treebank("en_ewt-train")?, lab.size(15_000, 50_000));
     let name = format!("en_ewt-{}", source.len());
     let train = || Ok(Model::train(&source, &TrainOptions::default(), lab)?);
     let subset = Setting {
         base: &lab.cached_model(&name, train)?,
         name,
-        targets: lab.size(&TARGETS[..2], &TARGETS),
         source: &source,
         models: &[],
         methods: RETRAINED,
-        sizes: lab.size(&[(100, 1)], FULL_SIZES),
+        sizes: lab.size(&[(100, 1), (1000, 1)], FULL_SIZES),
         ..english
     };
     let (grafted, retrained) = (english.run(lab)?, subset.run(lab)?);
@@ -81,17 +77,10 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             words.join(", "),
         ))
         .text(&format!(
-            "Above {} sentences, only `{}` run, on `{}`.",
-            english.largest_for_all,
-            LONG_RUNNERS.join("`, `"),
- english.long_targets.join("`, `"),
-        ))
-        .text(&format!(
             "`union`, `union-weighted` and `easy-adapt` retrain on the source, so they run in a race of their \
-             own on {} sentences of `en_ewt-train` ({}), for `{}`. There the base too is trained on those alone.",
+             own on {} sentences of `en_ewt-train` ({}). There the base too is trained on those alone.",
             source.len(),
             sizes_in_words(subset.sizes),
-            subset.targets.join("`, `"),
         ))
         .claims(claims::claims(&grafted, &retrained))
         .text(
@@ -117,9 +106,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             &charts(&grafted, &|name| of_yu.contains(&name)),
         )
         .plot("mixtures", note, &charts(&grafted, &is_planks));
-    let mut shared = english.sizes.to_vec();
-    shared.retain(|size| size.0 <= english.largest_for_all);
-    against_graft(&mut section, &grafted, &shared);
+    against_graft(&mut section, &grafted, english.sizes);
     section.heading("Every score").text(
         "UAS / LAS with predicted tags, then UAS with gold tags, by the number of annotated sentences.",
     );
@@ -184,11 +171,7 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
         let entrant = curve[0].entrant.as_str();
         let (mut row, mut all) = (vec![format!("`{entrant}`")], Vec::new());
         for &(size, _) in sizes {
-            let gains = results.gains(
-                (entrant, Some("graft")),
-                size,
-                (Tags::Predicted, Metric::Las),
-            );
+            let gains = results.gains((entrant, Some("graft")), size, (Tags::Dev, Metric::Las));
             let gains: Vec<_> = gains.into_iter().flatten().collect();
             let mean = gains.iter().map(|gain| gain.points).sum::<f64>() / gains.len() as f64;
             row.push(format!("{mean:+.1}"));
@@ -205,7 +188,7 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
     section
         .heading("Against `graft`")
         .text(
-            "LAS less `graft`'s, with predicted tags: the mean over the four targets at each size.",
+            "LAS less `graft`'s on the dev files (half as many words), with predicted tags: the mean over the four targets at each size.",
         )
         .table(&header, rows);
 }

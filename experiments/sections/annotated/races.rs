@@ -11,21 +11,18 @@ use crate::verdict::Gain;
 
 pub const TARGETS: [&str; 4] = ["en_genia", "en_atis", "en_childes", "en_craft"];
 
-pub const LONG_RUNNERS: [&str; 3] = ["graft", "out-domain", "target-only"];
-
-/// Whether the test sentences keep their tags.
+/// What a model is scored on: the test file with its own tags or with gold ones, or the dev file.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tags {
     Predicted,
     Gold,
+    Dev,
 }
 
-/// One race, to be run on each of its targets.
+/// One race, to be run on each of [`TARGETS`].
 pub struct Setting<'a> {
     /// Names the base model and the source in the cache.
     pub name: String,
-    /// The first so many of [`TARGETS`].
-    pub targets: &'a [&'a str],
     pub base: &'a Model,
     pub source: &'a [Sentence],
     /// Further sources for `out-domain`. None votes on its own treebank.
@@ -33,22 +30,19 @@ pub struct Setting<'a> {
     pub methods: &'a [Method],
     /// Each size, with its number of draws.
     pub sizes: &'a [(usize, usize)],
-    /// Above this size, only [`LONG_RUNNERS`] go on, and only on `long_targets`.
-    pub largest_for_all: usize,
-    pub long_targets: &'a [&'a str],
     pub test_words: usize,
 }
 
 /// For each target, the standings by [`Tags`].
-pub struct Results(Vec<[Standings; 2]>);
+pub struct Results(Vec<[Standings; 3]>);
 
 impl Setting<'_> {
     pub fn run(&self, lab: &Lab) -> Result<Results> {
-        let standings = self.targets.iter().map(|target| self.run_on(lab, target));
+        let standings = TARGETS.iter().map(|target| self.run_on(lab, target));
         Ok(Results(standings.collect::<Result<_>>()?))
     }
 
-    fn run_on(&self, lab: &Lab, target: &str) -> Result<[Standings; 2]> {
+    fn run_on(&self, lab: &Lab, target: &str) -> Result<[Standings; 3]> {
         let pool = lab.treebank(&format!("{target}-train"))?;
         let test = slice(&lab.treebank(&format!("{target}-test"))?, self.test_words);
         let mut models = self.models.to_vec();
@@ -61,10 +55,15 @@ impl Setting<'_> {
         plan.sizes = self.sizes.iter().map(|size| size.0).collect();
         plan.draws = self.sizes.iter().map(|size| size.1).fold(1, usize::max);
         let race = Race::new(self.base, &material, Some(&test), &plan)?;
+        let dev = slice(
+            &lab.treebank(&format!("{target}-dev"))?,
+            self.test_words / 2,
+        );
+        let on_dev = Race::new(self.base, &material, Some(&dev), &plan)?;
         plan.keep_tags = true;
         let with_gold_tags = Race::new(self.base, &material, Some(&test), &plan)?;
-        let score = |model: &Model| -> [Vec<Tally>; 2] {
-            [&race, &with_gold_tags].map(|race| race.score(&race.parse(model)))
+        let score = |model: &Model| -> [Vec<Tally>; 3] {
+            [&race, &with_gold_tags, &on_dev].map(|race| race.score(&race.parse(model)))
         };
 
         let mut standings = score(self.base).map(Standings::new);
@@ -74,12 +73,7 @@ impl Setting<'_> {
                 .sizes
                 .iter()
                 .any(|&(at, draws)| size <= at && draw < draws);
-            let goes_on = LONG_RUNNERS.contains(&&**entrant) && self.long_targets.contains(&target);
-            let has_stopped = size > self.largest_for_all && !goes_on;
-            if !is_drawn
-                || has_stopped
-                || (entrant.ends_with("+sources") && entrant != "out-domain+sources")
-            {
+            if !is_drawn || (entrant.ends_with("+sources") && entrant != "out-domain+sources") {
                 continue;
             }
             let key = format!(

@@ -20,7 +20,7 @@ fn self_training(selection: Selection, rounds: usize, length_penalty: f32) -> Op
 }
 
 pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
-    let [source_words, raw_words, test_words] = lab.size([4000, 6000, 6000], [usize::MAX; 3]);
+    let [source_words, raw_words, test_words] = lab.size([10_000, 20_000, 10_000], [usize::MAX; 3]);
     let source = part(lab, "en_ewt-train", source_words)?;
     let graph = trained(lab, "source-graph", &source, ParserKind::Graph)?;
     let transition = trained(lab, "source-transition", &source, GREEDY)?;

@@ -22,9 +22,9 @@ pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
         let text = part(
             lab,
             &format!("{target}-train"),
-            lab.size(25_000, usize::MAX),
+            lab.size(120_000, usize::MAX),
         )?;
-        let test = part(lab, &format!("{target}-test"), lab.size(12_000, usize::MAX))?;
+        let test = part(lab, &format!("{target}-test"), usize::MAX)?;
         let mut material = Material::default();
         (material.unlabelled, material.models) = (&text, &second);
         let key = format!("free-{target}");

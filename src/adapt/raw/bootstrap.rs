@@ -14,14 +14,36 @@ pub(in crate::adapt) const SPEC: Spec = Spec {
     run: |job| run(job, learn),
 };
 
+/// How much evidence is asked for.
+struct Caution {
+    /// The uses that an unknown word needs to get a class.
+    fewest_uses: usize,
+    /// The probability that an arc needs to be learned.
+    sure: f32,
+}
+
+/// In repetitive text the sure cases outvote the others, so only they are learned.
+const REPETITIVE: Caution = Caution {
+    fewest_uses: 3,
+    sure: 0.8,
+};
+/// In varied text the sure arcs are mostly the short ones, and they alone would bias the parser.
+const VARIED: Caution = Caution {
+    fewest_uses: 1,
+    sure: 0.3,
+};
+
 fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let mut base = Base::clone(&job.model.base);
     let sample = student::sample(text, job);
-    if student::is_repetitive(text) {
+    let is_repetitive = student::is_repetitive(text);
+    if is_repetitive {
         base.tagger
             .teach_itself(&base.templates, &sample, job.options.seed, job.host);
     }
-    base.tagger.induce_classes(&base.templates, text, job.host);
-    student::teach_itself(&mut base, &sample, job);
+    let caution = if is_repetitive { REPETITIVE } else { VARIED };
+    base.tagger
+        .induce_classes(&base.templates, text, caution.fewest_uses, job.host);
+    student::teach_itself(&mut base, &sample, caution.sure, job);
     Ok(base)
 }

@@ -13,6 +13,7 @@ use crate::features::Attribute::{Closed, Fine, Tag, Word};
 use crate::features::Section;
 use crate::learn::{Instance, Projection, hash};
 use crate::model::{Base, ParserKind};
+use crate::sort::Arrange;
 
 pub(in crate::adapt) const SPEC: Spec = Spec {
     name: "scl",
@@ -86,7 +87,7 @@ fn pivots(source: &[Instance], target: &[Instance]) -> Vec<u32> {
         .into_iter()
         .filter(|(_, [a, b])| *a.min(b) > 0 && a + b > least);
     let mut ranked: Vec<_> = shared.map(|(pivot, [a, b])| (a + b, pivot)).collect();
-    ranked.sort_unstable();
+    ranked.arrange();
     ranked
         .iter()
         .rev()

@@ -4,6 +4,7 @@ use super::{RawOptions, Selection, analyse, bare, map_all};
 use crate::corpus::Sentence;
 use crate::learn::{Host, random, shuffled};
 use crate::model::{Base, Model};
+use crate::sort::Arrange;
 
 /// The entropy is that of this many best trees.
 const TREES: usize = 16;
@@ -31,7 +32,7 @@ pub(super) fn rank(
     };
     let merits = map_all(host, "ranking", text, merit);
     let mut order = shuffled(text.len(), &mut random(seed));
-    order.sort_by(|&a, &b| merits[b].total_cmp(&merits[a]));
+    order.arrange_by(|&a, &b| merits[b].total_cmp(&merits[a]));
     order
 }
 
@@ -75,7 +76,7 @@ pub fn tune_length_penalty(model: &Model, dev: &[Sentence], host: &dyn Host) -> 
 fn best_penalty(mut sentences: Vec<(f32, usize, usize)>) -> f32 {
     let accuracies = PENALTIES.map(|penalty| {
         let adjusted = |sentence: &(f32, usize, usize)| sentence.0 - penalty * sentence.1 as f32;
-        sentences.sort_by(|a, b| adjusted(b).total_cmp(&adjusted(a)));
+        sentences.arrange_by(|a, b| adjusted(b).total_cmp(&adjusted(a)));
         let half = sentences[..sentences.len().div_ceil(2)].iter();
         let (words, right) = half.fold((0, 0), |sum, one| (sum.0 + one.1, sum.1 + one.2));
         right as f32 / words.max(1) as f32

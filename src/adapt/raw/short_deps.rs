@@ -7,6 +7,9 @@ use crate::corpus::Sentence;
 use crate::features::{PairCounter, Pairs, TemplateTable};
 use crate::model::{Base, TrainError};
 
+/// The probability from which an arc is learned, when there is no source treebank.
+const SURE: f32 = 0.8;
+
 pub(in crate::adapt) const SPEC: Spec = Spec {
     name: "short-deps",
     summary: "Lets word pairs that short arcs join in the raw text speak for longer arcs",
@@ -49,7 +52,7 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     taught.templates = TemplateTable::parse(&templates).map_err(TrainError::from)?;
     taught.templates.pairs = count(2);
     let others: Vec<_> = text.iter().skip(1).step_by(2).cloned().collect();
-    student::teach_itself(&mut taught, &student::sample(&others, job), job);
+    student::teach_itself(&mut taught, &student::sample(&others, job), SURE, job);
     taught.templates.pairs = count(1);
     Ok(taught)
 }

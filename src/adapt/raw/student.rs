@@ -9,12 +9,11 @@ use crate::corpus::{Sentence, Word};
 use crate::learn::{hash, random, shuffled};
 use crate::model::Base;
 use crate::parse::{Gold, Pins};
+use crate::sort::Arrange;
 
 /// The most words that are learned from at once. It bounds time and memory.
 const MOST_WORDS: usize = 250_000;
 
-/// The probability from which a parser is sure of an arc.
-const SURE: f32 = 0.8;
 /// A text is repetitive if this share of its first so many pairs of neighbours occur again there.
 const REPETITIVE: (f32, usize) = (0.75, 25_000);
 /// The weight of a supplement that comes from any other text.
@@ -29,7 +28,7 @@ pub(super) fn is_repetitive(text: &[Sentence]) -> bool {
         .take(REPETITIVE.1)
         .map(|pair| (key(&pair[0]), key(&pair[1])))
         .collect();
-    pairs.sort_unstable();
+    pairs.arrange();
     let recurring = pairs
         .chunk_by(|a, b| a == b)
         .map(<[_]>::len)
@@ -71,8 +70,8 @@ fn within_limit(lengths: Vec<usize>, job: &Job) -> Vec<usize> {
     order
 }
 
-/// Teaches the parser the arcs of `text` that it is itself sure of.
-pub(super) fn teach_itself(base: &mut Base, text: &[Sentence], job: &Job) {
+/// Teaches the parser the arcs of `text` to which it gives a probability of `sure` or more.
+pub(super) fn teach_itself(base: &mut Base, text: &[Sentence], sure: f32, job: &Job) {
     let lessons = map_all(job.host, "parsing", text, |sentence| {
         let (_, search) = analyse(base, sentence);
         let mut doubted = sentence.clone();
@@ -80,7 +79,7 @@ pub(super) fn teach_itself(base: &mut Base, text: &[Sentence], job: &Job) {
             .iter()
             .zip(search.confidence(base.parser.sharpness));
         for (word, (&head, confidence)) in doubted.words.iter_mut().zip(arcs) {
-            word.head = (confidence >= SURE).then_some(head);
+            word.head = (confidence >= sure).then_some(head);
         }
         Lesson {
             sentence,

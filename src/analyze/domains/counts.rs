@@ -10,6 +10,7 @@ use crate::Model;
 use crate::corpus::Sentence;
 use crate::learn::{Host, Progress};
 use crate::model::{Companion, CompanionError};
+use crate::sort::Arrange;
 
 const FILE: Companion = Companion {
     name: "file of feature counts",
@@ -216,7 +217,7 @@ fn commonest_keys(model: &Model, source: &[Sentence], most: usize) -> Vec<u32> {
         });
     }
     let mut counts: Vec<u32> = arcs.values().copied().collect();
-    counts.sort_unstable();
+    counts.arrange();
     let too_few = counts.into_iter().rev().nth(most).unwrap_or(0);
     arcs.retain(|_, &mut count| count > too_few);
     let mut keys: Vec<u32> = arcs.into_keys().collect();

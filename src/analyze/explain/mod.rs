@@ -14,6 +14,7 @@ use crate::Model;
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::model::ParserKind;
 use crate::parse::{Ledger, Search};
+use crate::sort::Arrange;
 
 /// Which arc to explain. Words count from 1.
 #[derive(Clone, Copy, Debug, Default)]
@@ -101,7 +102,7 @@ pub enum ExplainError {
 /// use regraft::analyze::{ArcQuestion, explain};
 /// use regraft::{Model, corpus::Sentence};
 ///
-/// let model = Model::from_bytes(&std::fs::read("models/en_ewt.regraft")?)?;
+/// let model = Model::english();
 /// let sentence = Sentence::from_forms("She saw herons with binoculars .".split(' '));
 /// let contest = explain(&model, &sentence, ArcQuestion::default())?.contest.unwrap();
 /// let reasons = contest.evidence.iter().flat_map(|evidence| &evidence.reasons);
@@ -197,7 +198,7 @@ fn possible_heads(search: &Search, word: usize, sharpness: f32) -> Vec<PossibleH
         true => f32::INFINITY,
         false => probability,
     };
-    heads.sort_by(|a, b| rank(b).total_cmp(&rank(a)));
+    heads.arrange_by(|a, b| rank(b).total_cmp(&rank(a)));
     let possible = |(head, probability)| PossibleHead { head, probability };
     heads.into_iter().map(possible).collect()
 }

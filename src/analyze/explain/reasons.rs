@@ -8,6 +8,7 @@ use crate::Model;
 use crate::corpus::Sentence;
 use crate::features::{Describer, Theme, View};
 use crate::parse::{Ledger, Part, PartFeatures, Search};
+use crate::sort::Arrange;
 
 /// Less than this is what rounding leaves of terms that cancel.
 const NEGLIGIBLE: f32 = 1e-5;
@@ -138,7 +139,7 @@ fn by_theme(terms: BTreeMap<(Theme, Term), Reason>) -> Vec<Evidence> {
         }
     }
     for evidence in &mut all {
-        (evidence.reasons).sort_by(|a, b| b.amount().abs().total_cmp(&a.amount().abs()));
+        (evidence.reasons).arrange_by(|a, b| b.amount().abs().total_cmp(&a.amount().abs()));
     }
     all
 }

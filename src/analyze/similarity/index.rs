@@ -5,6 +5,7 @@ use super::distribution::{Distribution, tetragrams, words};
 use super::topics::TopicModel;
 use crate::corpus::Sentence;
 use crate::learn::Host;
+use crate::sort::Arrange;
 
 /// What a text is taken to be a distribution over.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -87,7 +88,7 @@ impl Index {
             distance: distance.between(&target, other),
         };
         let mut ranking: Vec<_> = self.documents.iter().enumerate().map(neighbour).collect();
-        ranking.sort_by(|a, b| a.distance.total_cmp(&b.distance));
+        ranking.arrange_by(|a, b| a.distance.total_cmp(&b.distance));
         ranking
     }
 }

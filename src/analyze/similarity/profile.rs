@@ -8,6 +8,7 @@ use super::distance::{ALPHA, Distance};
 use super::distribution::{Distribution, count};
 use crate::corpus::fold;
 use crate::model::{Companion, CompanionError};
+use crate::sort::Arrange;
 
 const FILE: Companion = Companion {
     name: "profile",
@@ -51,9 +52,9 @@ impl Profile {
         let grams = grams(corpus);
         let total = grams.len() as u64;
         let mut counts = count(grams);
-        counts.sort_by_key(|&(_, count)| Reverse(count));
+        counts.arrange_by_key(|&(_, count)| Reverse(count));
         counts.truncate(KEPT);
-        counts.sort_unstable();
+        counts.arrange();
         Self { counts, total }
     }
 

@@ -8,6 +8,7 @@ use super::rows::Block;
 use super::{ConlluParser, rules};
 use crate::corpus::error::excerpt;
 use crate::corpus::{Lines, ReadError};
+use crate::sort::Arrange;
 
 /// How much a problem matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -96,7 +97,7 @@ pub fn check(source: impl Read) -> Report {
     for (line, message) in repairs.chain(lines.departures()) {
         report.problems.push(Severity::Warning.at(line, message));
     }
-    report.problems.sort();
+    report.problems.arrange();
     report.problems.dedup();
     report
 }

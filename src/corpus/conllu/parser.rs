@@ -7,6 +7,7 @@ use super::id::number;
 use super::repair::{Repair, Repairs};
 use super::rows::Block;
 use crate::corpus::{Cause, MAX_WORDS, Notice, ReadError, Sentence};
+use crate::sort::Arrange;
 
 /// Words, multiword tokens and empty nodes together. Rows past this are not stored.
 const MAX_ROWS: usize = 4 * MAX_WORDS;
@@ -194,7 +195,7 @@ impl ConlluParser {
         match past_limit.or(take(&mut self.overflowed).then_some(self.line)) {
             Some(line) => {
                 block.errors.push(Cause::TooLong.at(line));
-                block.errors.sort_by_key(|error| error.line);
+                block.errors.arrange_by_key(|error| error.line);
             }
             None => block.close(),
         }

@@ -4,6 +4,7 @@ use super::columns::COLUMNS;
 use super::id::{Id, number};
 use crate::corpus::error::excerpt;
 use crate::corpus::{Cause, EmptyNode, Multiword, ReadError, Sentence, Word};
+use crate::sort::Arrange;
 
 /// A sentence as far as it could be read.
 #[derive(Debug, Default)]
@@ -136,7 +137,7 @@ impl Block {
                 }
             }
         }
-        self.errors.sort_by_key(|error| error.line);
+        self.errors.arrange_by_key(|error| error.line);
     }
 }
 

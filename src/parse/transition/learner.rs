@@ -5,6 +5,7 @@ use rand::Rng;
 use super::beam::{MoveScores, Run, Walker};
 use super::reader::Reader;
 use super::system::{Move, State};
+use crate::learn::Changes;
 use crate::learn::{ClassRows, ClassWeights, Classifier, Dropout, Random, Schedule, step_size};
 
 /// How often a greedy parser in training follows its own mistake, to learn how to recover.
@@ -63,7 +64,7 @@ impl Learner<'_> {
                     if lead < self.schedule.margin {
                         let changes = keys
                             .iter()
-                            .flat_map(|&key| [(key, step as u8, 1), (key, rival as u8, -1)]);
+                            .flat_map(|&key| [(key, step as u16, 1), (key, rival as u16, -1)]);
                         self.update(&changes.collect::<Vec<_>>(), self.schedule.margin - lead);
                     }
                     if explore && lead < 0.0 && self.random.random::<f32>() < EXPLORATION {
@@ -105,29 +106,24 @@ impl Learner<'_> {
         let (violation, right, wrong) = worst;
         if violation > 0.0 {
             let shared = right.iter().zip(&wrong).take_while(|(a, b)| a == b).count();
-            let mut changes = Vec::new();
+            let mut changes = Changes::default();
             for (moves, sign) in [(right, 1), (wrong, -1)] {
                 let mut state = State::new(example.reader.view.len());
                 for (index, step) in moves.into_iter().enumerate() {
                     if index >= shared {
                         example.reader.move_keys(&state, &mut walker.keys);
-                        changes.extend(walker.keys.iter().map(|&key| (key, step as u8, sign)));
+                        changes.count(walker.keys.iter().copied(), step as u16, sign);
                     }
                     walker.advance(&mut state, step);
                 }
             }
-            changes.sort_unstable();
-            let sums = changes
-                .chunk_by(|a, b| (a.0, a.1) == (b.0, b.1))
-                .map(|same| (same[0].0, same[0].1, same.iter().map(|one| one.2).sum()));
-            let sums: Vec<_> = sums.filter(|sum| sum.2 != 0).collect();
-            self.update(&sums, violation);
+            self.update(&changes.net(), violation);
         }
         self.time += 1.0;
     }
 
     /// Steps along `changes`, each a key, a move and a count, to remove `loss`.
-    fn update(&mut self, changes: &[(u32, u8, i32)], loss: f32) {
+    fn update(&mut self, changes: &[(u32, u16, i32)], loss: f32) {
         let length = changes.iter().map(|change| (change.2 as f32).powi(2)).sum();
         let size = step_size(loss, length, self.schedule.max_step);
         for &(key, step, count) in changes {

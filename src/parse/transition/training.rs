@@ -15,6 +15,7 @@ use crate::learn::{
 use crate::parse::crossing::is_below;
 use crate::parse::training::{is_held_out, pruner_only};
 use crate::parse::{Gold, Parser, calibration};
+use crate::sort::Gather;
 
 /// Passes with room for every feature, after which the best are kept.
 const SCOUTING: usize = 3;
@@ -130,7 +131,7 @@ fn train_labeller(
     let seen = words
         .filter(|word| word.head != Some(0))
         .filter_map(|word| word.deprel.as_deref());
-    let labels = Vec::from_iter(seen.chain(["dep"]).collect::<BTreeSet<_>>());
+    let labels = Vec::from_iter(seen.chain(["dep"]).gather::<BTreeSet<_>>());
     let mut choices = Vec::new();
     for (example, sentence) in examples.iter().zip(sentences) {
         let mut state = State::new(sentence.words.len());

@@ -4,10 +4,10 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::to_js;
 use crate::adapt::{Trust, trust};
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::wasm::parser::Parser;
+use crate::wasm::to_js;
 use crate::workspace::{self, Curve, CurveView, ItemId, Order, Proposal, Review, Workspace};
 
 /// Keeps a model and a learning curve in step with a workspace.
@@ -55,6 +55,13 @@ impl Coach {
     pub fn set_stock(&mut self, file: Option<Vec<u8>>) -> Result<(), JsError> {
         let stock = file.as_deref().map(crate::Model::from_bytes).transpose()?;
         self.coach.set_stock(stock.as_ref());
+        Ok(())
+    }
+
+    /// From the next `learn` on, adapts by this method and seed.
+    #[wasm_bindgen(js_name = setMethod)]
+    pub fn set_method(&mut self, method: &str, seed: u32) -> Result<(), JsError> {
+        self.coach.set_method(method.parse()?, seed.into());
         Ok(())
     }
 

@@ -3,10 +3,10 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::to_js;
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::export::Format;
 use crate::wasm::export::Exported;
+use crate::wasm::to_js;
 use crate::workspace::{
     self, Card, Command, ItemId, Loader, MergeReport, Outcome, Page, Proposal, Purpose, Row, Shelf,
     Summary,
@@ -14,7 +14,7 @@ use crate::workspace::{
 
 /// Sentences to correct, the corrections so far, and a test set.
 #[wasm_bindgen]
-pub struct Workspace(workspace::Workspace);
+pub struct Workspace(pub(crate) workspace::Workspace);
 
 #[wasm_bindgen]
 impl Workspace {

@@ -7,7 +7,7 @@ use wasm_bindgen_cli_support::Bindgen;
 fn main() -> Result<()> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let [module, folder] = arguments.as_slice() else {
-        bail!("usage: regraft-bindgen MODULE.wasm FOLDER");
+        bail!("usage: bindgen MODULE.wasm FOLDER");
     };
     Bindgen::new()
         .input_path(module)

@@ -1,0 +1,76 @@
+//! The graph parser's work on one sentence, stage by stage.
+
+use serde::Serialize;
+
+use super::forest::Forest;
+use super::{Parser, Pins, chart};
+use crate::features::View;
+use crate::learn::best;
+
+/// An arc that survived pruning.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ScoredArc {
+    /// The head's number; 0 for the root.
+    pub head: usize,
+    /// The dependent's number.
+    pub dependent: usize,
+    /// The score of the arc alone, in natural-log odds.
+    pub score: f32,
+}
+
+/// What a graph parser weighed. Words count from 1.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Weighing {
+    /// For each word, the quick first pass's probability for each head, the root first.
+    pub quick: Vec<Vec<f32>>,
+    /// The arcs that the full model scored, by dependent.
+    pub arcs: Vec<ScoredArc>,
+    /// Each word's head if it chose alone. These need not form a tree.
+    pub favourites: Vec<usize>,
+    /// How many trees with no crossing arcs those arcs can form.
+    pub trees: f64,
+    /// The arcs of the best of them, in the order that the chart joined them.
+    pub joins: Vec<ScoredArc>,
+}
+
+impl Parser {
+    pub(crate) fn weigh(&self, view: &View) -> Weighing {
+        let likely = self.likely_arcs(view);
+        let search = self.parse(view, &Pins::default());
+        let (graph, scores) = (&search.graph, &search.scores);
+        let scored = |number: usize| ScoredArc {
+            head: graph.arcs[number].head,
+            dependent: graph.arcs[number].dependent,
+            score: self.sharpness * scores[number],
+        };
+        let chances = |word| {
+            let odds = || likely.row(word).iter().map(|&score| libm::expf(score));
+            let total: f32 = odds().sum();
+            odds().map(|odds| odds / total).collect()
+        };
+        let favourite = |word| {
+            let rivals = graph.incoming(word);
+            graph.arcs[rivals.start + best(&scores[rivals])].head
+        };
+        let mut rules = chart::derive(graph, scores).unwrap_or_default();
+        rules.retain(|(_, rule)| rule.arc(graph).is_some());
+        let mut joins: Vec<u64> = (rules.iter())
+            .map(|(turn, rule)| u64::from(*turn) << 32 | u64::from(rule.parts[0]))
+            .collect();
+        joins.sort_unstable();
+        Weighing {
+            quick: (1..=view.len()).map(chances).collect(),
+            arcs: (1..graph.arcs.len()).map(scored).collect(),
+            favourites: (1..=view.len()).map(favourite).collect(),
+            trees: Forest::new(graph, scores).count(),
+            joins: joins
+                .iter()
+                .map(|&join| scored(join as u32 as usize))
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! One treebank from many students' trees.
+
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use super::TeachError;
+use super::exercise::approved;
+use crate::analyze::Tally;
+use crate::corpus::{Sentence, Word};
+use crate::model::forms;
+use crate::parse::best_tree;
+use crate::workspace::Workspace;
+
+/// The work that has been handed in.
+#[derive(Clone, Debug, Default)]
+pub struct Class {
+    /// Each student's name, and how many partly approved trees were left out.
+    students: Vec<(String, usize)>,
+    /// For each distinct sentence, its trees, each with the index of its student.
+    readings: Vec<Vec<(usize, Sentence)>>,
+    places: FxHashMap<Vec<String>, usize>,
+}
+
+/// One line of the class list.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Student {
+    /// The name of their workspace.
+    pub name: String,
+    /// How many distinct sentences have a whole tree of theirs.
+    pub trees: usize,
+    /// How many are only partly approved, and so have no vote.
+    pub partial: usize,
+    /// Their trees against the class's.
+    pub agreement: Tally,
+    /// Their trees against the answers, for the sentences that have one.
+    pub score: Tally,
+}
+
+impl Class {
+    /// Takes the wholly approved trees of a student's workspace. A student has one vote a sentence.
+    ///
+    /// # Errors
+    /// If it has none.
+    pub fn add(&mut self, work: &Workspace) -> Result<(), TeachError> {
+        let (trees, student) = (work.treebank(), self.students.len());
+        if trees.is_empty() {
+            return Err(TeachError::NoTrees);
+        }
+        (self.students).push((work.title.name.clone(), work.summary().partial));
+        for tree in trees {
+            let next = self.readings.len();
+            let place = *self.places.entry(forms(&tree)).or_insert(next);
+            if place == next {
+                self.readings.push(Vec::new());
+            }
+            self.readings[place].retain(|(voter, _)| *voter != student);
+            self.readings[place].push((student, tree));
+        }
+        Ok(())
+    }
+
+    /// For each sentence, the tree with the most votes for its arcs. Each word then takes the
+    /// commonest tag, and the commonest label among those who chose its head. Ties go to the first.
+    pub fn treebank(&self) -> Vec<Sentence> {
+        self.readings.iter().map(|all| consensus(all)).collect()
+    }
+
+    /// The [treebank](Self::treebank), approved, for a parser to learn from.
+    ///
+    /// # Errors
+    /// If nothing has been handed in.
+    pub fn workspace(&self, name: &str) -> Result<Workspace, TeachError> {
+        approved(name, &self.treebank())
+    }
+
+    /// Everyone, in the order that they were added. `answers` may be empty.
+    pub fn students(&self, answers: &[Sentence]) -> Vec<Student> {
+        let blank = |(name, partial): &(String, usize)| Student {
+            name: name.clone(),
+            partial: *partial,
+            ..Student::default()
+        };
+        let mut students: Vec<_> = self.students.iter().map(blank).collect();
+        for (readings, agreed) in self.readings.iter().zip(self.treebank()) {
+            let words = forms(&agreed);
+            let answer = answers.iter().find(|answer| forms(answer) == words);
+            for (student, tree) in readings {
+                let student = &mut students[*student];
+                student.trees += 1;
+                student.agreement += Tally::of(&agreed, tree);
+                student.score += answer
+                    .map(|right| Tally::of(right, tree))
+                    .unwrap_or_default();
+            }
+        }
+        students
+    }
+}
+
+fn consensus(readings: &[(usize, Sentence)]) -> Sentence {
+    let votes = |number: usize| {
+        readings
+            .iter()
+            .map(move |(_, tree)| &tree.words[number - 1])
+    };
+    let mut agreed = readings[0].1.essence();
+    let size = agreed.words.len();
+    let heads = best_tree(size, &|head, dependent| {
+        let backs = |word: &&Word| word.head == Some(head);
+        let first = votes(dependent).take(1).filter(backs).count();
+        match votes(dependent).filter(backs).count() {
+            0 => f32::NEG_INFINITY,
+            count => count as f32 + first as f32 / (size + 1) as f32,
+        }
+    });
+    for ((number, word), &head) in (1..)
+        .zip(&mut agreed.words)
+        .zip(heads.iter().flatten().skip(1))
+    {
+        let backers = votes(number).filter(|vote| vote.head == Some(head));
+        word.head = Some(head);
+        word.deprel = commonest(backers.filter_map(|vote| vote.deprel.as_ref()).collect());
+        word.upos = commonest(
+            votes(number)
+                .filter_map(|vote| vote.upos.as_ref())
+                .collect(),
+        );
+    }
+    agreed
+}
+
+fn commonest(names: Vec<&String>) -> Option<String> {
+    let uses = |name: &&&String| names.iter().filter(|other| other == name).count();
+    names
+        .iter()
+        .rev()
+        .max_by_key(uses)
+        .map(|&name| name.clone())
+}
