@@ -45,14 +45,13 @@ case $mode in
     wasm_cargo clippy -- -D warnings
     exit
     ;;
-  # Asked for an rlib as well, cargo would silently leave out link-time optimisation.
-  release) profile=web compile=(rustc --crate-type cdylib) ;;
-  quick) profile=quick compile=(build) ;;
+  release) profile=web ;;
+  quick) profile=quick ;;
   *) fail "usage: scripts/wasm.sh release|quick|clippy|toolchain" ;;
 esac
 
 say "Compiling the library to wasm ($mode)"
-wasm_cargo "${compile[@]}" --profile $profile
+wasm_cargo rustc --crate-type cdylib --profile $profile
 
 say "Writing its bindings"
 cargo run --quiet --locked --package regraft-bindgen --example bindgen --target-dir target/tools -- \

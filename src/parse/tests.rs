@@ -147,6 +147,10 @@ fn marginals_are_sums_over_all_trees() {
                 .map(|heads| (0.7 * graph.total(&scores, heads)).exp())
                 .sum()
         };
+        assert_eq!(
+            Forest::new(&graph, &scores).count(),
+            projective.len() as f64
+        );
         let marginals = Forest::new(&graph, &scores).marginals(0.7);
         for (arc, marginal) in graph.arcs.iter().zip(marginals).skip(1) {
             let expected = mass(&|heads| heads[arc.dependent] == arc.head)

@@ -4,6 +4,7 @@ mod adapting;
 mod commands;
 mod file;
 mod parsing;
+mod released;
 mod support;
 mod training;
 mod treebanks;

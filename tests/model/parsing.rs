@@ -129,3 +129,25 @@ fn best_trees_differ_and_start_with_the_parse() {
     assert_eq!(distinct.len(), 6);
     assert!(ENGLISH.best_trees(&sentence, 0).is_empty());
 }
+
+#[test]
+fn the_weighing_joins_the_parsers_own_tree_from_the_inside_out() {
+    for gold in &domain("questions/test")[..20] {
+        let tree = heads(&parsed(&ENGLISH, gold));
+        let weighing = ENGLISH.weigh(&words_of(gold)).unwrap();
+        let mut joined = vec![None; tree.len()];
+        for join in &weighing.joins {
+            let between = join.head.min(join.dependent)..join.head.max(join.dependent) - 1;
+            assert!(joined[between].iter().all(Option::is_some));
+            assert!(weighing.arcs.contains(join));
+            joined[join.dependent - 1] = Some(join.head);
+        }
+        assert_eq!(Vec::from_iter(joined.into_iter().flatten()), tree);
+        let is_distribution = |row: &Vec<f32>| (row.iter().sum::<f32>() - 1.0).abs() < 1e-4;
+        assert!(weighing.quick.iter().all(is_distribution));
+    }
+}
+
+fn words_of(sentence: &Sentence) -> Sentence {
+    Sentence::from_forms(sentence.words.iter().map(|word| &word.form))
+}

@@ -7,8 +7,7 @@ use regraft::analyze::Tally;
 use regraft::corpus::{Sentence, read_conllu};
 use regraft::model::TrainOptions;
 
-pub static ENGLISH: LazyLock<Model> =
-    LazyLock::new(|| Model::from_bytes(&std::fs::read("models/en_ewt.regraft").unwrap()).unwrap());
+pub static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
 
 /// Trained on 60 sentences.
 pub static SMALL: LazyLock<Model> = LazyLock::new(|| train(&domain("recipes/pool")));

@@ -69,3 +69,10 @@ fn what_cannot_be_trained_on_is_refused_with_the_cause() {
         "{message}"
     );
 }
+
+#[test]
+fn a_model_recognises_its_own_treebank_by_its_words() {
+    assert!(SMALL.seems_trained_on(&domain("recipes/pool")));
+    assert!(!SMALL.seems_trained_on(&domain("recipes/test")));
+    assert!(!SMALL.seems_trained_on(&domain("recipes/pool")[..3]));
+}

@@ -10,8 +10,7 @@ use regraft::workspace::{
 
 use crate::support::*;
 
-static MODEL: LazyLock<Model> =
-    LazyLock::new(|| Model::from_bytes(include_bytes!("../../models/en_ewt.regraft")).unwrap());
+static MODEL: LazyLock<Model> = LazyLock::new(Model::english);
 
 fn pool_and_test() -> [Vec<Sentence>; 2] {
     let pool = include_str!("../../domains/recipes/pool.conllu");

@@ -18,7 +18,8 @@ fn refusal(file: &str) -> String {
 
 #[test]
 fn a_file_of_version_one_opens() {
-    let workspace = Workspace::from_bytes(include_bytes!("version-1.regraft.jsonl")).unwrap();
+    let workspace =
+        Workspace::from_bytes(include_bytes!("../fixtures/version-1.regraft.jsonl")).unwrap();
     let summary = workspace.summary();
     assert_eq!(summary.title.name, "Pets");
     let counts = [

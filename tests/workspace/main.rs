@@ -1,4 +1,4 @@
-//! Workspaces: commands, history, files, merging, and the coach that learns from them.
+//! Workspaces: commands, history, files, merging, the coach that learns from them, and exercises.
 
 mod coach;
 mod commands;
@@ -6,3 +6,4 @@ mod file;
 mod merge;
 mod properties;
 mod support;
+mod teaching;
