@@ -9,6 +9,7 @@ usage() {
 ./build.sh quick    the same in seconds, but larger and a little slower
 ./build.sh serve    build, then serve on 127.0.0.1 (port REGRAFT_PORT, or 4173)
 ./build.sh test     every check and test
+./build.sh package  the npm tarball and the one-file page, in target/package/
 ./build.sh bench    accuracy and speed tables
 ./build.sh results  run the experiments and write docs/results.md (--help for more)
 TEXT
@@ -20,6 +21,10 @@ case "${1:-site}" in
   serve)
     scripts/site.sh release
     exec npx vite preview
+    ;;
+  package)
+    scripts/site.sh release
+    scripts/package.sh
     ;;
   test) scripts/test.sh ;;
   bench) scripts/bench.sh "${@:2}" ;;

@@ -17,6 +17,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     baseURL,
+    // A service worker would answer the requests that tests intercept. `offline.spec.ts` allows it.
+    serviceWorkers: "block",
     reducedMotion: "reduce",
     launchOptions,
   },

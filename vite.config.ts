@@ -1,17 +1,31 @@
 import { defineConfig } from "vite";
+import { compressWasm } from "./scripts/compress.ts";
+import { offline } from "./scripts/offline.ts";
+import { oneFile } from "./scripts/one-file.ts";
+import { securityPolicy } from "./scripts/policy.ts";
 import { siteData } from "./scripts/site-data.ts";
 
-export default defineConfig({
-  root: "www",
-  // Relative addresses, so that the site works from any sub-folder.
-  base: "./",
-  appType: "mpa",
-  plugins: [siteData()],
-  worker: { format: "es" },
-  build: {
-    outDir: "../dist",
-    emptyOutDir: true,
-    license: { fileName: "licenses/scripts.md" },
-  },
-  preview: { host: "127.0.0.1", port: Number(process.env.REGRAFT_PORT ?? 4173) },
+// `--mode one-file` builds the page that runs from disk, in place of the site.
+export default defineConfig(({ mode }) => {
+  const folded = mode === "one-file";
+  return {
+    root: "www",
+    // Relative addresses, so that the site works from any sub-folder.
+    base: "./",
+    appType: "mpa",
+    plugins: [siteData(), securityPolicy(), compressWasm(), folded ? oneFile() : offline()],
+    build: {
+      outDir: folded ? "../target/one-file" : "../dist",
+      emptyOutDir: true,
+      license: { fileName: "licenses/scripts.md" },
+      ...(folded && {
+        assetsInlineLimit: () => true,
+        chunkSizeWarningLimit: Infinity,
+        cssCodeSplit: false,
+        modulePreload: false,
+        rolldownOptions: { output: { codeSplitting: false } },
+      }),
+    },
+    preview: { host: "127.0.0.1", port: Number(process.env.REGRAFT_PORT ?? 4173) },
+  };
 });

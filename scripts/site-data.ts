@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
+import { trainRequests } from "./train-requests.ts";
 import { treebankDomains } from "./treebank-domains.ts";
 
 const INDEX = "domains/index.json";
@@ -13,33 +14,30 @@ const LICENCES = {
 
 /** Adds the models with their cards, the domains and the licences to the site. */
 export function siteData(): Plugin {
+  const folder = process.env.REGRAFT_TREEBANKS;
+  const made = [trainRequests(), ...(folder ? treebankDomains(folder) : [])];
+  const domains = [...JSON.parse(readFileSync(INDEX, "utf8")), ...made.map(({ entry }) => entry)];
   return {
     name: "site-data",
+    config: () => ({ define: { SITE_DOMAINS: JSON.stringify(domains) } }),
     generateBundle() {
       const files = new Map<string, string | Uint8Array>();
       for (const [name, path] of Object.entries(LICENCES)) files.set(name, readFileSync(path));
       for (const path of [
         ...list("models", /\.(regraft|profile|counts|joint|md)$/),
-        ...list("domains", /\.\w+$/),
+        ...list("domains", /\.(conllu|md)$/),
       ]) {
         files.set(path, readFileSync(path));
       }
-
-      const folder = process.env.REGRAFT_TREEBANKS;
-      const extra = folder ? treebankDomains(folder) : [];
-      for (const [name, text] of extra.flatMap((domain) => domain.files)) {
+      for (const [name, text] of made.flatMap((domain) => domain.files)) {
         files.set(`domains/${name}`, text);
       }
-      const own = existsSync(INDEX) ? JSON.parse(readFileSync(INDEX, "utf8")) : [];
-      files.set(INDEX, JSON.stringify([...own, ...extra.map((domain) => domain.entry)]));
-
       for (const [fileName, source] of files) this.emitFile({ type: "asset", fileName, source });
     },
   };
 }
 
 function list(folder: string, pattern: RegExp): string[] {
-  if (!existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => pattern.test(name))
     .map((name) => join(folder, name));

@@ -20,10 +20,10 @@ cargo fmt --all --check
 npx biome ci --error-on-warnings
 
 # Most of the site's build uses one core, so it runs beside the native checks.
-step "Building the site in the background (target/site.log)"
+step "Building the site and the packages in the background (target/site.log)"
 mkdir -p target
 set -m
-scripts/site.sh release >target/site.log 2>&1 </dev/null &
+{ scripts/site.sh release && scripts/package.sh; } >target/site.log 2>&1 </dev/null &
 site=$!
 set +m
 trap 'kill -- -$site 2>/dev/null || true' EXIT
@@ -32,7 +32,13 @@ step "Clippy"
 cargo clippy --locked --workspace --all-targets -- -D warnings
 
 step "Rust tests"
-cargo test --locked --no-fail-fast
+# Named, so that the benchmark and the experiments are only linted, and not built.
+cargo test --locked --no-fail-fast --lib --tests
+cargo test --locked --doc
+
+step "The crate's files"
+packed=$(cargo package --locked --list --allow-dirty)
+grep -qx models/en_ewt.regraft <<<"$packed" || fail "the crate would lack its English model"
 
 step "Clippy for wasm"
 scripts/wasm.sh clippy
@@ -41,6 +47,7 @@ step "The site"
 wait $site || { cat target/site.log >&2 && fail "the site did not build"; }
 trap - EXIT
 npx tsc --noEmit
+npx tsc --project www/offline
 node scripts/size.js
 
 step "Browser tests"

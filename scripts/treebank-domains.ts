@@ -25,7 +25,7 @@ const TREEBANKS = [
   },
 ];
 
-/** Slices of the public treebanks in `folder`, each with its entry for `domains/index.json`. */
+/** Slices of the public treebanks in `folder`, each with its entry for the site's list. */
 export function treebankDomains(folder: string) {
   return TREEBANKS.flatMap((treebank) => {
     const train = join(folder, `${treebank.id}-train.conllu`);

@@ -11,8 +11,7 @@ use std::sync::LazyLock;
 use regraft::Model;
 use regraft::corpus::{Sentence, Word, read_conllu};
 
-static ENGLISH: LazyLock<Model> =
-    LazyLock::new(|| Model::from_bytes(&std::fs::read("models/en_ewt.regraft").unwrap()).unwrap());
+static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
 
 /// A file under `domains/`, such as `recipes/pool`.
 fn domain(name: &str) -> Vec<Sentence> {

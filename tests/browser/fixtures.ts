@@ -11,6 +11,7 @@ export const test = base.extend<{ allowedErrors: RegExp | undefined; cleanConsol
     async ({ context, baseURL, allowedErrors }, use) => {
       const problems: string[] = [];
       context.on("console", (message) => {
+        if (message.text().includes("blocked by Playwright")) return;
         if (["error", "warning"].includes(message.type())) problems.push(message.text());
       });
       context.on("weberror", (error) => problems.push(String(error.error().stack)));

@@ -10,8 +10,7 @@ use std::sync::LazyLock;
 use regraft::Model;
 use regraft::corpus::{Sentence, read_conllu};
 
-static ENGLISH: LazyLock<Model> =
-    LazyLock::new(|| Model::from_bytes(&std::fs::read("models/en_ewt.regraft").unwrap()).unwrap());
+static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
 
 /// The first sentences of a file under `domains/`.
 fn domain(file: &str, count: usize) -> Vec<Sentence> {

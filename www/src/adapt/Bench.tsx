@@ -1,4 +1,3 @@
-import { Callout } from "../ui/Callout";
 import { BenchHeader } from "./BenchHeader";
 import { Changes } from "./Changes";
 import { CurvePanel } from "./CurvePanel";
@@ -8,27 +7,18 @@ import { SentenceLists } from "./SentenceLists";
 import { SentencePanel } from "./SentencePanel";
 import type { Session } from "./session";
 import { useShortcuts } from "./shortcuts";
+import { TrainerFailure } from "./TrainerFailure";
 import { TrustPanel } from "./TrustPanel";
 import "./bench.css";
 
 /** An open workspace: the sentence to correct, and what the parser makes of the corrections. */
 export function Bench({ session }: { session: Session }) {
   useShortcuts(session);
-  const failure = session.trainer.failure.value;
-  const retry = (
-    <button type="button" class="button small" onClick={() => session.trainer.update()}>
-      Try again
-    </button>
-  );
   return (
     <div class="stack">
       <BenchHeader session={session} />
       <SaveWarning session={session} />
-      {failure && (
-        <Callout kind="error" actions={retry}>
-          The parser could not catch up with your corrections, which are unharmed. {failure}
-        </Callout>
-      )}
+      <TrainerFailure session={session} />
       <div class="bench">
         <div class="bench-column">
           <SentencePanel session={session} />

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
+import { attempt } from "../shell/attempt";
 import { Dialog } from "../ui/Dialog";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
-import { attempt } from "./attempt";
 import { close, importFiles, refreshEntries } from "./library";
 import { SaveStatus } from "./SaveStatus";
 import type { Session } from "./session";

@@ -7,7 +7,7 @@ import type { Session } from "./session";
 const SHOWN_AT_FIRST = 2;
 
 /** The other sentences whose trees the last retraining changed, old and new arcs together. */
-export function Changes({ session }: { session: Session }) {
+export function Changes({ session, readOnly }: { session: Session; readOnly?: boolean }) {
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   const review = session.trainer.review.value;
   if (!review?.compared || (review.learned === 0 && !session.raw.active.value)) return null;
@@ -48,13 +48,15 @@ export function Changes({ session }: { session: Session }) {
             <li key={change.item}>
               <div class="row spread">
                 <p class="note">{verdict(change)}</p>
-                <button
-                  type="button"
-                  class="button small quiet"
-                  onClick={() => session.open(change.item)}
-                >
-                  Correct this one
-                </button>
+                {!readOnly && (
+                  <button
+                    type="button"
+                    class="button small quiet"
+                    onClick={() => session.open(change.item)}
+                  >
+                    Correct this one
+                  </button>
+                )}
               </div>
               <TreeView compact sentence={change.after} previous={change.before} tone="adapted" />
             </li>

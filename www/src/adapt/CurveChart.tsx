@@ -75,7 +75,9 @@ export function CurveChart({ points, measure }: { points: readonly Point[]; meas
       {(points.length > MOST_DOTS ? points.slice(-1) : points).map((point) => (
         <circle
           key={point.learned}
-          data-tone={point.learned > 0 ? "adapted" : "base"}
+          data-tone={
+            point.learned > 0 || point.adapted[measure] !== point.base[measure] ? "adapted" : "base"
+          }
           cx={x(point.learned)}
           cy={y(point.adapted[measure])}
           r={point === last ? 4.5 : 2.5}

@@ -3,6 +3,8 @@ import type { CurveView, Point } from "#wasm";
 import { count } from "../ui/words";
 import { CurveChart, type Measure, percent } from "./CurveChart";
 import { Presenter } from "./Presenter";
+import { RecipeForm } from "./RecipeForm";
+import { method } from "./recipe";
 import type { Session } from "./session";
 import "./curve.css";
 
@@ -24,7 +26,9 @@ export function CurvePanel({ session }: { session: Session }) {
     >
       <div class="panel-head">
         <h2>How often it is right</h2>
-        <span class="note learning">{busy && "Learning…"}</span>
+        <span class="note learning">
+          {busy ? "Learning…" : method.value !== "graft" && `by ${method.value}`}
+        </span>
       </div>
       <div class="scores" role="status">
         <Score name="Base" tone="base" value={last?.base[measure]} />
@@ -55,6 +59,7 @@ export function CurvePanel({ session }: { session: Session }) {
             <option value="uas">the right head (UAS)</option>
           </select>
         </label>
+        <RecipeForm />
       </details>
       <Presenter session={session} />
     </section>

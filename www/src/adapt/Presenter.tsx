@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { route } from "../shell/route";
+import { useShown } from "../shell/shown";
 import { Icon } from "../ui/Icon";
 import type { Session } from "./session";
 
@@ -9,6 +9,7 @@ const PAUSE_MILLISECONDS = 600;
 /** Play, step and reset: feeds in the prepared answers, so that nobody has to annotate. */
 export function Presenter({ session }: { session: Session }) {
   const [playing, setPlaying] = useState(false);
+  const inSight = useShown();
   const { answers, prepared } = session.summary.value;
   const step = () => session.run({ kind: "feedAnswer", item: session.current.peek() });
 
@@ -16,7 +17,7 @@ export function Presenter({ session }: { session: Session }) {
     if (!playing) return;
     let stopped = false;
     (async () => {
-      const going = () => route.peek().view === "adapt" && !session.trainer.failure.peek();
+      const going = () => inSight && !session.trainer.failure.peek();
       while (!stopped && going() && session.summary.peek().answers > 0 && step()) {
         const pause = new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
         await Promise.all([session.trainer.settled(), pause]);
@@ -26,7 +27,7 @@ export function Presenter({ session }: { session: Session }) {
     return () => {
       stopped = true;
     };
-  }, [playing, session]);
+  }, [playing, session, inSight]);
 
   function reset() {
     setPlaying(false);

@@ -1,6 +1,6 @@
+import { attempt } from "../shell/attempt";
 import { Callout } from "../ui/Callout";
 import { Icon } from "../ui/Icon";
-import { attempt } from "./attempt";
 import { open } from "./library";
 import type { Session } from "./session";
 import { downloadWorkspace } from "./storage/files";

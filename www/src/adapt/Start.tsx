@@ -1,9 +1,10 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { type Domain, domains } from "../engine/domains";
+import { attempt } from "../shell/attempt";
 import { Callout } from "../ui/Callout";
 import { messageOf } from "../ui/errors";
 import { FileButton } from "../ui/FileButton";
-import { attempt } from "./attempt";
-import { type Domain, listDomains, startDomain } from "./domains";
+import { pickDomain } from "./address";
 import { entries, importFiles } from "./library";
 import { TextForm } from "./TextForm";
 import { WorkspaceList } from "./WorkspaceList";
@@ -52,18 +53,14 @@ export function Start() {
 }
 
 function Domains() {
-  const [domains, setDomains] = useState<Domain[]>([]);
   const [problem, setProblem] = useState<string>();
   const [opening, setOpening] = useState(false);
   const fail = (error: unknown) => setProblem(messageOf(error));
-  useEffect(() => {
-    listDomains().then(setDomains, fail);
-  }, []);
 
   function start(domain: Domain) {
     if (opening) return;
     setOpening(true);
-    startDomain(domain)
+    pickDomain(domain)
       .catch(fail)
       .finally(() => setOpening(false));
   }

@@ -1,11 +1,11 @@
 import type { Format } from "#wasm";
 import { ExportMenu } from "../export/ExportMenu";
+import { attempt } from "../shell/attempt";
+import { withProgress } from "../shell/task";
 import { download } from "../ui/download";
 import { count } from "../ui/words";
-import { attempt } from "./attempt";
 import type { Session } from "./session";
 import { downloadWorkspace, fileStem } from "./storage/files";
-import { withProgress } from "./task";
 
 const SENTENCES_PER_CALL = 100;
 
@@ -53,6 +53,7 @@ export function TakeAway({ session }: { session: Session }) {
     <ExportMenu
       name={stem}
       write={writeTreebank}
+      holds="The trees that you have approved"
       picture={session.card.value?.sentence}
       extra={extra}
     />

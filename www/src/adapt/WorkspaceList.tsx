@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
+import { attempt } from "../shell/attempt";
 import { Icon } from "../ui/Icon";
 import { count } from "../ui/words";
-import { attempt } from "./attempt";
 import { entries, mergeStored, open, refreshEntries, remove, session } from "./library";
 
 const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });

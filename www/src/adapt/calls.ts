@@ -22,8 +22,14 @@ function coachOf(session: number): Coach {
 }
 
 export const adapting = {
-  learn(session: number, excerpt: string, curve: string | undefined) {
+  learn(
+    session: number,
+    excerpt: string,
+    curve: string | undefined,
+    how: { method: string; seed: number },
+  ) {
     const coach = coachOf(session);
+    coach.setMethod(how.method, how.seed);
     const learned = coach.learn(excerpt, curve);
     models.setAdapted(learned > 0 || held?.stock ? coach.parser() : undefined);
     return { learned, scheme: (models.adapted() ?? models.base()).info() };

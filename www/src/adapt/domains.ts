@@ -1,19 +1,29 @@
 import { Batch, Workspace } from "#wasm";
 import { type Domain, fetchDomainText } from "../engine/domains";
-import { create } from "./library";
+import { create, entries, open, refreshEntries, session } from "./library";
 import { pacer } from "./pacer";
-
-export { type Domain, listDomains } from "../engine/domains";
 
 const SENTENCES_PER_SLICE = 50;
 
+/** Whether a workspace is called `wanted`, perhaps with the number that tells namesakes apart. */
+export const isNamed = (name: string | undefined, wanted: string): boolean =>
+  name?.replace(/ \d+$/, "") === wanted;
+
 /** Opens a new workspace with the domain's pool and test set. */
-export async function startDomain(domain: Domain): Promise<void> {
+export async function startDomain(domain: Domain, name = domain.name): Promise<void> {
   const [pool, test] = await Promise.all([fetchBatch(domain.pool), fetchBatch(domain.test)]);
-  const workspace = new Workspace(domain.name, domain.credit);
+  const workspace = new Workspace(name, domain.credit);
   workspace.add(pool, "pool");
   workspace.add(test, "test");
   await create(workspace);
+}
+
+/** Carries on in the latest workspace of that name, or starts one. */
+export async function openDomain(domain: Domain, name = domain.name): Promise<void> {
+  if (isNamed(session.peek()?.summary.peek().title.name, name)) return;
+  await refreshEntries();
+  const earlier = entries.peek().find((entry) => isNamed(entry.name, name));
+  await (earlier ? open(earlier.id) : startDomain(domain, name));
 }
 
 async function fetchBatch(path: string) {

@@ -4,11 +4,11 @@ import { transfer } from "comlink";
 import { Batch, type Purpose, type Sentence, Workspace } from "#wasm";
 import { engine } from "../engine/client";
 import { notify } from "../shell/notices";
+import { type Progress, withProgress } from "../shell/task";
 import { messageOf } from "../ui/errors";
 import { fileBytes } from "../ui/files";
 import { count } from "../ui/words";
 import { create, session } from "./library";
-import { type Progress, withProgress } from "./task";
 
 const PASTED = "My text";
 

@@ -2,10 +2,11 @@
 
 import { effect, signal } from "@preact/signals";
 import type { MergeReport, Workspace } from "#wasm";
+import { attempt } from "../shell/attempt";
 import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
+import { recall, remember } from "../ui/stored";
 import { count } from "../ui/words";
-import { attempt } from "./attempt";
 import { Session } from "./session";
 import { type Entry, listEntries, removeStored } from "./storage/database";
 import { downloadStored, readStoredWorkspace, readWorkspaceFile } from "./storage/files";
@@ -32,28 +33,12 @@ otherTabs.addEventListener("message", ({ data: id }) => {
 
 effect(() => {
   const saver = session.value?.saver;
-  if (saver?.state.value.kind === "saved") remember(saver.id.value);
+  if (saver?.state.value.kind === "saved") remember(LAST_OPENED, saver.id.value);
 });
 
 function inMemory(): Session[] {
   const open = session.peek();
   return open ? [open, ...stranded] : [...stranded];
-}
-
-function remember(id: string) {
-  try {
-    localStorage.setItem(LAST_OPENED, id);
-  } catch {
-    // The next visit starts at the list of workspaces instead.
-  }
-}
-
-function lastOpened(): string | null {
-  try {
-    return localStorage.getItem(LAST_OPENED);
-  } catch {
-    return null;
-  }
 }
 
 function switchTo(next: Session | undefined) {
@@ -77,11 +62,11 @@ export async function refreshEntries(): Promise<void> {
   entries.value = [...unsaved, ...saved.filter(({ id }) => !unsaved.some((one) => one.id === id))];
 }
 
-/** Opens the workspace that was open last time, if there was one. */
+/** Opens the workspace that was open last time, unless one is open already. */
 export async function resume(): Promise<void> {
   await refreshEntries();
-  const entry = entries.peek().find(({ id }) => id === lastOpened());
-  if (entry) await open(entry.id);
+  const entry = entries.peek().find(({ id }) => id === recall(LAST_OPENED));
+  if (entry && !session.peek()) await open(entry.id);
 }
 
 /** Opens `workspace` as a new one, under a name that no other has. */
@@ -127,7 +112,7 @@ export async function open(id: string): Promise<void> {
 /** Goes back to the first screen. */
 export function close(): void {
   switchTo(undefined);
-  remember("");
+  remember(LAST_OPENED, undefined);
   refreshEntries();
 }
 

@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { route } from "../shell/route";
+import { useShown } from "../shell/shown";
 import type { Session } from "./session";
 
 /** For the editor's shortcut sheet. */
@@ -16,11 +16,13 @@ const LETTERS = { a: "approve", p: "approveChecked", f: "hint", n: "skip" } as c
 
 /** Undo and redo work anywhere in the view; bare letters only within the sentence's panel. */
 export function useShortcuts(session: Session): void {
+  const inSight = useShown();
   useEffect(() => {
+    if (!inSight) return;
     function onKeyDown(event: KeyboardEvent) {
       const target = event.target as Element;
       const typing = target.matches("textarea, select, input:not([type=radio], [type=checkbox])");
-      if (route.peek().view !== "adapt" || event.defaultPrevented || event.altKey || typing) return;
+      if (event.defaultPrevented || event.altKey || typing) return;
       const action = actionFor(session, event, target.closest(".sentence-panel") !== null);
       if (!action) return;
       event.preventDefault();
@@ -28,7 +30,7 @@ export function useShortcuts(session: Session): void {
     }
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);
-  }, [session]);
+  }, [session, inSight]);
 }
 
 function actionFor(session: Session, event: KeyboardEvent, inPanel: boolean) {

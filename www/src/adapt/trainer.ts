@@ -1,9 +1,10 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { CurveView, Measured, ModelInfo, Review, Trust } from "#wasm";
 import { EngineStopped, engine } from "../engine/client";
 import { latestOnly } from "../engine/latest";
 import { messageOf } from "../ui/errors";
 import { nextTask } from "./pacer";
+import { method, seed } from "./recipe";
 import type { Session } from "./session";
 
 /** The worker has one coach, so all workspaces' updates wait in one line. */
@@ -34,9 +35,11 @@ export class Trainer {
     this.#savedCurve = savedCurve;
   }
 
-  /** Takes over the worker, and again whenever that has been restarted or has a new base model. */
+  /** Takes over the worker, and again whenever that has been restarted, or has a new base model or method. */
   start(): void {
-    this.#stop = engine.generation.subscribe(() => this.update());
+    this.#stop = computed(() => [engine.generation.value, method.value, seed.value]).subscribe(() =>
+      this.update(),
+    );
     this.update();
   }
 
@@ -93,7 +96,7 @@ export class Trainer {
     if (!wanted()) return;
     const excerpt = this.#session.workspace.excerpt();
     const { learned, scheme } = await engine.call((api) =>
-      api.learn(this.#key, excerpt, this.#savedCurve),
+      api.learn(this.#key, excerpt, this.#savedCurve, { method: method.peek(), seed: seed.peek() }),
     );
     if (!this.#stop) return;
     this.failure.value = undefined;

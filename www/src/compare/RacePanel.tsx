@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { useDrop } from "../ui/useDrop";
 import { Duel } from "./Duel";
 import { Results } from "./Results";
 import { Race } from "./race";
@@ -9,33 +10,13 @@ import "./race.css";
 /** Methods racing on the same sentences. */
 export default function RacePanel() {
   const [race, setRace] = useState<Race>();
-  const [dragging, setDragging] = useState(false);
-
-  function onDragOver(event: DragEvent) {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    setDragging(true);
-  }
-
-  /** A file is the source treebank if a chosen method needs one, and otherwise the text. */
-  function onDrop(event: DragEvent) {
-    const file = event.dataTransfer?.files[0];
-    setDragging(false);
-    if (!file) return;
-    event.preventDefault();
-    (needingSource.peek().length > 0 ? setup.source : setup.text).value = file;
-  }
+  // A file is the source treebank if a chosen method needs one, and otherwise the text.
+  const drop = useDrop(([file]) => {
+    (needingSource.peek().length > 0 ? setup.source : setup.file).value = file;
+  });
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: every drop has a button that does the same
-    <div
-      class="race stack"
-      data-state={race?.state.value}
-      data-dragging={dragging}
-      onDragOver={onDragOver}
-      onDragLeave={() => setDragging(false)}
-      onDrop={onDrop}
-    >
+    <div class="race stack" data-state={race?.state.value} {...drop}>
       <p class="lede">
         Each method learns from the same few sentences, then parses others that it has never seen.
       </p>

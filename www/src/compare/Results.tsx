@@ -87,7 +87,11 @@ function Footnote(props: { race: Race; lap: Lap; metric: Metric; first?: string 
         tags {race.keepTags ? "given" : "predicted"}. Bands span the random draws. A filled dot or a
         star differs from {first} by more than chance (p &lt; 0.05); {first} itself is tested
         against no adapting. {race.credit}{" "}
-        {race.insiders.map((name) => `${name} was trained on this treebank. `)}
+        {race.insiders.value.map((name) => (
+          <strong key={name}>
+            {name} was trained on this treebank, so its part in the race is no fair test.{" "}
+          </strong>
+        ))}
       </p>
       <div class="row">
         {files.map(({ kind, text, type }) => (

@@ -1,11 +1,20 @@
-import type { Signal } from "@preact/signals";
-import { useEffect, useState } from "preact/hooks";
-import { type Domain, listDomains } from "../engine/domains";
+import { useState } from "preact/hooks";
+import { type Domain, domainById, domains } from "../engine/domains";
+import type { Linked } from "../shell/linked";
 import { Callout } from "../ui/Callout";
-import { messageOf } from "../ui/errors";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
-import { insiders, METHODS, needingSource, SIZES, SOURCE_MODELS, setup } from "./setup";
+import { SeedField } from "../ui/SeedField";
+import {
+  chosenText,
+  DRAWS,
+  insiders,
+  METHODS,
+  needingSource,
+  SIZES,
+  SOURCE_MODELS,
+  setup,
+} from "./setup";
 
 interface Props {
   running: boolean;
@@ -17,7 +26,7 @@ const list = new Intl.ListFormat("en");
 
 /** Chooses the text, the methods and the sizes. */
 export function SetupForm({ running, onStart, onStop }: Props) {
-  const text = setup.text.value;
+  const text = chosenText.value;
   const lacksSource = needingSource.value.length > 0 && !setup.source.value;
   const ready = setup.methods.value.length > 0 && setup.sizes.value.length > 0 && !lacksSource;
   return (
@@ -44,8 +53,8 @@ export function SetupForm({ running, onStart, onStop }: Props) {
       <button
         type="button"
         class={running ? "button" : "button primary"}
-        disabled={!running && !(ready && text)}
-        onClick={() => (running ? onStop() : text && onStart(text))}
+        disabled={!running && !ready}
+        onClick={() => (running ? onStop() : onStart(text))}
       >
         <Icon name={running ? "close" : "play"} />
         {running ? "Cancel" : "Start the race"}
@@ -55,18 +64,7 @@ export function SetupForm({ running, onStart, onStop }: Props) {
 }
 
 function TextChoice() {
-  const [domains, setDomains] = useState<Domain[]>([]);
-  const [problem, setProblem] = useState<string>();
-  useEffect(() => {
-    listDomains().then(
-      (found) => {
-        setDomains(found);
-        setup.text.value ??= found.find(({ id }) => id === "recipes") ?? found[0];
-      },
-      (error) => setProblem(messageOf(error)),
-    );
-  }, []);
-  const text = setup.text.value;
+  const text = chosenText.value;
   return (
     <div class="race-field">
       <div class="row spread">
@@ -77,7 +75,7 @@ function TextChoice() {
           class="button small quiet"
           name="treebank"
           onFiles={([file]) => {
-            setup.text.value = file;
+            setup.file.value = file;
           }}
         >
           Your own CoNLL-U
@@ -86,9 +84,12 @@ function TextChoice() {
       <select
         id="race-text"
         class="field"
-        value={text instanceof File ? "" : text?.id}
+        value={text instanceof File ? "" : text.id}
         onChange={({ currentTarget }) => {
-          setup.text.value = domains.find(({ id }) => id === currentTarget.value) ?? text;
+          const domain = domainById.read(currentTarget.value);
+          if (!domain) return;
+          setup.file.value = undefined;
+          setup.domain.value = domain;
         }}
       >
         {domains.map(({ id, name }) => (
@@ -98,7 +99,6 @@ function TextChoice() {
         ))}
         {text instanceof File && <option value="">{text.name}</option>}
       </select>
-      {problem && <Callout kind="error">{problem}</Callout>}
     </div>
   );
 }
@@ -130,16 +130,18 @@ function MoreSettings() {
     <details>
       <summary>More settings</summary>
       <div class="stack">
-        <Chips
-          legend="Further source models"
-          hint="They vote beside the base in graft, out-domain and guide, which then race both with and without them."
-          chosen={setup.models}
-          options={SOURCE_MODELS.map(({ id, name, description }) => ({
-            value: id,
-            label: name,
-            summary: description,
-          }))}
-        />
+        {SOURCE_MODELS.length > 0 && (
+          <Chips
+            legend="Further source models"
+            hint="They vote beside the base in graft, out-domain and guide, which then race both with and without them."
+            chosen={setup.models}
+            options={SOURCE_MODELS.map(({ id, name, description }) => ({
+              value: id,
+              label: name,
+              summary: description,
+            }))}
+          />
+        )}
         <label class="row spread">
           Random draws at each size
           <select
@@ -149,11 +151,12 @@ function MoreSettings() {
               setup.draws.value = Number(currentTarget.value);
             }}
           >
-            {[1, 2, 3, 5, 10].map((draws) => (
+            {DRAWS.map((draws) => (
               <option key={draws}>{draws}</option>
             ))}
           </select>
         </label>
+        <SeedField seed={setup.seed} />
         <label class="row">
           <input
             type="checkbox"
@@ -173,7 +176,7 @@ interface ChipsProps<T> {
   legend: string;
   hint?: string;
   options: { value: T; label: string; summary?: string }[];
-  chosen: Signal<T[]>;
+  chosen: Linked<T[]>;
 }
 
 /** A choice of any number of options. A line under them explains the one last pointed at. */

@@ -12,7 +12,8 @@ export interface RaceFile {
 let race: RunningRace | undefined;
 
 export const racing = {
-  /** The first model is the one to adapt. Returns the trials, and the unadapted model's lap. */
+  /** The first model is the one to adapt. Returns the trials, the unadapted model's lap, and the
+   * names of the models that seem to have been trained on the pool. */
   startRace(given: RaceFile[], plan: Plan, title: string) {
     const files = new RaceFiles();
     for (const { role, name, bytes } of given) {
@@ -23,8 +24,11 @@ export const racing = {
         throw new Error(`Could not read ${name}. ${messageOf(error)}`);
       }
     }
+    const insiders = files.insiders();
+    const models = given.filter(({ role }) => role === "model");
+    const familiar = models.filter((_, index) => insiders[index]).map(({ name }) => name);
     race = files.start(plan);
-    return { course: race.course(), lap: race.lap(title) };
+    return { course: race.course(), lap: race.lap(title), familiar };
   },
 
   runTrial(index: number, title: string) {

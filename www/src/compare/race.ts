@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { Course, Lap, Trial } from "#wasm";
-import { fetchModel } from "../engine/catalogue";
+import { fetchModel, shippedModel } from "../engine/catalogue";
 import { engine } from "../engine/client";
 import { Connection, EngineStopped } from "../engine/connection";
 import { type Domain, fetchDomainFile } from "../engine/domains";
@@ -20,7 +20,8 @@ export class Race {
   readonly title: string;
   readonly credit: string;
   readonly keepTags = setup.keepTags.peek();
-  readonly insiders = insiders.peek();
+  /** The models that were trained on this text, going by its name or by its words. */
+  readonly insiders = signal(insiders.peek());
   readonly state = signal<"running" | "finished" | "stopped">("running");
   readonly failure = signal<string | undefined>(undefined);
   readonly course = signal<Course | undefined>(undefined);
@@ -50,13 +51,15 @@ export class Race {
       methods: setup.methods.peek(),
       sizes: setup.sizes.peek(),
       draws: setup.draws.peek(),
+      seed: setup.seed.peek(),
       keepTags: this.keepTags,
     };
     const [files] = await Promise.all([gather(text), this.#connection.start()]);
-    const { course, lap } = await this.#connection.call((api) =>
+    const { course, lap, familiar } = await this.#connection.call((api) =>
       api.startRace(files, plan, this.title),
     );
     this.course.value = course;
+    this.insiders.value = [...new Set([...this.insiders.peek(), ...familiar])];
     this.#show(lap, { entrant: "base", size: 0, draw: 0 }, 0);
     for (const [index, trial] of course.trials.entries()) {
       this.#show(
@@ -100,8 +103,8 @@ function gather(text: Domain | File): Promise<RaceFile[]> {
   });
   const source = needingSource.peek().length > 0 ? setup.source.peek() : undefined;
   return Promise.all([
-    file("model", "the base model", engine.baseBytes()),
-    ...votingModels.peek().map((id) => file("model", id, fetchModel(id))),
+    file("model", engine.base.peek()?.name ?? "The base model", engine.baseBytes()),
+    ...votingModels.peek().map((id) => file("model", shippedModel(id)?.name ?? id, fetchModel(id))),
     ...(source ? [file("source", source.name, fileBytes(source))] : []),
     ...(text instanceof File
       ? [file("pool", text.name, fileBytes(text))]

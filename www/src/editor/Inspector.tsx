@@ -2,16 +2,17 @@ import { isChecked, type Marks } from "../tree/marks";
 import { headName } from "../tree/WordTable";
 import { Icon } from "../ui/Icon";
 import { Menu } from "../ui/Menu";
-import { COMMANDS, type Command, type Context, commandList } from "./commands";
+import { COMMANDS, type Command, type Context } from "./commands";
 
 interface Props {
   context: Context;
   marks: Marks;
+  commands: readonly Command[];
   run: (command: Command, anchor?: Element) => void;
 }
 
 /** The chosen word's tag, head and label, and everything else that can be done to it. */
-export function Inspector({ context, marks, run }: Props) {
+export function Inspector({ context, marks, commands, run }: Props) {
   const { sentence, word } = context;
   const { form, upos, head, deprel } = sentence.words[word - 1] ?? {};
   const fields = [
@@ -19,7 +20,7 @@ export function Inspector({ context, marks, run }: Props) {
     ["Head", headName(sentence, head), COMMANDS.head],
     ["Label", deprel, COMMANDS.label],
   ] as const;
-  const reshapings = commandList
+  const reshapings = commands
     .filter((command) => command.reshapes)
     .map((command) => ({
       label: command.name,
@@ -31,27 +32,31 @@ export function Inspector({ context, marks, run }: Props) {
   return (
     <div class="inspector row">
       <bdi class="inspector-word">{form}</bdi>
-      {fields.map(([name, value, command]) => (
-        <button
-          key={name}
-          type="button"
-          class="button small"
-          aria-haspopup="listbox"
-          aria-keyshortcuts={command.key}
-          onClick={(event) => run(command, event.currentTarget)}
-        >
-          <span class="muted">{name}</span> <bdi>{value ?? "none"}</bdi>
-          <Icon name="chevron" />
-        </button>
-      ))}
-      <label class="button small" title="A checked arc is pinned: the parser keeps it">
-        <input
-          type="checkbox"
-          checked={isChecked(marks, word)}
-          onChange={() => run(COMMANDS.check)}
-        />
-        Checked
-      </label>
+      {fields
+        .filter((field) => commands.includes(field[2]))
+        .map(([name, value, command]) => (
+          <button
+            key={name}
+            type="button"
+            class="button small"
+            aria-haspopup="listbox"
+            aria-keyshortcuts={command.key}
+            onClick={(event) => run(command, event.currentTarget)}
+          >
+            <span class="muted">{name}</span> <bdi>{value ?? "none"}</bdi>
+            <Icon name="chevron" />
+          </button>
+        ))}
+      {commands.includes(COMMANDS.check) && (
+        <label class="button small" title="A checked arc is pinned: the parser keeps it">
+          <input
+            type="checkbox"
+            checked={isChecked(marks, word)}
+            onChange={() => run(COMMANDS.check)}
+          />
+          Checked
+        </label>
+      )}
       <span class="row inspector-more">
         <button
           type="button"
@@ -61,7 +66,9 @@ export function Inspector({ context, marks, run }: Props) {
         >
           Make root
         </button>
-        <Menu label="Split or merge" class="button small quiet" items={reshapings} />
+        {reshapings.length > 0 && (
+          <Menu label="Split or merge" class="button small quiet" items={reshapings} />
+        )}
       </span>
     </div>
   );

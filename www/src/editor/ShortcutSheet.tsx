@@ -1,4 +1,4 @@
-import { commandList } from "./commands";
+import type { Command } from "./commands";
 
 export interface Shortcut {
   keys: readonly string[];
@@ -15,17 +15,23 @@ const MOVING: Shortcut[] = [
   { keys: ["?"], does: "Show this sheet" },
 ];
 
-const shortcutsOf = (reshapes: boolean) =>
-  commandList
+const shortcutsOf = (commands: readonly Command[], reshapes: boolean) =>
+  commands
     .filter((command) => Boolean(command.reshapes) === reshapes)
     .map(({ key, name }) => ({ keys: [key], does: name }));
 
 /** The editor's keys, followed by those of the view around it. */
-export function ShortcutSheet({ extra }: { extra: readonly Shortcut[] }) {
+export function ShortcutSheet({
+  commands,
+  extra,
+}: {
+  commands: readonly Command[];
+  extra: readonly Shortcut[];
+}) {
   const groups = Object.entries({
     "In the tree": MOVING,
-    "The chosen word": shortcutsOf(false),
-    "Words and sentences": shortcutsOf(true),
+    "The chosen word": shortcutsOf(commands, false),
+    "Words and sentences": shortcutsOf(commands, true),
     "In this view": extra,
   });
   return (

@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { applyEdit, type Edit, type Sentence, sentenceText } from "#wasm";
 import { Explanation } from "../tree/Explanation";
 import { isChecked, type Marks } from "../tree/marks";
+import { TableButton } from "../tree/TableButton";
 import { type Column, WordTable } from "../tree/WordTable";
 import { Dialog } from "../ui/Dialog";
 import { messageOf } from "../ui/errors";
@@ -21,9 +22,16 @@ import { QuestionForm } from "./QuestionForm";
 import { type Shortcut, ShortcutSheet } from "./ShortcutSheet";
 import "./editor.css";
 
-const HINT = matchMedia("(pointer: coarse)").matches
-  ? "Tap a word and then its head. Tap a label or tag to change it."
-  : "Drag a word onto its head, or click it and then its head. Click a label or tag to change it.";
+const TOUCH = matchMedia("(pointer: coarse)").matches;
+
+function hint(commands: readonly Command[]): string {
+  const attaching = TOUCH
+    ? "Tap a word and then its head."
+    : "Drag a word onto its head, or click it and then its head.";
+  const parts = (["label", "tag"] as const).filter((name) => commands.includes(COMMANDS[name]));
+  if (parts.length === 0) return attaching;
+  return `${attaching} ${TOUCH ? "Tap" : "Click"} a ${parts.join(" or ")} to change it.`;
+}
 
 interface Props extends Marks {
   sentence: Sentence;
@@ -31,7 +39,9 @@ interface Props extends Marks {
   labels: readonly string[];
   /** Hears only edits that `applyEdit` accepts. */
   onEdit: (edit: Edit) => void;
-  onCheck: (word: number, checked: boolean) => void;
+  onCheck?: (word: number, checked: boolean) => void;
+  /** What the user may do; by default, everything. */
+  commands?: readonly Command[];
   /** Whether there is a next sentence to join this one with. */
   hasNext?: boolean;
   /** The keys of the view around it, for the shortcut sheet. */
@@ -46,6 +56,7 @@ export function TreeEditor(props: Props) {
     labels,
     onEdit,
     onCheck,
+    commands = commandList,
     hasNext = true,
     shortcuts = [],
     ...marks
@@ -120,12 +131,13 @@ export function TreeEditor(props: Props) {
         setStatus({
           text: `The arc into ${quote(sentence, word)} is ${checked ? "checked and pinned" : "unchecked"}.`,
         });
-        onCheck(word, checked);
+        onCheck?.(word, checked);
       },
     };
   }
 
   function run(command: Command, anchor?: Element, word = chosen) {
+    if (!commands.includes(command)) return;
     const context = contextOf(word, anchor);
     const obstacle = command.obstacle?.(context);
     setHeld(undefined);
@@ -136,7 +148,7 @@ export function TreeEditor(props: Props) {
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const command = commandList.find(({ key }) => key === event.key.toUpperCase());
+    const command = commands.find(({ key }) => key === event.key.toUpperCase());
     if (command) run(command);
     else if (event.key === "?") setSheetShown(true);
     else if (event.key === "Escape" && held) setHeld(undefined);
@@ -144,20 +156,24 @@ export function TreeEditor(props: Props) {
     event.preventDefault();
   }
 
-  const cell = (word: number, column: Column, value: string) => (
-    <button
-      type="button"
-      class="cell"
-      aria-label={column === "form" ? undefined : `${column} of ${quote(sentence, word)}: ${value}`}
-      title={column === "form" ? "Respell" : undefined}
-      onFocus={() => setCursor(word)}
-      onClick={(event) =>
-        run(COMMANDS[column === "form" ? "respell" : column], event.currentTarget, word)
-      }
-    >
-      {value}
-    </button>
-  );
+  const commandFor = (column: Column) => COMMANDS[column === "form" ? "respell" : column];
+  const cell = (word: number, column: Column, value: string) =>
+    !commands.includes(commandFor(column)) ? (
+      value
+    ) : (
+      <button
+        type="button"
+        class="cell"
+        aria-label={
+          column === "form" ? undefined : `${column} of ${quote(sentence, word)}: ${value}`
+        }
+        title={column === "form" ? "Respell" : undefined}
+        onFocus={() => setCursor(word)}
+        onClick={(event) => run(commandFor(column), event.currentTarget, word)}
+      >
+        {value}
+      </button>
+    );
   const check = (word: number) => (
     <input
       type="checkbox"
@@ -177,21 +193,16 @@ export function TreeEditor(props: Props) {
           role="status"
           data-state={held ? "holding" : status?.refused && "refused"}
         >
-          {held ? `Now choose the head of ${quote(sentence, held)}.` : (status?.text ?? HINT)}
+          {held
+            ? `Now choose the head of ${quote(sentence, held)}.`
+            : (status?.text ?? hint(commands))}
         </p>
         {held && (
           <button type="button" class="button small" onClick={() => setHeld(undefined)}>
             Cancel
           </button>
         )}
-        <button
-          type="button"
-          class="button small quiet"
-          aria-pressed={tableShown}
-          onClick={() => setTableShown(!tableShown)}
-        >
-          <Icon name="table" /> Table
-        </button>
+        <TableButton shown={tableShown} onChange={setTableShown} />
         <button
           type="button"
           class="button small quiet editor-keys"
@@ -214,14 +225,20 @@ export function TreeEditor(props: Props) {
             onAsk={(question, word) => run(COMMANDS[question], undefined, word)}
           />
           <div class="editor-word">
-            <Inspector context={contextOf(chosen)} marks={marks} run={run} />
+            <Inspector context={contextOf(chosen)} marks={marks} commands={commands} run={run} />
             <p class="explanation">
               <Explanation sentence={sentence} word={chosen} marks={marks} />
             </p>
           </div>
         </div>
         {tableShown && (
-          <WordTable sentence={sentence} marks={marks} active={chosen} cell={cell} check={check} />
+          <WordTable
+            sentence={sentence}
+            marks={marks}
+            active={chosen}
+            cell={cell}
+            check={onCheck && check}
+          />
         )}
       </div>
 
@@ -242,7 +259,7 @@ export function TreeEditor(props: Props) {
         </Popover>
       )}
       <Dialog title="Keyboard shortcuts" open={sheetShown} onClose={() => setSheetShown(false)}>
-        <ShortcutSheet extra={shortcuts} />
+        <ShortcutSheet commands={commands} extra={shortcuts} />
       </Dialog>
     </div>
   );

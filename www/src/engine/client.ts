@@ -3,27 +3,24 @@ import type { Remote } from "comlink";
 import type { ModelInfo } from "#wasm";
 import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
-import { catalogue, fetchModel } from "./catalogue";
 import { Connection, EngineStopped } from "./connection";
 import type { Api } from "./worker";
 
 export { EngineStopped };
 
-const BUILT_IN = catalogue[0];
-
 /** This many deaths in this short a time mean that another restart would not help. */
 const GIVE_UP = { deaths: 3, milliseconds: 20_000 };
 
-interface ModelFile {
+export interface ModelFile {
   name: string;
-  /** Its name in the catalogue, if it is a shipped model. */
-  id?: string;
+  /** Its name in the address. */
+  id: string;
   bytes: Uint8Array;
-  builtIn: boolean;
 }
 
 /** The base model's file, kept for the next worker. */
 let file: ModelFile | undefined;
+let firstFile: () => Promise<ModelFile>;
 let deaths: number[] = [];
 let announceReady: (connection: Connection) => void;
 let ready = nextWorker();
@@ -38,17 +35,19 @@ export const engine = {
   adapted: signal<{ name: string; sentences: number; raw?: number } | undefined>(undefined),
   /** Goes up when the worker has lost everything but its base model, or has a new one. */
   generation: signal(0),
-  /** How much of the built-in model has arrived, from 0 to 1. */
+  /** How much of a downloading model has arrived, from 0 to 1. */
   progress: signal(0),
   /** Why there is no worker. Calls wait until `start` succeeds. */
   failure: signal<string | undefined>(undefined),
 
-  async start(): Promise<void> {
+  /** Starts a worker. The first call says where its model comes from. */
+  async start(source = firstFile): Promise<void> {
+    firstFile = source;
     engine.failure.value = undefined;
     let started = false;
     const connection = new Connection(() => started && restart());
     try {
-      const [model] = await Promise.all([file ?? builtInFile(), connection.start()]);
+      const [model] = await Promise.all([file ?? firstFile(), connection.start()]);
       await load(connection, model);
       started = true;
       announceReady(connection);
@@ -68,12 +67,12 @@ export const engine = {
   /** The base model's file, for work in another worker. */
   async baseBytes(): Promise<Uint8Array> {
     if (!engine.failure.peek()) await ready;
-    return (file ?? (await builtInFile())).bytes;
+    return (file ?? (await firstFile())).bytes;
   },
 
-  /** Makes a model file the base model; without one, goes back to the built-in model. */
-  async useModel(chosen?: Omit<ModelFile, "builtIn">): Promise<void> {
-    await load(await ready, chosen ? { ...chosen, builtIn: false } : await builtInFile());
+  /** Makes a model file the base model. */
+  async useModel(chosen: ModelFile): Promise<void> {
+    await load(await ready, chosen);
   },
 };
 
@@ -81,13 +80,6 @@ function nextWorker() {
   return new Promise<Connection>((resolve) => {
     announceReady = resolve;
   });
-}
-
-async function builtInFile(): Promise<ModelFile> {
-  const bytes = await fetchModel(BUILT_IN.id, (share) => {
-    engine.progress.value = share;
-  });
-  return { name: BUILT_IN.name, id: BUILT_IN.id, bytes, builtIn: true };
 }
 
 async function load(connection: Connection, model: ModelFile) {
@@ -98,13 +90,7 @@ async function load(connection: Connection, model: ModelFile) {
     if (file) engine.generation.value++;
     file = model;
     engine.adapted.value = undefined;
-    engine.base.value = {
-      ...info,
-      checksum,
-      name: model.name,
-      id: model.id,
-      builtIn: model.builtIn,
-    };
+    engine.base.value = { ...info, checksum, name: model.name, id: model.id };
   });
 }
 

@@ -1,6 +1,8 @@
 import { type Remote, wrap } from "comlink";
 import { wasmModule } from "./module";
 import type { Api } from "./worker";
+// Inline, it comes under the page's security policy, and also starts from a file on disk.
+import EngineWorker from "./worker?worker&inline";
 
 /** A call's worker died before it could answer. The user has been told, and another is starting. */
 export class EngineStopped extends Error {
@@ -11,7 +13,7 @@ export class EngineStopped extends Error {
 
 /** One worker, from its start to its death. */
 export class Connection {
-  readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  readonly #worker = new EngineWorker();
   readonly #api = wrap<Api>(this.#worker);
   readonly #waiting = new Set<(error: EngineStopped) => void>();
   readonly #onDeath: () => void;

@@ -1,6 +1,7 @@
+import { oneOf } from "../shell/linked";
 import { fetchBytes } from "./fetch";
 
-/** A kind of text that comes with the site: an entry of `domains/index.json`. */
+/** A kind of text that comes with the site. */
 export interface Domain {
   id: string;
   name: string;
@@ -12,12 +13,17 @@ export interface Domain {
   test: string;
 }
 
+/** Filled in by `scripts/site-data.ts`. */
+declare const SITE_DOMAINS: [Domain, ...Domain[]];
+
+/** Every domain. The first differs most plainly from the English model's text. */
+export const domains = SITE_DOMAINS;
+
+/** A domain in an address. */
+export const domainById = oneOf(domains, ({ id }) => id);
+
 /** Downloads a domain's `pool` or `test`. */
 export const fetchDomainFile = (path: string) => fetchBytes(`domains/${path}`);
 
 export const fetchDomainText = async (path: string) =>
   new TextDecoder().decode(await fetchDomainFile(path));
-
-export async function listDomains(): Promise<Domain[]> {
-  return JSON.parse(await fetchDomainText("index.json"));
-}

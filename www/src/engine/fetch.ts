@@ -1,3 +1,18 @@
+/** Whether this is the one-file page, which holds its files in `script` elements. */
+export const ONE_FILE = import.meta.env.MODE === "one-file";
+
+const inside = (path: string) => document.querySelector(`script[data-path="${CSS.escape(path)}"]`);
+
+/** Whether the page can get one of the site's files. */
+export const hasFile = (path: string): boolean => !ONE_FILE || inside(path) !== null;
+
+function addressOf(path: string): string {
+  if (!ONE_FILE || path.startsWith("data:")) return new URL(path, document.baseURI).href;
+  const content = inside(path)?.textContent;
+  if (!content) throw new Error(`The one-file page lacks ${path}. Use the full site for this.`);
+  return `data:;base64,${content}`;
+}
+
 /** Downloads one of the site's own files. `onProgress` hears the share done, from 0 to 1. */
 export async function fetchBytes(
   path: string,
@@ -7,7 +22,7 @@ export async function fetchBytes(
   const lost = (): never => {
     throw new Error(`Could not download ${name}. Check your connection.`);
   };
-  const response = await fetch(new URL(path, document.baseURI)).catch(lost);
+  const response = await fetch(addressOf(path)).catch(lost);
   if (!response.ok || !response.body) {
     throw new Error(`Could not download ${name}: the server answered ${response.status}.`);
   }

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { EngineStopped, engine } from "../engine/client";
-import { latestOnly } from "../engine/latest";
-import { currentView } from "../shell/views";
+import { useShown } from "../shell/shown";
 import { messageOf } from "../ui/errors";
+import { EngineStopped, engine } from "./client";
+import { latestOnly } from "./latest";
 
 export interface Answer<T> {
   value?: T;
@@ -20,7 +20,7 @@ export function useAnswer<T>(ask: () => Promise<T>, inputs: readonly unknown[]):
   const [answer, setAnswer] = useState<Omit<Answer<T>, "retry">>({ busy: true });
   const [tries, setTries] = useState(0);
   const [inTurn] = useState(() => latestOnly((job: () => Promise<T>) => job()));
-  const shown = currentView().id === "why" && engine.base.value !== undefined;
+  const shown = useShown() && engine.base.value !== undefined;
 
   useEffect(() => {
     if (!shown) return;

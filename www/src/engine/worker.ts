@@ -6,7 +6,9 @@ import { learningRaw } from "../adapt/raw/calls";
 import { racing } from "../compare/calls";
 import { joining } from "../compare/joint/calls";
 import { sensing } from "../compare/sensitivity/calls";
+import { teaching } from "../learn/calls";
 import { parsing } from "../parse/calls";
+import { training } from "../train/calls";
 import { explaining } from "../why/calls";
 import { lifecycle } from "./lifecycle";
 
@@ -19,6 +21,8 @@ const api = {
   ...joining,
   ...sensing,
   ...learningRaw,
+  ...training,
+  ...teaching,
 };
 
 export type Api = typeof api;

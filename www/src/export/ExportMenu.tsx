@@ -24,13 +24,22 @@ type Props = {
   /** The stem of the file's name. */
   name: string;
   label?: string;
+  /** What the data holds, if that needs saying. It stands under the first format. */
+  holds?: string;
   /** The tree to offer as a picture. */
   picture?: Sentence;
   extra?: readonly MenuItem[];
 } & ({ sentences: () => Sentence[] } | { write: Write });
 
 /** Offers sentences as a file in every format. */
-export function ExportMenu({ name, label = "Export", picture, extra = [], ...source }: Props) {
+export function ExportMenu({
+  name,
+  label = "Export",
+  holds,
+  picture,
+  extra = [],
+  ...source
+}: Props) {
   const writeData: Write =
     "write" in source ? source.write : (format) => exportSentences(source.sentences(), format);
 
@@ -52,7 +61,9 @@ export function ExportMenu({ name, label = "Export", picture, extra = [], ...sou
   });
 
   const items = [
-    ...DATA.map((kind) => item(kind, writeData)),
+    ...DATA.map((kind) =>
+      item(holds && kind.format === "conllu" ? { ...kind, hint: holds } : kind, writeData),
+    ),
     ...(picture
       ? PICTURES.map((kind) => item(kind, (format) => exportSentences([picture], format)))
       : []),

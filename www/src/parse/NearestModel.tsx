@@ -1,9 +1,9 @@
 import { useId, useState } from "preact/hooks";
 import type { ShippedModel } from "../engine/catalogue";
+import { chooseModel, switching } from "../engine/choice";
 import { engine } from "../engine/client";
 import { Icon } from "../ui/Icon";
 import { useNearness } from "./nearness";
-import { switching, switchModel } from "./switchModel";
 import "./nearest.css";
 
 /** A text with fewer bytes than this says too little about its kind. */
@@ -70,7 +70,7 @@ function Use({ model }: { model: ShippedModel }) {
       class="button small"
       aria-label={`Use it: ${model.name}`}
       disabled={switching.value}
-      onClick={() => switchModel(model)}
+      onClick={() => chooseModel(model.id)}
     >
       Use it
     </button>

@@ -2,25 +2,29 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { sentenceText } from "#wasm";
 import { engine } from "../engine/client";
 import { ExportMenu } from "../export/ExportMenu";
+import { attempt } from "../shell/attempt";
 import { notify } from "../shell/notices";
-import { currentView } from "../shell/views";
+import { useShown } from "../shell/shown";
+import { trainModel } from "../train/train";
 import type { Tone } from "../tree/marks";
 import { Callout } from "../ui/Callout";
 import { messageOf } from "../ui/errors";
 import { fileBytes } from "../ui/files";
 import { type Segment, Segmented } from "../ui/Segmented";
 import { count, noticeText } from "../ui/words";
-import { EXAMPLES } from "./examples";
+import { isExample } from "./examples";
 import { NearestModel } from "./NearestModel";
+import { NoTrees } from "./NoTrees";
 import { Pager } from "./Pager";
 import { SentenceCard } from "./SentenceCard";
 import { TextInput } from "./TextInput";
+import { onePerLine as lines, text as linkedText, setText } from "./text";
 import { PAGE_SIZE, type Result, useParse } from "./useParse";
 import "./parse.css";
 
 export default function ParseView() {
-  const [text, setText] = useState<string>(EXAMPLES[0].text);
-  const [onePerLine, setOnePerLine] = useState(false);
+  const [text, onePerLine, inSight] = [linkedText.value, lines.value, useShown()];
+  const [fileName, setFileName] = useState("treebank");
   const [chosen, setChosen] = useState<Tone>();
   const [start, setStart] = useState(0);
   const top = useRef<HTMLDivElement>(null);
@@ -38,7 +42,7 @@ export default function ParseView() {
     start,
   };
   const { result, error, write, exported, cancelExport } = useParse(
-    empty || currentView().id !== "parse" ? undefined : request,
+    empty || !inSight ? undefined : request,
   );
   const shown = empty ? undefined : result;
   const total = shown?.reading.sentences ?? 0;
@@ -53,7 +57,8 @@ export default function ParseView() {
       const bytes = await fileBytes(file);
       const decoded = await engine.call((api) => api.decodeFile(bytes));
       for (const notice of decoded.notices) notify({ kind: "info", text: noticeText(notice) });
-      setText(decoded.text);
+      setText(decoded.text, true);
+      setFileName(file.name);
       setStart(0);
     } catch (cause) {
       notify({ kind: "error", text: `${file.name} was not opened. ${messageOf(cause)}` });
@@ -78,8 +83,8 @@ export default function ParseView() {
         <p class="lede">Type, and its grammar appears. Fix a wrong tree, and the parser learns.</p>
       </header>
 
-      <TextInput text={text} tabular={tabular} onText={setText} onFile={openFile} />
-      {shown && !EXAMPLES.some((example) => example.text === text) && (
+      <TextInput text={text} tabular={tabular} onFile={openFile} />
+      {shown && !isExample(text) && (
         <NearestModel text={shown.trees.map(({ sentence }) => sentenceText(sentence)).join(" ")} />
       )}
 
@@ -99,10 +104,21 @@ export default function ParseView() {
               <input
                 type="checkbox"
                 checked={onePerLine}
-                onChange={() => setOnePerLine(!onePerLine)}
+                onChange={() => {
+                  lines.value = !onePerLine;
+                }}
               />
               One sentence a line
             </label>
+          )}
+          {total > PAGE_SIZE && shown?.reading.annotated && (
+            <button
+              type="button"
+              class="button small"
+              onClick={() => attempt(() => trainModel([new File([text], fileName)]))}
+            >
+              Train a model on these trees
+            </button>
           )}
           {total > 1 && shown?.reading.done && (
             <ExportMenu name="parsed" label="Export all" write={write} />
@@ -149,23 +165,4 @@ function summary({ reading, tone }: Result): string {
   ];
   const source = lessons ? `. Adapted on ${lessons.join(" and ")} of “${adapted.name}”.` : "";
   return `${size}${reading.done ? "" : " so far"}${source}`;
-}
-
-function NoTrees({ empty, error }: { empty: boolean; error?: string }) {
-  if (empty)
-    return (
-      <p class="parse-blank">
-        There is no text to parse yet. Type a sentence above, or try an example.
-      </p>
-    );
-  if (error) return <Callout kind="error">This text could not be read. {error}</Callout>;
-  if (engine.failure.value) return null;
-  return (
-    <div class="parse-blank">
-      {engine.base.value ? "Parsing…" : "Fetching the English model…"}
-      {!engine.base.value && (
-        <progress aria-label="Download of the model" value={engine.progress.value} />
-      )}
-    </div>
-  );
 }

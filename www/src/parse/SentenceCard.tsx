@@ -3,8 +3,8 @@ import type { Sentence } from "#wasm";
 import { ExportMenu } from "../export/ExportMenu";
 import { handoff } from "../shell/handoff";
 import { navigate } from "../shell/route";
-import { views } from "../shell/views";
 import { isDoubtful, type Tone } from "../tree/marks";
+import { TableButton } from "../tree/TableButton";
 import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
 import { TreeView } from "../tree/TreeView";
 import { WordTable } from "../tree/WordTable";
@@ -58,29 +58,21 @@ export function SentenceCard({ tree, tone, number }: Props) {
         {number && <h2 class="eyebrow">Sentence {number.toLocaleString("en")}</h2>}
         <TreeLegend items={legend} />
         <div class="row">
-          <button
-            type="button"
-            class="button small quiet"
-            aria-pressed={tableShown}
-            onClick={() => setTableShown(!tableShown)}
-          >
-            <Icon name="table" /> Table
-          </button>
+          <TableButton shown={tableShown} onChange={setTableShown} />
           {why("Why?")}
           <ExportMenu
             name={`sentence-${number ?? 1}`}
             sentences={() => [sentence]}
             picture={sentence}
           />
-          {views.some(({ id }) => id === "adapt") && (
-            <button
-              type="button"
-              class={number ? "button small" : "button small primary"}
-              onClick={fix}
-            >
-              <Icon name="edit" /> Fix this tree
-            </button>
-          )}
+
+          <button
+            type="button"
+            class={number ? "button small" : "button small primary"}
+            onClick={fix}
+          >
+            <Icon name="edit" /> Fix this tree
+          </button>
         </div>
       </div>
       <TreeView

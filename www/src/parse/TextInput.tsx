@@ -1,8 +1,10 @@
 import { useId } from "preact/hooks";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
-import { EXAMPLES } from "./examples";
+import { useDrop } from "../ui/useDrop";
+import { examples } from "./examples";
 import { ModelMenu } from "./ModelMenu";
+import { setText } from "./text";
 
 /** A browser takes seconds to lay out a text box with much more than this in it. */
 const LONGEST_EDITABLE = 50_000;
@@ -11,12 +13,11 @@ interface Props {
   text: string;
   /** Whether the text is rows of CoNLL-U, to be shown as such. */
   tabular: boolean;
-  onText: (text: string) => void;
   onFile: (file: File) => void;
 }
 
 /** The text box, with examples and ways to open a text or a model. */
-export function TextInput({ text, tabular, onText, onFile }: Props) {
+export function TextInput({ text, tabular, onFile }: Props) {
   const id = useId();
   const tooLong = text.length > LONGEST_EDITABLE;
 
@@ -25,14 +26,7 @@ export function TextInput({ text, tabular, onText, onFile }: Props) {
     if (pasted.length <= LONGEST_EDITABLE) return;
     event.preventDefault();
     const { selectionStart, selectionEnd } = event.currentTarget as HTMLTextAreaElement;
-    onText(tooLong ? pasted : text.slice(0, selectionStart) + pasted + text.slice(selectionEnd));
-  }
-
-  function onDrop(event: DragEvent) {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    onFile(file);
+    setText(tooLong ? pasted : text.slice(0, selectionStart) + pasted + text.slice(selectionEnd));
   }
 
   return (
@@ -49,19 +43,16 @@ export function TextInput({ text, tabular, onText, onFile }: Props) {
         readOnly={tooLong}
         class={tabular ? "tabular" : text.length > 400 ? "dense" : undefined}
         value={tooLong ? `${text.slice(0, 2000)}…` : text}
-        onInput={(event) => onText(event.currentTarget.value)}
+        onInput={(event) => setText(event.currentTarget.value)}
         onPaste={onPaste}
-        onDragOver={(event) =>
-          event.dataTransfer?.types.includes("Files") && event.preventDefault()
-        }
-        onDrop={onDrop}
+        {...useDrop(([file]) => onFile(file))}
       />
       <div class="text-input-foot">
         {tooLong ? (
           <p class="row muted">
             All {text.length.toLocaleString("en")} characters are read, but they are too many to
             edit here.
-            <button type="button" class="button small" onClick={() => onText("")}>
+            <button type="button" class="button small" onClick={() => setText("")}>
               Clear
             </button>
           </p>
@@ -71,13 +62,13 @@ export function TextInput({ text, tabular, onText, onFile }: Props) {
             <span class="muted" aria-hidden="true">
               Try
             </span>
-            {EXAMPLES.map((example) => (
+            {examples.value.map((example) => (
               <button
                 key={example.name}
                 type="button"
                 class="chip"
                 aria-current={example.text === text}
-                onClick={() => onText(example.text)}
+                onClick={() => setText(example.text, true)}
               >
                 {example.name}
               </button>

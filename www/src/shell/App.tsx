@@ -1,16 +1,23 @@
 import { useEffect } from "preact/hooks";
-import logo from "../../icon.svg";
+import logo from "../../icon.svg?inline";
+import { shippedModel } from "../engine/catalogue";
 import { engine } from "../engine/client";
+import { EmbeddedTree } from "../parse/EmbeddedTree";
 import { Callout } from "../ui/Callout";
 import { Icon } from "../ui/Icon";
+import { embedded } from "./display";
+import { PageMenu } from "./PageMenu";
+import { addressOf, linkTo } from "./route";
+import { TaskDialog } from "./TaskDialog";
 import { ThemeButton } from "./ThemeButton";
 import { Toasts } from "./Toasts";
 import { ViewHost } from "./ViewHost";
-import { currentView, views } from "./views";
+import { currentView, type View, views } from "./views";
 import "./shell.css";
 
 export function App() {
   const current = currentView();
+  const treeAlone = embedded.value && current === views[0];
   useEffect(() => {
     document.title = `${current.title} · Regraft`;
     scrollTo(0, 0);
@@ -18,45 +25,68 @@ export function App() {
 
   return (
     <>
-      <header class="masthead">
-        <a class="brand" href={`#${views[0].id}`}>
-          <img src={logo} alt="" />
-          Regraft
-        </a>
-        <nav aria-label="Views">
-          {views.map((view) => (
-            <a
-              key={view.id}
-              href={`#${view.id}`}
-              aria-current={view === current ? "page" : undefined}
-            >
-              {view.title}
-            </a>
-          ))}
-        </nav>
-        <ThemeButton />
-      </header>
+      {!embedded.value && <Masthead current={current} />}
       <main class="stack">
         <EngineFailure />
+        {treeAlone && <EmbeddedTree />}
         {views.map((view) => (
-          <ViewHost key={view.id} view={view} shown={view === current} />
+          <ViewHost key={view.id} view={view} shown={view === current && !treeAlone} />
         ))}
       </main>
-      <footer class="colophon">
+      <Colophon current={current} />
+      <TaskDialog />
+      <Toasts />
+    </>
+  );
+}
+
+function Masthead({ current }: { current: View }) {
+  return (
+    <header class="masthead">
+      <a class="brand" href={addressOf(views[0].id)}>
+        <img src={logo} alt="" />
+        Regraft
+      </a>
+      <nav aria-label="Views">
+        {views.map((view) => (
+          <a
+            key={view.id}
+            href={addressOf(view.id)}
+            aria-current={view === current ? "page" : undefined}
+          >
+            {view.title}
+          </a>
+        ))}
+      </nav>
+      <div class="masthead-tools">
+        <PageMenu />
+        <ThemeButton />
+      </div>
+    </header>
+  );
+}
+
+function Colophon({ current }: { current: View }) {
+  return (
+    <footer class="colophon">
+      {embedded.value ? (
+        <a href={linkTo(current.id, { embed: undefined })} target="_blank" rel="noopener">
+          Open in Regraft
+        </a>
+      ) : (
         <p>
           <Icon name="lock" /> Everything runs in this tab. Your text never leaves your device.
         </p>
-        <p>English model trained on the UD English Web Treebank, CC BY-SA 4.0.</p>
-      </footer>
-      <Toasts />
-    </>
+      )}
+      <p>{shippedModel(engine.base.value?.id)?.credit}</p>
+    </footer>
   );
 }
 
 function EngineFailure() {
   if (!engine.failure.value) return null;
   const retry = (
-    <button type="button" class="button small" onClick={engine.start}>
+    <button type="button" class="button small" onClick={() => engine.start()}>
       Try again
     </button>
   );

@@ -1,11 +1,12 @@
 import { effect, signal } from "@preact/signals";
 import { Icon } from "../ui/Icon";
+import { recall, remember } from "../ui/stored";
 
 const KEY = "regraft-theme";
 
 const system = matchMedia("(prefers-color-scheme: dark)");
 const systemTheme = () => (system.matches ? "dark" : "light");
-const theme = signal(withStorage((storage) => storage.getItem(KEY)) ?? systemTheme());
+const theme = signal(recall(KEY) ?? systemTheme());
 
 system.addEventListener("change", () => choose(systemTheme()));
 effect(() => {
@@ -31,16 +32,5 @@ export function ThemeButton() {
 
 function choose(name: string) {
   theme.value = name;
-  withStorage((storage) =>
-    name === systemTheme() ? storage.removeItem(KEY) : storage.setItem(KEY, name),
-  );
-}
-
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    // With storage blocked, the choice lasts until the tab closes.
-    return undefined;
-  }
+  remember(KEY, name === systemTheme() ? undefined : name);
 }

@@ -2,10 +2,12 @@ import type { ComponentType } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { Callout } from "../ui/Callout";
 import { messageOf } from "../ui/errors";
+import { Shown, useShown } from "./shown";
 import type { View } from "./views";
 
 /** Loads a view when it is first shown, then keeps it mounted so that it keeps its state. */
 export function ViewHost({ view, shown }: { view: View; shown: boolean }) {
+  const inSight = useShown() && shown;
   const [Content, setContent] = useState<ComponentType>();
   const [loadFailed, setLoadFailed] = useState(false);
   const [crash] = useErrorBoundary((error) => console.error(error));
@@ -21,7 +23,13 @@ export function ViewHost({ view, shown }: { view: View; shown: boolean }) {
   const problem = crash
     ? `The ${view.title} view failed. ${messageOf(crash)}`
     : loadFailed && `The ${view.title} view could not be downloaded. Check your connection.`;
-  return <div hidden={!shown}>{problem ? <Failure text={problem} /> : Content && <Content />}</div>;
+  return (
+    <div hidden={!shown}>
+      <Shown.Provider value={inSight}>
+        {problem ? <Failure text={problem} /> : Content && <Content />}
+      </Shown.Provider>
+    </div>
+  );
 }
 
 /** A fault that only a reload can mend. */

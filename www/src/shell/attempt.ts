@@ -1,5 +1,5 @@
-import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
+import { notify } from "./notices";
 
 /** Does something that the user asked for, and tells them if it fails. */
 export async function attempt(work: () => unknown): Promise<void> {

@@ -42,7 +42,8 @@ export async function withProgress<T>(
     });
   } finally {
     clearTimeout(timer);
-    running = false;
+    // A worker's last report may still be on its way.
+    [shown, running] = [false, false];
     task.value = undefined;
   }
 }

@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import ParseView from "../parse/ParseView";
-import { route } from "./route";
+import { notify } from "./notices";
+import { addressOf, viewId } from "./route";
 
 export interface View {
   /** Its name in the address: `#adapt`. */
@@ -15,9 +16,16 @@ export const views: readonly [View, ...View[]] = [
   { id: "adapt", title: "Adapt", load: () => import("../adapt/AdaptView") },
   { id: "why", title: "Why", load: () => import("../why/WhyView") },
   { id: "compare", title: "Compare", load: () => import("../compare/CompareView") },
+  { id: "learn", title: "Learn", load: () => import("../learn/LearnView") },
 ];
 
 /** The view that the address names, or else the first. */
 export function currentView(): View {
-  return views.find(({ id }) => id === route.value.view) ?? views[0];
+  return views.find(({ id }) => id === viewId.value) ?? views[0];
 }
+
+viewId.subscribe((id) => {
+  if (views.some((view) => view.id === id)) return;
+  notify({ kind: "warning", text: "The link names a view that this page does not have." });
+  location.replace(addressOf(views[0].id));
+});

@@ -35,7 +35,7 @@ export function Arc({ shape, marks, active }: ArcProps) {
       data-head={shape.head}
       data-dependent={shape.dependent}
       data-label={label.text}
-      data-tone={old ? "base" : checked ? "correction" : marks.tone}
+      data-tone={old ? (marks.lowerTone ?? "base") : checked ? "correction" : marks.tone}
       data-old={old || undefined}
       data-changed={(!old && shape.differs) || undefined}
       data-checked={checked || undefined}

@@ -11,6 +11,8 @@ interface Props extends Marks {
   sentence: Sentence;
   /** An older tree of the same words. Its arcs that differ are drawn under them. */
   previous?: Sentence;
+  /** Draws only the arcs into these words, in the places that they have in the whole tree. */
+  built?: readonly number[];
   /** Smaller, and scrolled to the first change. */
   compact?: boolean;
   /** Adds a caption that explains the word pointed at, and says this until then. */
@@ -27,12 +29,13 @@ interface Props extends Marks {
 
 /** A picture of a sentence's tree. */
 export function TreeView(props: Props) {
-  const { sentence, previous, compact, hint, selected, follow, onSelect, action, ...marks } = props;
+  const { sentence, previous, built, compact, hint, selected, follow, onSelect, action, ...marks } =
+    props;
   const layout = useLayout(sentence, previous);
   const text = useMemo(() => sentenceText(sentence), [sentence]);
   const [pointed, setPointed] = useState<number>();
   const active = [pointed, selected].find((word) => word && word <= sentence.words.length);
-  const head = active && sentence.words[active - 1]?.head;
+  const head = active && (built?.includes(active) ?? true) && sentence.words[active - 1]?.head;
   const change = layout.arcs.find((arc) => arc.differs);
   const own = layout.arcs.find((arc) => arc.dependent === selected);
   const opening = compact ? change : follow ? own : undefined;
@@ -58,14 +61,16 @@ export function TreeView(props: Props) {
           onPointerOver={(event) => setPointed(partAt(event.target)?.word ?? active)}
           onPointerLeave={(event) => event.pointerType === "mouse" && setPointed(undefined)}
         >
-          {layout.arcs.map((arc) => (
-            <Arc
-              key={arc.side + arc.dependent}
-              shape={arc}
-              marks={marks}
-              active={arc.dependent === active}
-            />
-          ))}
+          {layout.arcs
+            .filter((arc) => built?.includes(arc.dependent) ?? true)
+            .map((arc) => (
+              <Arc
+                key={arc.side + arc.dependent}
+                shape={arc}
+                marks={marks}
+                active={arc.dependent === active}
+              />
+            ))}
           <Tokens layout={layout} />
           {layout.words.map((shape) => (
             <g key={shape.word}>

@@ -3,7 +3,9 @@ export type Tone = "base" | "adapted" | "given";
 
 /** What is known about a tree's arcs. Each array has one item a word. */
 export interface Marks {
-  tone: Tone;
+  tone: Tone | "correction";
+  /** Whose the arcs under the words are; by default, the base parser's. */
+  lowerTone?: Tone;
   /** The parser's probability for the word's head. */
   confidence?: ArrayLike<number>;
   /** Whether the user has checked the word's arc, which pins it. */

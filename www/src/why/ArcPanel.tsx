@@ -1,13 +1,13 @@
-import { type ArcExplanation, sentenceText } from "#wasm";
+import type { ArcExplanation } from "#wasm";
 import { engine } from "../engine/client";
-import { EXAMPLES } from "../parse/examples";
+import { useAnswer } from "../engine/useAnswer";
+import { examples } from "../parse/examples";
 import { TreeView } from "../tree/TreeView";
 import { Segmented } from "../ui/Segmented";
 import { Balance } from "./Balance";
 import { Heads, WordChoice } from "./Heads";
 import { Pending } from "./parts";
-import { type Subject, subject } from "./subject";
-import { useAnswer } from "./useAnswer";
+import { linkedText, type Subject, subject, textOf } from "./subject";
 
 const TONES = [
   { value: "base", tone: "base", label: "Base" },
@@ -21,13 +21,12 @@ function change(changes: Partial<Subject>) {
 /** A sentence, one of its arcs, and the case for it. */
 export function ArcPanel() {
   const asked = subject.value;
-  const text = typeof asked.about === "string" ? asked.about : sentenceText(asked.about);
+  const text = textOf(asked);
   const empty = text.trim() === "";
   const answer = useAnswer(
     async () => (empty ? undefined : engine.call((api) => api.explain(asked))),
     [asked],
   );
-  const write = (about: string) => change({ about, word: undefined, rival: undefined });
 
   return (
     <>
@@ -39,7 +38,9 @@ export function ArcPanel() {
           maxLength={2000}
           spellcheck={false}
           value={text}
-          onInput={({ currentTarget }) => write(currentTarget.value)}
+          onInput={({ currentTarget }) => {
+            linkedText.value = currentTarget.value;
+          }}
         />
         {engine.adapted.value && (
           <Segmented
@@ -51,13 +52,13 @@ export function ArcPanel() {
         )}
       </div>
       <div class="row">
-        {EXAMPLES.map((example) => (
+        {examples.value.map((example) => (
           <button
             key={example.name}
             type="button"
             class="chip"
             aria-pressed={example.text === text}
-            onClick={() => write(example.text)}
+            onClick={() => linkedText.go(example.text)}
           >
             {example.name}
           </button>

@@ -2,13 +2,13 @@ import type { Differences, DomainLoss, Fitness } from "#wasm";
 import { catalogue } from "../engine/catalogue";
 import { engine } from "../engine/client";
 import { fetchBytes } from "../engine/fetch";
+import { useAnswer } from "../engine/useAnswer";
 import { Callout } from "../ui/Callout";
 import { count } from "../ui/words";
 import { Ambiguous } from "./Ambiguous";
 import { Histogram } from "./Histogram";
 import { Bars, Method, Pending, percent, type Reading } from "./parts";
 import { chosenText } from "./texts";
-import { useAnswer } from "./useAnswer";
 
 const downloaded = new Map<string, Uint8Array>();
 

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Breakdown, BreakdownGroup, Contrast, Grouping, Metric, Shifts } from "#wasm";
 import { engine } from "../engine/client";
+import { useAnswer } from "../engine/useAnswer";
 import { Segmented } from "../ui/Segmented";
 import { count } from "../ui/words";
 import { Bar, Method, Pending, percent, signed } from "./parts";
 import { chosenText } from "./texts";
-import { useAnswer } from "./useAnswer";
 
 const MOST_GROUPS = 20;
 

@@ -1,5 +1,5 @@
-import { useRef } from "preact/hooks";
-import { navigate, route } from "../shell/route";
+import { linked, oneOf } from "../shell/linked";
+import { navigate } from "../shell/route";
 import { Segmented } from "../ui/Segmented";
 import { ArcPanel } from "./ArcPanel";
 import { DomainPanel } from "./DomainPanel";
@@ -29,12 +29,15 @@ const PANELS = [
   },
 ] as const;
 
+const panel = linked(
+  "why",
+  "show",
+  oneOf(PANELS, ({ value }) => value),
+  PANELS[0],
+);
+
 export default function WhyView() {
-  const last = useRef<(typeof PANELS)[number]>(PANELS[0]);
-  const { view, params } = route.value;
-  const named = PANELS.find(({ value }) => view === "why" && value === params.get("show"));
-  last.current = named ?? last.current;
-  const { value, title, lede } = last.current;
+  const { value, title, lede } = panel.value;
 
   return (
     <div class="stack why">
@@ -47,7 +50,7 @@ export default function WhyView() {
           label="What to explain"
           options={PANELS}
           value={value}
-          onChange={(chosen) => navigate(`why?show=${chosen}`)}
+          onChange={(chosen) => navigate("why", { show: chosen })}
         />
       </header>
       {value === "arc" ? <ArcPanel /> : <TextPicker />}

@@ -1,7 +1,8 @@
 // The worker's calls for the Why view.
 
-import { OpenText, type Parser, type Sentence, Study } from "#wasm";
+import { Study } from "#wasm";
 import { models } from "../engine/models";
+import { firstSentences } from "../engine/reading";
 import type { Subject } from "./subject";
 
 /** More would keep the worker from the other views for too long. */
@@ -10,18 +11,6 @@ const FEATURES = 8;
 
 /** Gold trees: a CoNLL-U file, or the excerpt of a workspace. */
 export type Trees = Uint8Array | string;
-
-function firstSentence(text: string, parser: Parser): Sentence {
-  const opened = new OpenText(text, "text", parser);
-  try {
-    opened.read(1);
-    const [sentence] = opened.sentences(0, 1);
-    if (!sentence) throw new Error("There are no words to explain.");
-    return sentence;
-  } finally {
-    opened.free();
-  }
-}
 
 function studying<T>(trees: Trees, use: (study: Study) => T) {
   const study =
@@ -39,7 +28,8 @@ export const explaining = {
   explain({ about, word, rival, tone }: Subject) {
     const adapted = tone === "base" ? undefined : models.adapted();
     const parser = adapted ?? models.base();
-    const sentence = typeof about === "string" ? firstSentence(about, parser) : about;
+    const sentence =
+      typeof about === "string" ? firstSentences(about, "text", parser, 1)[0] : about;
     return { ...parser.explain(sentence, word, rival), adapted: adapted !== undefined };
   },
 

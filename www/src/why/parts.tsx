@@ -2,8 +2,8 @@
 
 import type { ComponentChildren } from "preact";
 import type { Sentence } from "#wasm";
+import type { Answer } from "../engine/useAnswer";
 import { Callout } from "../ui/Callout";
-import type { Answer } from "./useAnswer";
 
 export const percent = (value: number, digits = 0): string => `${value.toFixed(digits)}%`;
 

@@ -1,5 +1,6 @@
-import { signal } from "@preact/signals";
-import type { Sentence } from "#wasm";
+import { effect, signal } from "@preact/signals";
+import { type Sentence, sentenceText } from "#wasm";
+import { anyText, linked } from "../shell/linked";
 import { navigate } from "../shell/route";
 
 /** An arc to explain. Words count from 1, and the root is 0. */
@@ -14,12 +15,21 @@ export interface Subject {
   tone?: "base" | "adapted";
 }
 
-export const subject = signal<Subject>({ about: "She watched the heron with a telescope." });
+export const linkedText = linked("why", "text", anyText, "She watched the heron with a telescope.");
+export const subject = signal<Subject>({ about: linkedText.peek() });
+
+export const textOf = ({ about }: Subject): string =>
+  typeof about === "string" ? about : sentenceText(about);
+
+effect(() => {
+  const about = linkedText.value;
+  if (about !== textOf(subject.peek())) subject.value = { about, tone: subject.peek().tone };
+});
 
 /** Opens the Why view on an arc. */
 export function askWhy(asked: Subject): void {
   subject.value = asked;
-  navigate("why?show=arc");
+  navigate("why", { show: "arc", text: textOf(asked) });
   scrollTo(0, 0);
 }
 

@@ -1,9 +1,9 @@
 // The annotated texts that the Why view can study, and which of them is chosen.
 
 import { computed, signal } from "@preact/signals";
-import type { Domain } from "../adapt/domains";
 import { session } from "../adapt/library";
-import { fetchBytes } from "../engine/fetch";
+import { type Domain, domains, fetchDomainFile } from "../engine/domains";
+import { linked, oneOf } from "../shell/linked";
 import { fileBytes } from "../ui/files";
 import type { Trees } from "./calls";
 
@@ -14,19 +14,22 @@ export interface Text {
   load: () => Promise<Trees>;
 }
 
-export const domains = signal<readonly Domain[]>([]);
 export const file = signal<File | undefined>(undefined);
-export const chosenId = signal<string | undefined>(undefined);
+export const chosenId = linked(
+  "why",
+  "domain",
+  oneOf(["workspace", "file", ...domains.map(({ id }) => id)]),
+  undefined,
+);
 
 const BLANK_LINE = new TextEncoder().encode("\n\n");
 
 function ofDomain({ id, name, credit, pool, test }: Domain): Text {
-  const part = (path: string) => fetchBytes(`domains/${path}`);
   async function load() {
-    const [first, second] = await Promise.all([part(pool), part(test)]);
+    const [first, second] = await Promise.all([fetchDomainFile(pool), fetchDomainFile(test)]);
     return new Uint8Array(await new Blob([first, BLANK_LINE, second]).arrayBuffer());
   }
-  return { id: `domain ${id}`, name, credit, load };
+  return { id, name, credit, load };
 }
 
 /** The open workspace, once it has something to measure against. */
@@ -44,12 +47,12 @@ const ofFile = computed((): Text[] => {
   return opened ? [{ id: "file", name: opened.name, load: () => fileBytes(opened) }] : [];
 });
 
-const ofDomains = computed(() => domains.value.map(ofDomain));
+const ofDomains = domains.map(ofDomain);
 
-export const texts = computed(() => [...ofWorkspace.value, ...ofDomains.value, ...ofFile.value]);
+export const texts = computed(() => [...ofWorkspace.value, ...ofDomains, ...ofFile.value]);
 
 /** Until one is chosen: the user's own, or else the domain that differs most plainly. */
 export const chosenText = computed(() => {
   const named = (name: string | undefined) => texts.value.find(({ id }) => id === name);
-  return named(chosenId.value) ?? named("workspace") ?? named("domain recipes") ?? texts.value[0];
+  return named(chosenId.value) ?? named("workspace") ?? ofDomains[0];
 });

@@ -1,10 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
 import { rawMethods } from "#wasm";
 import { engine } from "../../engine/client";
+import { attempt } from "../../shell/attempt";
 import { notify } from "../../shell/notices";
 import { FileButton } from "../../ui/FileButton";
 import { count } from "../../ui/words";
-import { attempt } from "../attempt";
 import type { Session } from "../session";
 import type { StoredLesson } from "../storage/database";
 import { learnRaw, MOST_SENTENCES } from "./learn";

@@ -1,4 +1,4 @@
-// The worker's calls for learning from raw text. All but `saveBase` go to a worker of their own.
+// The worker's calls for learning from raw text. They go to a worker of their own.
 
 import { transfer } from "comlink";
 import { RawMaterial } from "#wasm";
@@ -11,11 +11,7 @@ function gathered(): RawMaterial {
   return material;
 }
 
-const handOver = (bytes: Uint8Array) => transfer(bytes, [bytes.buffer]);
-
 export const learningRaw = {
-  saveBase: () => handOver(models.base().save()),
-
   addRawText: (conllu: string) => gathered().addText(conllu),
 
   setRawSource: (file: Uint8Array) => gathered().setSource(file),
@@ -25,6 +21,7 @@ export const learningRaw = {
     const all = gathered();
     material = undefined;
     const learned = all.learn(models.base(), method, (...news) => report(...news));
-    return handOver(learned.save());
+    const file = learned.save();
+    return transfer(file, [file.buffer]);
   },
 };

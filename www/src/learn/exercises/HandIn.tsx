@@ -1,0 +1,37 @@
+import { Exercise, type Sentence } from "#wasm";
+import { downloadWorkspace } from "../../adapt/storage/files";
+import { attempt } from "../../shell/attempt";
+import { Icon } from "../../ui/Icon";
+import { count } from "../../ui/words";
+
+interface Props {
+  trees: Sentence[];
+  name: string;
+  onName: (name: string) => void;
+}
+
+/** Saves a student's checked trees as a file for the teacher. */
+export function HandIn({ trees, name, onName }: Props) {
+  function onSubmit(event: Event) {
+    event.preventDefault();
+    attempt(() => downloadWorkspace(Exercise.handIn(name.trim(), trees)));
+  }
+  return (
+    <form class="row hand-in" onSubmit={onSubmit}>
+      <span class="muted">In a class?</span>
+      <input
+        class="field"
+        aria-label="Your name"
+        placeholder="Your name"
+        required
+        pattern=".*\S.*"
+        maxLength={80}
+        value={name}
+        onInput={({ currentTarget }) => onName(currentTarget.value)}
+      />
+      <button type="submit" class="button">
+        <Icon name="download" /> Save {count(trees.length, "tree")} to hand in
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Mark, Sentence, Tally } from "#wasm";
+import { Explanation } from "../../tree/Explanation";
+import { TreeView } from "../../tree/TreeView";
+
+/** "7 of 9 heads right, 5 with the right label too", over any number of sentences. */
+export function scoreText(tallies: readonly Tally[], headsOnly: boolean): string {
+  const sum = (of: keyof Tally) => tallies.reduce((total, tally) => total + tally[of], 0);
+  const heads = `${sum("heads")} of ${sum("words")} heads right`;
+  return headsOnly ? heads : `${heads}, ${sum("labelled")} with the right label too`;
+}
+
+interface Props {
+  tree: Sentence;
+  mark: Mark;
+  headsOnly: boolean;
+}
+
+/** A student's tree against the answer. */
+export function Marked({ tree, mark: { tally, wrong, answer }, headsOnly }: Props) {
+  return (
+    <>
+      <h2 aria-live="polite">
+        {wrong.length === 0 && "All correct: "}
+        {scoreText([tally], headsOnly)}
+      </h2>
+      <ul class="legend" aria-label="Key to the arcs">
+        <li data-tone="correction">Your tree</li>
+        {wrong.length > 0 && (
+          <li data-tone="given" class="legend-old">
+            The answer, where it differs
+          </li>
+        )}
+      </ul>
+      <TreeView sentence={tree} previous={answer} tone="correction" lowerTone="given" />
+      {wrong.length > 0 && (
+        <ul class="explanation corrections" aria-label="What the answer has">
+          {wrong.map((word) => (
+            <li key={word}>
+              In the answer, <Explanation sentence={answer} word={word} marks={{ tone: "given" }} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { useMemo } from "preact/hooks";
+import { Exercise, type Sentence } from "#wasm";
+import { fileStem } from "../../adapt/storage/files";
+import { ONE_FILE } from "../../engine/fetch";
+import { linkTo } from "../../shell/route";
+import { Callout } from "../../ui/Callout";
+import { CopyField } from "../../ui/CopyField";
+import { download } from "../../ui/download";
+import { messageOf } from "../../ui/errors";
+import { Icon } from "../../ui/Icon";
+import { Segmented } from "../../ui/Segmented";
+import { addressIn, place } from "../address";
+
+/** Some mail and chat programs cut off a longer link. */
+const SAFE_LENGTH = 2000;
+const TASKS = [
+  { value: "heads", label: "Heads only" },
+  { value: "labels", label: "Heads and labels" },
+] as const;
+
+export interface Settings {
+  title: string;
+  labelsGiven: boolean;
+}
+
+interface Props {
+  answers: Sentence[];
+  settings: Settings;
+  onChange: (changes: Partial<Settings>) => void;
+}
+
+/** An exercise's name and task, and its link and file. */
+export function ShareExercise({ answers, settings: { title, labelsGiven }, onChange }: Props) {
+  const made = useMemo(() => make(answers, { title, labelsGiven }), [answers, title, labelsGiven]);
+  return (
+    <>
+      <div class="row">
+        <input
+          class="field"
+          aria-label="Title of the exercise"
+          placeholder="Title"
+          maxLength={80}
+          value={title}
+          onInput={({ currentTarget }) => onChange({ title: currentTarget.value })}
+        />
+        <Segmented
+          label="What the students choose"
+          options={TASKS}
+          value={labelsGiven ? "heads" : "labels"}
+          onChange={(task) => onChange({ labelsGiven: task === "heads" })}
+        />
+      </div>
+      {typeof made === "string" ? <Callout kind="error">{made}</Callout> : <Ways {...made} />}
+    </>
+  );
+}
+
+function make(answers: Sentence[], { title, labelsGiven }: Settings) {
+  try {
+    const exercise = new Exercise(title, answers, labelsGiven);
+    const made = { name: exercise.title(), code: exercise.toLink(), file: exercise.toFile() };
+    exercise.free();
+    return made;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function Ways({ name, code, file }: { name: string; code: string; file: string }) {
+  const link = linkTo("learn", place({ exercise: code, model: undefined, projector: undefined }));
+  return (
+    <>
+      {!ONE_FILE && <CopyField label="Link for your students" text={link} />}
+      <div class="row">
+        <button
+          type="button"
+          class="button"
+          onClick={() => download(`${fileStem(name)}.conllu`, file, "text/plain")}
+        >
+          <Icon name="download" /> Save it as a file
+        </button>
+        <a class="button" href={addressIn({ exercise: code })}>
+          Try it as a student
+        </a>
+      </div>
+      <p class="note">
+        The whole exercise travels with its answers, so it is for practice and not for exams. Keep
+        the file: it scores the work that you collect.{" "}
+        {!ONE_FILE &&
+          link.length > SAFE_LENGTH &&
+          "This link is long, and some programs may cut it off."}
+      </p>
+    </>
+  );
+}

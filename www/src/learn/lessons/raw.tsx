@@ -1,0 +1,86 @@
+import { signal } from "@preact/signals";
+import { Changes } from "../../adapt/Changes";
+import { CurvePanel } from "../../adapt/CurvePanel";
+import { RawPanel } from "../../adapt/raw/RawPanel";
+import { LiveWorkspace } from "../LiveWorkspace";
+import type { Lesson } from "../lesson";
+import { LiveTree, Prose, SentenceField, Terms } from "../parts";
+import { Correcting } from "./teaching";
+
+const EXAMPLES = [
+  "show me the trains from leeds to york",
+  "show trains from reading to bath on monday",
+  "list sleeper trains from deal to march",
+] as const;
+const GOAL = 3;
+
+const text = signal<string>(EXAMPLES[0]);
+
+function Doubts() {
+  return (
+    <>
+      <Prose task="Go through the examples. The pattern is the same, so why does its confidence change?">
+        Right trees are slow to make, while plain text is free. Can a parser learn with no answers
+        at all? It has one thing to go on: it knows roughly when it is guessing. If a pattern comes
+        up often, the easy cases can teach it the hard ones.
+      </Prose>
+      <SentenceField text={text} examples={EXAMPLES} />
+      <LiveTree text={text.value} />
+    </>
+  );
+}
+
+function Studying() {
+  return (
+    <>
+      <Prose task="Guess how far the score will move. Then press “Learn from my raw text”.">
+        Here are many requests about trains. The parser will read only their words, parse them, and
+        learn from the arcs that it is surest of. They were made from a few patterns, which is the
+        best case: on varied text it gains a point or less, and can learn its own mistakes.
+      </Prose>
+      <LiveWorkspace domain="trains">
+        {(session) => (
+          <div class="bench">
+            <div class="bench-column">
+              <RawPanel session={session} />
+              <Changes session={session} readOnly />
+            </div>
+            <div class="bench-column">
+              <CurvePanel session={session} />
+            </div>
+          </div>
+        )}
+      </LiveWorkspace>
+      <Terms>
+        This is <em>self-training</em>, a kind of <em>semi-supervised learning</em>. The right trees
+        of these requests serve only to keep the score.
+      </Terms>
+    </>
+  );
+}
+
+function Weighing() {
+  return (
+    <>
+      <Prose task="Approve three trees. Which was worth more: all that raw text, or your three?">
+        Raw text can only spread what the parser already believes. Where it is wrong every time, no
+        amount of reading will tell it so, but one correction can.
+      </Prose>
+      <LiveWorkspace domain="trains">
+        {(session) => <Correcting session={session} goal={GOAL} />}
+      </LiveWorkspace>
+    </>
+  );
+}
+
+export const raw: Lesson = {
+  id: "raw",
+  title: "Learning from raw text",
+  summary: "Let it study text with no answers, and weigh that against three corrections.",
+  minutes: 5,
+  steps: [
+    { title: "It knows its doubts", Body: Doubts },
+    { title: "Let it study", Body: Studying },
+    { title: "Raw text or a teacher?", Body: Weighing },
+  ],
+};

@@ -1,0 +1,98 @@
+import { signal } from "@preact/signals";
+import { Changes } from "../../adapt/Changes";
+import { CurvePanel } from "../../adapt/CurvePanel";
+import { SentencePanel } from "../../adapt/SentencePanel";
+import type { Session } from "../../adapt/session";
+import { TrustPanel } from "../../adapt/TrustPanel";
+import { Callout } from "../../ui/Callout";
+import { LiveWorkspace } from "../LiveWorkspace";
+import type { Lesson } from "../lesson";
+import { LiveTree, Prose, SentenceField, Terms } from "../parts";
+
+const GOAL = 10;
+const EXAMPLES = [
+  "Dust cake with icing sugar.",
+  "Grate cheese over pasta and serve.",
+  "The old gardener planted a tree.",
+] as const;
+
+const text = signal<string>(EXAMPLES[0]);
+
+/** The editor beside the curve, and how far the reader is from approving `goal` trees. */
+export function Correcting({ session, goal }: { session: Session; goal: number }) {
+  const { approved } = session.summary.value;
+  return (
+    <>
+      <p class="row lesson-goal">
+        <progress aria-label="Trees approved" value={approved} max={goal} />
+        {approved < goal
+          ? `${approved} of ${goal} approved`
+          : `${approved} approved. That is enough to go on.`}
+      </p>
+      <div class="bench">
+        <div class="bench-column">
+          <SentencePanel session={session} />
+          <Changes session={session} />
+        </div>
+        <div class="bench-column">
+          <CurvePanel session={session} />
+        </div>
+      </div>
+    </>
+  );
+}
+
+function Ten() {
+  return (
+    <>
+      <Prose task="Mend each tree and press Approve. If you are stuck, “Fix one for me” mends a word.">
+        The parser learned from 12,000 sentences, but ten of a new kind can change its ways. After
+        each one that you approve it learns afresh, and is scored on recipes that it never learns.
+      </Prose>
+      <LiveWorkspace domain="recipes">
+        {(session) => <Correcting session={session} goal={GOAL} />}
+      </LiveWorkspace>
+    </>
+  );
+}
+
+function Testing() {
+  return (
+    <>
+      <Prose task="Write a cooking step of your own. Then an everyday sentence: has it forgotten anything?">
+        The old parser is unchanged. A small set of new weights sits on top of it, like a graft on a
+        tree, and has learned when to trust it and when to overrule it.
+      </Prose>
+      <LiveWorkspace domain="recipes">
+        {(session) => (
+          <>
+            {session.summary.value.approved === 0 && (
+              <Callout kind="info">
+                It has learned nothing yet. Go back and approve a few trees.
+              </Callout>
+            )}
+            <SentenceField text={text} examples={EXAMPLES} />
+            <LiveTree text={text.value} adapted />
+            <TrustPanel session={session} />
+          </>
+        )}
+      </LiveWorkspace>
+      <Terms>
+        This is <em>supervised domain adaptation</em> with <em>out-domain features</em> (Yu, Zhao
+        and Bai 2013): each clue gets one weight for when the old parser agrees, and one for when it
+        does not. Offering the most doubtful sentences first is <em>active learning</em>.
+      </Terms>
+    </>
+  );
+}
+
+export const teaching: Lesson = {
+  id: "teaching",
+  title: "Teach it with ten sentences",
+  summary: "Correct a few recipes, and watch sentences that you never touched come right.",
+  minutes: 8,
+  steps: [
+    { title: "Correct ten", Body: Ten },
+    { title: "Test what it learned", Body: Testing },
+  ],
+};
