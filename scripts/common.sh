@@ -41,9 +41,11 @@ need_npm_packages() {
   fi
 }
 
+# CI is worth an install of the headless shell, which runs the tests a third faster.
 need_chromium() {
-  [ -n "${REGRAFT_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
-    debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium
+  if [ -n "${REGRAFT_CHROMIUM:-}" ] || has chromium-headless-shell; then return; fi
+  if [ -z "${CI:-}" ] && { has chromium || has chromium-browser || has google-chrome; }; then return; fi
+  debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium-headless-shell fonts-dejavu-core
 }
 
 # Puts udeval and udvalidate, the official scorer and validator, on PATH.

@@ -54,7 +54,7 @@ say "Compiling the library to wasm ($mode)"
 wasm_cargo rustc --crate-type cdylib --profile $profile
 
 say "Writing its bindings"
-cargo run --quiet --locked --package regraft-bindgen --example bindgen --target-dir target/tools -- \
+CARGO_PROFILE_DEV_OPT_LEVEL=0 cargo run --quiet --locked --package regraft-bindgen --example bindgen --target-dir target/tools -- \
   "target/wasm/$target/$profile/regraft.wasm" www/pkg
 
 if [ "$mode" = release ]; then

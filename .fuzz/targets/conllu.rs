@@ -21,13 +21,7 @@ fuzz_target!(|bytes: &[u8]| {
     if problems.is_empty() {
         assert_eq!(write_conllu(&sentences).as_bytes(), bytes);
     }
-    for format in [
-        Format::Conllu,
-        Format::Conllx,
-        Format::Svg,
-        Format::Tikz,
-        Format::Json,
-    ] {
+    for &format in Format::ALL {
         export(&sentences, format);
     }
     let Some(first) = sentences.first() else {

@@ -63,7 +63,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         "Whole files are used.".to_owned(),
     );
     section.text(&format!(
-        "Section 2 of Yu, Zhao and Bai (2013), by the [analyses](analysis.md#between-two-treebanks) of `regraft analyze domains`. Scores are UAS. {run} Figures in a row of four are for {}. `en_genia` and `en_craft` follow other annotation schemes than `en_ewt`.",
+        "Section 2 of Yu, Zhao and Bai (2013), by the [analyses](methods/analysis.md#between-two-treebanks) of `regraft analyze domains`. Scores are UAS. {run} Figures in a row of four are for {}. `en_genia` and `en_craft` follow other annotation schemes than `en_ewt`.",
         TARGETS.map(|name| format!("`{name}`")).join(", ")
     ));
     section.claims(claims(&all));

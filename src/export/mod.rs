@@ -33,6 +33,15 @@ pub enum Format {
 }
 
 impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[
+        Self::Conllu,
+        Self::Conllx,
+        Self::Svg,
+        Self::Tikz,
+        Self::Json,
+    ];
+
     /// The usual end of a file's name, without the dot.
     pub fn extension(self) -> &'static str {
         match self {

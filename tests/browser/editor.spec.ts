@@ -195,4 +195,6 @@ test("an approved fix shows in the Parse view, above the base parser's arc", asy
   await expectAccessible(page);
   await page.getByRole("radio", { name: "Base" }).check();
   await expect(arc(page, 3)).toHaveAttribute("data-head", "4");
+  await page.reload();
+  await expect(arc(page, 3)).toHaveAttribute("data-head", "1");
 });

@@ -97,13 +97,7 @@ fn tikz_puts_the_first_hebrew_word_in_the_last_column() {
 #[test]
 fn writing_one_at_a_time_gives_the_same_file() {
     let sentences = read(&sample());
-    for format in [
-        Format::Conllu,
-        Format::Conllx,
-        Format::Svg,
-        Format::Tikz,
-        Format::Json,
-    ] {
+    for &format in Format::ALL {
         let mut writer = Writer::new(Vec::new(), format);
         sentences
             .iter()

@@ -2,11 +2,14 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import { render } from "preact";
 import instantiate from "#wasm";
+import { welcomeBack } from "./adapt/returning";
 import { startEngine } from "./engine/choice";
 import { wasmModule } from "./engine/module";
 import { App } from "./shell/App";
+import { attempt } from "./shell/attempt";
 import { embedded } from "./shell/display";
 import { keepOffline } from "./shell/offline";
+import { viewId } from "./shell/route";
 import { Failure } from "./shell/ViewHost";
 import { messageOf } from "./ui/errors";
 
@@ -17,7 +20,10 @@ startEngine().then(() => (embedded.peek() ? undefined : keepOffline()));
 // This thread has its own instance, without a model, for layout, edits and exports.
 instantiate({ module_or_path: wasmModule })
   .then(
-    () => <App />,
+    () => {
+      if (!embedded.peek() && viewId.peek() !== "adapt") attempt(welcomeBack);
+      return <App />;
+    },
     (error) => (
       <main class="stack">
         <h1>Regraft could not start</h1>

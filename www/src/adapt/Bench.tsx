@@ -1,5 +1,6 @@
 import { BenchHeader } from "./BenchHeader";
 import { Changes } from "./Changes";
+import { Columns } from "./Columns";
 import { CurvePanel } from "./CurvePanel";
 import { RawPanel } from "./raw/RawPanel";
 import { SaveWarning } from "./SaveStatus";
@@ -9,7 +10,6 @@ import type { Session } from "./session";
 import { useShortcuts } from "./shortcuts";
 import { TrainerFailure } from "./TrainerFailure";
 import { TrustPanel } from "./TrustPanel";
-import "./bench.css";
 
 /** An open workspace: the sentence to correct, and what the parser makes of the corrections. */
 export function Bench({ session }: { session: Session }) {
@@ -19,18 +19,19 @@ export function Bench({ session }: { session: Session }) {
       <BenchHeader session={session} />
       <SaveWarning session={session} />
       <TrainerFailure session={session} />
-      <div class="bench">
-        <div class="bench-column">
-          <SentencePanel session={session} />
-          <Changes session={session} />
-        </div>
-        <div class="bench-column">
-          <CurvePanel session={session} />
-          <SentenceLists session={session} />
-          <RawPanel session={session} />
-          <TrustPanel session={session} />
-        </div>
-      </div>
+      <Columns
+        beside={
+          <>
+            <CurvePanel session={session} />
+            <SentenceLists session={session} />
+            <RawPanel session={session} />
+            <TrustPanel session={session} />
+          </>
+        }
+      >
+        <SentencePanel session={session} />
+        <Changes session={session} />
+      </Columns>
     </div>
   );
 }

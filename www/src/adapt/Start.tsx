@@ -70,7 +70,7 @@ function Domains() {
       {problem && <Callout kind="error">{problem}</Callout>}
       <ul class="domains" aria-busy={opening}>
         {domains.map((domain) => (
-          <li key={domain.id} class="card">
+          <li key={domain.id} class="card choice" data-tone="adapted">
             <h3>
               <button type="button" onClick={() => start(domain)}>
                 {domain.name}

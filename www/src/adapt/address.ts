@@ -36,7 +36,7 @@ const obey = latestOnly(async () => {
 
 /** Call it once. A link's domain wins at first; from then on each follows the other. */
 export async function followAddress(): Promise<void> {
-  await attempt(resume);
+  await attempt(() => resume());
   if (linkedDomain.peek()) await obey();
   computed(() => [session.value, domainInUse.value]).subscribe(record);
   computed(() => linkedDomain.value).subscribe(() => obey());

@@ -7,12 +7,11 @@ import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
 import { recall, remember } from "../ui/stored";
 import { count } from "../ui/words";
+import { LAST_OPENED } from "./returning";
 import { Session } from "./session";
 import { type Entry, listEntries, removeStored } from "./storage/database";
 import { downloadStored, readStoredWorkspace, readWorkspaceFile } from "./storage/files";
 import { otherTabs } from "./storage/saver";
-
-const LAST_OPENED = "regraft-workspace";
 
 export const session = signal<Session | undefined>(undefined);
 /** Latest first. `unsaved` marks one whose newest work is only in this tab. */
@@ -62,11 +61,12 @@ export async function refreshEntries(): Promise<void> {
   entries.value = [...unsaved, ...saved.filter(({ id }) => !unsaved.some((one) => one.id === id))];
 }
 
-/** Opens the workspace that was open last time, unless one is open already. */
-export async function resume(): Promise<void> {
+/** Opens the workspace that was open last time, if it `suits` and none is open already. */
+export async function resume(suits: (entry: Entry) => boolean = () => true): Promise<void> {
   await refreshEntries();
   const entry = entries.peek().find(({ id }) => id === recall(LAST_OPENED));
-  if (entry && !session.peek()) await open(entry.id);
+  const loaded = entry && suits(entry) && !session.peek() && (await load(entry.id));
+  if (loaded && !session.peek()) switchTo(loaded);
 }
 
 /** Opens `workspace` as a new one, under a name that no other has. */

@@ -9,7 +9,6 @@ import { LessonPage } from "./LessonPage";
 import { LESSONS } from "./lessons";
 import { Overview } from "./Overview";
 import "../adapt/adapt.css";
-import "../adapt/bench.css";
 import "../why/why.css";
 import "./learn.css";
 

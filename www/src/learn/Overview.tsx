@@ -20,7 +20,7 @@ export function Overview() {
       </header>
       <ol class="lessons">
         {LESSONS.map(({ id, title, summary, minutes }, index) => (
-          <li key={id} class="card">
+          <li key={id} class="card choice" data-tone="base">
             <span class="lesson-number" aria-hidden="true">
               {index + 1}
             </span>

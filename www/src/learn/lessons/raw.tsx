@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { Changes } from "../../adapt/Changes";
+import { Columns } from "../../adapt/Columns";
 import { CurvePanel } from "../../adapt/CurvePanel";
 import { RawPanel } from "../../adapt/raw/RawPanel";
 import { LiveWorkspace } from "../LiveWorkspace";
@@ -40,15 +41,10 @@ function Studying() {
       </Prose>
       <LiveWorkspace domain="trains">
         {(session) => (
-          <div class="bench">
-            <div class="bench-column">
-              <RawPanel session={session} />
-              <Changes session={session} readOnly />
-            </div>
-            <div class="bench-column">
-              <CurvePanel session={session} />
-            </div>
-          </div>
+          <Columns beside={<CurvePanel session={session} />}>
+            <RawPanel session={session} />
+            <Changes session={session} readOnly />
+          </Columns>
         )}
       </LiveWorkspace>
       <Terms>

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { Changes } from "../../adapt/Changes";
+import { Columns } from "../../adapt/Columns";
 import { CurvePanel } from "../../adapt/CurvePanel";
 import { SentencePanel } from "../../adapt/SentencePanel";
 import type { Session } from "../../adapt/session";
@@ -29,15 +30,10 @@ export function Correcting({ session, goal }: { session: Session; goal: number }
           ? `${approved} of ${goal} approved`
           : `${approved} approved. That is enough to go on.`}
       </p>
-      <div class="bench">
-        <div class="bench-column">
-          <SentencePanel session={session} />
-          <Changes session={session} />
-        </div>
-        <div class="bench-column">
-          <CurvePanel session={session} />
-        </div>
-      </div>
+      <Columns beside={<CurvePanel session={session} />}>
+        <SentencePanel session={session} />
+        <Changes session={session} />
+      </Columns>
     </>
   );
 }

@@ -1,0 +1,13 @@
+import { recall } from "../ui/stored";
+
+/** The note that names the workspace which was open last. */
+export const LAST_OPENED = "regraft-workspace";
+/** A larger workspace is too slow to open unasked. */
+const MOST_SENTENCES = 2000;
+
+/** Gives a returning visitor their adapted parser back, before they open the Adapt view. */
+export async function welcomeBack(): Promise<void> {
+  if (!recall(LAST_OPENED)) return;
+  const { resume } = await import("./library");
+  await resume(({ approved, sentences }) => approved > 0 && sentences <= MOST_SENTENCES);
+}
