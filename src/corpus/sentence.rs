@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 /// The most words that a sentence may have.
 pub const MAX_WORDS: usize = 500;
+/// UD's label for a relation that is not known.
+pub(crate) const UNKNOWN_LABEL: &str = "dep";
 
 /// A syntactic word. A column that CoNLL-U leaves as `_` is `None`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

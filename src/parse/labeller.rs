@@ -4,15 +4,13 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use crate::corpus::Sentence;
+use crate::corpus::{Sentence, UNKNOWN_LABEL};
 use crate::features::{Attribute, Section, View};
 use crate::learn::{Choice, Classifier, Schedule, hash, select_features, train_classifier};
 use crate::sort::Gather;
 
 /// The label of the one word whose head is 0, and of no other.
 pub(crate) const ROOT_LABEL: &str = "root";
-/// The label of a model that learned none.
-const UNSPECIFIED_LABEL: &str = "dep";
 const MOST_FEATURES: usize = 90_000;
 const SMALLEST_WEIGHT: f32 = 0.02;
 
@@ -34,7 +32,7 @@ impl Labeller {
             .filter_map(|word| word.deprel.as_deref())
             .filter(|&label| label != ROOT_LABEL);
         let labels: Vec<String> = seen
-            .chain([UNSPECIFIED_LABEL])
+            .chain([UNKNOWN_LABEL])
             .gather::<BTreeSet<_>>()
             .into_iter()
             .map(String::from)

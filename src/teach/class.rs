@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::TeachError;
 use super::exercise::approved;
 use crate::analyze::Tally;
-use crate::corpus::{Sentence, Word};
+use crate::corpus::{Sentence, UNKNOWN_LABEL, Word};
 use crate::model::forms;
 use crate::parse::best_tree;
 use crate::workspace::Workspace;
@@ -131,8 +131,12 @@ fn consensus(readings: &[(usize, Sentence)]) -> Sentence {
     agreed
 }
 
+/// A label that was left unchosen counts only if there is no other.
 fn commonest(names: Vec<&String>) -> Option<String> {
-    let uses = |name: &&&String| names.iter().filter(|other| other == name).count();
+    let uses = |name: &&&String| {
+        let count = names.iter().filter(|other| other == name).count();
+        (**name != UNKNOWN_LABEL, count)
+    };
     names
         .iter()
         .rev()

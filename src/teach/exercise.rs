@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::TeachError;
 use crate::analyze::Tally;
-use crate::corpus::{Edit, Sentence, Word};
+use crate::corpus::{Edit, Sentence, UNKNOWN_LABEL, Word};
 use crate::model::forms;
 use crate::workspace::{Batch, Purpose, Workspace};
 
@@ -41,7 +41,7 @@ impl Exercise {
     /// If there are no answers or too many, or one is not a whole labelled tree.
     pub fn new(title: &str, answers: &[Sentence], labels_given: bool) -> Result<Self, TeachError> {
         if !(1..=MOST_SENTENCES).contains(&answers.len()) {
-            return Err(TeachError::Size(answers.len()));
+            return Err(TeachError::Size);
         }
         let is_whole = |answer: &Sentence| {
             answer.check_tree().is_ok() && answer.words.iter().all(|word| word.deprel.is_some())
@@ -99,6 +99,8 @@ impl Exercise {
         for (word, right) in edited.words.iter_mut().zip(&answer.words) {
             if can_take(word) && can_take(right) {
                 word.deprel.clone_from(&right.deprel);
+            } else if word.head.is_some() {
+                word.deprel.get_or_insert_with(|| UNKNOWN_LABEL.to_owned());
             }
         }
         Ok(edited)

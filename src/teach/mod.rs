@@ -26,8 +26,8 @@ use crate::workspace::WorkspaceError;
 #[non_exhaustive]
 pub enum TeachError {
     /// It has no sentences, or too many.
-    #[error("an exercise has 1 to {MOST_SENTENCES} sentences, not {0}")]
-    Size(usize),
+    #[error("an exercise must have 1 to {MOST_SENTENCES} sentences")]
+    Size,
     /// The sentence with this number, counting from 1, lacks a head or a label.
     #[error("sentence {0} has no complete tree to mark against")]
     NoAnswer(usize),

@@ -70,7 +70,7 @@ fn a_cut_or_newer_link_and_an_unfit_answer_are_refused() {
     assert!(matches!(bare, Err(TeachError::NoAnswer(2))));
     assert!(matches!(
         Exercise::new("", &[], true),
-        Err(TeachError::Size(0))
+        Err(TeachError::Size)
     ));
 }
 
@@ -87,6 +87,8 @@ fn an_attempt_is_built_from_nothing_and_marked() {
         let mark = exercise.mark(0, &attempt).unwrap();
         assert_eq!((mark.tally.heads, mark.tally.labelled), (3, labelled));
         assert_eq!(mark.wrong, wrong);
+        let work = Exercise::hand_in("A", &[attempt]).unwrap();
+        assert_eq!(work.summary().approved, 1);
     }
     let other = exercise(true).mark(0, &words("Walk the dog"));
     assert!(matches!(other, Err(TeachError::OtherWords)));
@@ -96,7 +98,7 @@ fn an_attempt_is_built_from_nothing_and_marked() {
 fn a_class_can_be_right_where_every_student_is_wrong() {
     let class = class(&[
         tree([0, 3, 4, 1], "dep"),
-        tree([0, 4, 1, 1], "obj"),
+        tree([0, 4, 1, 1], "dep"),
         tree([0, 1, 4, 1], "obj"),
         tree([4, 4, 4, 0], "obj"),
     ]);

@@ -1,9 +1,8 @@
 //! Edits of heads and labels.
 
 use super::{Draft, EditError};
+use crate::corpus::UNKNOWN_LABEL;
 
-/// UD's label for a relation that is not known.
-pub(super) const UNKNOWN_LABEL: &str = "dep";
 const ROOT_LABEL: &str = "root";
 
 /// A tag or label as typed, if a file can hold it.

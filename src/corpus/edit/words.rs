@@ -2,8 +2,8 @@
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use super::arcs::UNKNOWN_LABEL;
 use super::{Draft, EditError};
+use crate::corpus::UNKNOWN_LABEL;
 use crate::corpus::{Multiword, Word};
 
 /// UD's tag for a part of speech that is not known.

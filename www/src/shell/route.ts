@@ -91,6 +91,5 @@ function read() {
 
 read();
 addEventListener("popstate", read);
-addEventListener("hashchange", read);
 // A click may follow a link, and the entry that it leaves behind must be current.
 addEventListener("click", () => pause !== undefined && rewrite(), { capture: true });

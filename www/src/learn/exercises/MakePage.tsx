@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { applyEdit, type Edit, type Sentence, sentenceText } from "#wasm";
+import { applyEdit, type Edit, Exercise, type Sentence, sentenceText } from "#wasm";
 import { COMMANDS, commandList } from "../../editor/commands";
 import { TreeEditor } from "../../editor/TreeEditor";
 import { engine } from "../../engine/client";
@@ -39,6 +39,8 @@ export function MakePage() {
 
   async function add(given: string) {
     const added = await engine.call((api) => api.drafts(given, MOST_READ));
+    // This throws if they would make no exercise, and the text then stays in its box.
+    new Exercise("", [...answers, ...added], false).free();
     change({
       text: given === text ? "" : text,
       answers: [...answers, ...added],
