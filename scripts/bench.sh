@@ -10,4 +10,4 @@ say "Building the command and the benchmark"
 cargo build --locked --release --bin regraft --example bench
 target/release/examples/bench "$@"
 node scripts/size.js
-[ $# -gt 0 ] && [ "$1" != --peer ] || npx playwright test --config playwright.bench.config.ts approve
+[ $# -gt 0 ] && [ "$1" != --peer ] || npx playwright test --config playwright.bench.config.ts

@@ -7,13 +7,13 @@ const SOURCE = "www/offline/service-worker.ts";
 const WORKER = "service-worker.js";
 
 /** Whether a first visit keeps this file of the site. The rest are large, optional or documents. */
-export const isEager = (path: string): boolean =>
+const isEager = (path: string): boolean =>
   path.startsWith("models/")
     ? path === "models/en_ewt.regraft" || path.endsWith(".profile")
     : !/^licenses\/|^domains\/en_|\.md$/.test(path);
 
 /** The paths of a site's files, with `/` between folders. */
-export function filesOf(folder: string): string[] {
+function filesOf(folder: string): string[] {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
   return entries
     .filter((entry) => entry.isFile())

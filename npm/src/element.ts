@@ -63,6 +63,12 @@ export class RegraftTree extends Element {
   }
 
   connectedCallback(): void {
+    // A value that was set before the element was defined hides the accessor.
+    if (Object.hasOwn(this, "sentences")) {
+      const early = this.sentences;
+      Reflect.deleteProperty(this, "sentences");
+      this.sentences = early;
+    }
     this.#update();
   }
 

@@ -97,13 +97,8 @@ impl Args {
     }
 
     fn parse(&self, model: &regraft::Model, sentences: &mut [Sentence]) -> Vec<Sentence> {
-        for word in sentences
-            .iter_mut()
-            .flat_map(|sentence| &mut sentence.words)
-            .filter(|_| !self.keep_arcs)
-        {
-            (word.head, word.deprel) = (None, None);
-            word.upos.take_if(|_| !self.keep_tags);
+        for sentence in sentences.iter_mut().filter(|_| !self.keep_arcs) {
+            sentence.clear_tree(self.keep_tags);
         }
         let mut parsed = Vec::new();
         if let Some(count) = self.best {

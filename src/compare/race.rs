@@ -157,9 +157,8 @@ impl Race {
     /// The test sentences as `model` parses them.
     pub fn parse(&self, model: &Model) -> Vec<Sentence> {
         let mut parsed = self.test.clone();
-        for word in parsed.iter_mut().flat_map(|sentence| &mut sentence.words) {
-            (word.head, word.deprel) = (None, None);
-            word.upos.take_if(|_| !self.plan.keep_tags);
+        for sentence in &mut parsed {
+            sentence.clear_tree(self.plan.keep_tags);
         }
         model.without_lookup().complete_all(&mut parsed);
         parsed

@@ -128,7 +128,7 @@ impl Word {
     }
 
     pub(super) fn copy_arc_to_deps(&mut self) {
-        let label = self.deprel.as_deref().unwrap_or("dep");
+        let label = self.deprel.as_deref().unwrap_or(super::UNKNOWN_LABEL);
         self.deps = self.head.map(|head| format!("{head}:{label}"));
     }
 

@@ -20,7 +20,7 @@ pub use decode::{Decoded, Lines, decode};
 pub use edit::{Edit, EditError, Edited, Place};
 pub use error::{Cause, Notice, ReadError};
 pub(crate) use fold::{fold, plain};
-pub(crate) use sentence::UNKNOWN_LABEL;
 pub use sentence::{EmptyNode, MAX_WORDS, Multiword, Sentence, Word};
+pub(crate) use sentence::{ROOT_LABEL, UNKNOWN_LABEL};
 pub use surface::Token;
 pub use tree::TreeFault;

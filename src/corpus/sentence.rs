@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 /// The most words that a sentence may have.
 pub const MAX_WORDS: usize = 500;
+/// The label of the one word whose head is 0, and of no other.
+pub(crate) const ROOT_LABEL: &str = "root";
 /// UD's label for a relation that is not known.
 pub(crate) const UNKNOWN_LABEL: &str = "dep";
 
@@ -94,8 +96,14 @@ impl Sentence {
 
     /// Removes every tag, head and label.
     pub fn clear_annotation(&mut self) {
+        self.clear_tree(false);
+    }
+
+    /// Removes every head and label, and unless `keep_tags` every tag.
+    pub fn clear_tree(&mut self, keep_tags: bool) {
         for word in &mut self.words {
-            (word.upos, word.head, word.deprel) = (None, None, None);
+            (word.head, word.deprel) = (None, None);
+            word.upos.take_if(|_| !keep_tags);
         }
     }
 

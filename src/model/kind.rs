@@ -50,9 +50,7 @@ impl Model {
         if sentence.words.is_empty() {
             return Some(Vec::new());
         }
-        for word in &mut sentence.words {
-            (word.head, word.deprel) = (None, None);
-        }
+        sentence.clear_tree(true);
         let base = self.base();
         let view = base.tag(sentence);
         let (heads, _) = transition.parse(&view, &Default::default());

@@ -1,10 +1,10 @@
 //! Runs a model on a sentence: tags, then heads, then labels.
 
 use super::Model;
-use crate::corpus::{Sentence, plain};
+use crate::corpus::{ROOT_LABEL, Sentence, plain};
 use crate::features::View;
 use crate::learn::best;
-use crate::parse::{Family, Pins, ROOT_LABEL, Search};
+use crate::parse::{Family, Pins, Search};
 use crate::tag::Tagger;
 
 const BATCH: usize = 512;

@@ -4,13 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use crate::corpus::{Sentence, UNKNOWN_LABEL};
+use crate::corpus::{ROOT_LABEL, Sentence, UNKNOWN_LABEL};
 use crate::features::{Attribute, Section, View};
 use crate::learn::{Choice, Classifier, Schedule, hash, select_features, train_classifier};
 use crate::sort::Gather;
 
-/// The label of the one word whose head is 0, and of no other.
-pub(crate) const ROOT_LABEL: &str = "root";
 const MOST_FEATURES: usize = 90_000;
 const SMALLEST_WEIGHT: f32 = 0.02;
 

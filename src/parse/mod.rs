@@ -37,7 +37,7 @@ mod walkthrough;
 pub(crate) use first_order::FirstOrder;
 pub(crate) use gold::Gold;
 pub(crate) use grafting::GraftPlan;
-pub(crate) use labeller::{Family, Labeller, ROOT_LABEL};
+pub(crate) use labeller::{Family, Labeller};
 pub(crate) use ledger::Ledger;
 pub(crate) use mixture::{Mixture, fit_mixture};
 pub(crate) use parser::{Parser, ParserGraft};

@@ -1,9 +1,8 @@
 //! The arcs that a parse must keep.
 
-use super::ROOT_LABEL;
 use super::crossing::is_below;
 use super::matrix::{IMPOSSIBLE, Matrix};
-use crate::corpus::Sentence;
+use crate::corpus::{ROOT_LABEL, Sentence};
 
 /// Constraints that some tree is sure to meet. The default has none.
 #[derive(Clone, Debug, Default)]

@@ -39,7 +39,7 @@ pub struct Student {
 }
 
 impl Class {
-    /// Takes the wholly approved trees of a student's workspace. A student has one vote a sentence.
+    /// Takes the wholly approved trees of a student's workspace. A workspace has one vote a sentence.
     ///
     /// # Errors
     /// If it has none.

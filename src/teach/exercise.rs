@@ -77,9 +77,7 @@ impl Exercise {
     /// The sentences as the student first sees them: tagged, with no arcs.
     pub fn blanks(&self) -> Vec<Sentence> {
         let mut blanks = self.answers.clone();
-        for word in blanks.iter_mut().flat_map(|blank| &mut blank.words) {
-            (word.head, word.deprel) = (None, None);
-        }
+        blanks.iter_mut().for_each(|blank| blank.clear_tree(true));
         blanks
     }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::corpus::Sentence;
+use crate::corpus::{Sentence, TreeFault};
 use crate::export::{Format, export};
 
 /// A file, but for the stem of its name.
@@ -34,5 +34,18 @@ pub fn export_sentences(
     sentences: Vec<Ts<Sentence>>,
     format: Ts<Format>,
 ) -> Result<Ts<Exported>, JsError> {
-    Exported::of(&super::all_from_js(&sentences)?, format)
+    let sentences = super::all_from_js(&sentences)?;
+    for (number, sentence) in (1..).zip(&sentences) {
+        // What the reader would refuse is not written.
+        let is_unreadable = |fault: &TreeFault| {
+            matches!(
+                fault,
+                TreeFault::HeadOutside { .. } | TreeFault::Cycle { .. }
+            )
+        };
+        if let Some(fault) = sentence.tree_faults().into_iter().find(is_unreadable) {
+            return Err(JsError::new(&format!("sentence {number}: {fault}")));
+        }
+    }
+    Exported::of(&sentences, format)
 }

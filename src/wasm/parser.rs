@@ -104,9 +104,8 @@ impl Parser {
             Err(IntakeError::Empty) => Vec::new(),
             read => read?.sentences,
         };
-        for word in sentences.iter_mut().flat_map(|one| &mut one.words) {
-            word.deprel = None;
-            word.upos.take_if(|_| !keep_tags);
+        for sentence in &mut sentences {
+            sentence.clear_tree(keep_tags);
         }
         self.model.complete_all(&mut sentences);
         sentences

@@ -47,11 +47,6 @@ impl Batch {
     pub fn sentences(&self) -> usize {
         self.0.len()
     }
-
-    /// The number of sentences that have a complete tree.
-    pub fn trees(&self) -> usize {
-        self.0.iter().filter(|packed| packed.has_tree).count()
-    }
 }
 
 impl Workspace {

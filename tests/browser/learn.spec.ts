@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { button, choose, curve, file, learned } from "./adapt";
+import { button, choose, curve, file, learned, ready, startDomain } from "./adapt";
 import { downloaded, expect, expectAccessible, test } from "./fixtures";
 import { arc, expectNoSidewaysScroll, expectOneTree, words } from "./trees";
 
@@ -55,6 +55,7 @@ test("the first two lessons work on the reader's own sentences", async ({ page }
 
 test("the last three lessons measure, correct and learn from raw text", async ({ page }) => {
   const gain = async () => Number(await curve(page).locator(".gain:not(.loss)").textContent());
+  await startDomain(page, "Questions");
   await page.goto("./#learn?lesson=failing&step=2");
   await expect(
     page.getByRole("heading", { name: /^\d+ of \d+ words have the right/ }),
@@ -62,9 +63,8 @@ test("the last three lessons measure, correct and learn from raw text", async ({
   await next(page);
   await expect(page.getByRole("region", { name: "Ambiguous features" })).toBeVisible();
   await next(page);
-  await learned(page, 0);
+  await ready(page);
   await button(page, "Approve").click();
-  await learned(page, 1);
   await expect(page.getByText("1 of 10 approved")).toBeVisible();
 
   await page.goto("./#learn?lesson=raw&step=2");
@@ -72,6 +72,7 @@ test("the last three lessons measure, correct and learn from raw text", async ({
   await expect(curve(page)).toContainText("After raw text", { timeout: 60_000 });
   expect(await gain()).toBeGreaterThan(2);
   await page.getByRole("link", { name: "Adapt", exact: true }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Questions");
   await button(page, "Workspaces").click();
   await expect(page.getByRole("dialog")).toContainText("Lesson: Recipes");
 });
@@ -104,10 +105,7 @@ test("a teacher's exercise goes out as a link, and comes back as one parser", as
 
   await page.goto("./#learn?tool=class");
   await choose(page, "Choose files", [...files, ...files.slice(-1)]);
-  await expect(page.getByRole("alert")).toHaveText([
-    /notes.txt was left out/,
-    /same name and trees/,
-  ]);
+  await expect(page.getByRole("alert")).toHaveText([/notes.txt was left out/]);
   await expect(page.getByRole("row")).toHaveText([/Student/, /^A1 75%/, /^B1 75%/, /^C1 75%/]);
   for (const word of [1, 3, 4]) await expect(arc(page, word)).toHaveAttribute("data-head", "2");
   await button(page, "Train the class’s parser").click();

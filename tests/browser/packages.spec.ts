@@ -49,6 +49,7 @@ test("the package says what is wrong with bad input, and goes on working", () =>
     await say(() => load(new Uint8Array(40)));
     await say(() => load("model.regraft"));
     await say(() => parser.parse(null));
+    await say(() => toConllu(parser.parse("Hi").map((one) => ({ ...one, words: [{ form: "Hi", head: 7 }] }))));
     await say(() => parser.parse("Hi", { from: "xml" }));
     await say(() => parser.adapt("1\\tHi"));
     await say(() => parser.adapt(parser.parse("Hi"), { method: "union" }));
@@ -59,6 +60,7 @@ test("the package says what is wrong with bad input, and goes on working", () =>
     /not a.* model/,
     /bytes/,
     /string/,
+    /sentence 1: the head of word 1 is 7/,
     /xml/,
     /line 1/,
     /source/,

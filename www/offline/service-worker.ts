@@ -50,7 +50,9 @@ async function activate() {
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("message", (event) =>
+  event.waitUntil(event.data === "claim" ? worker.clients.claim() : worker.skipWaiting()),
+);
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = pathOf(request.url);

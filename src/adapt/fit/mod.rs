@@ -7,10 +7,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::Job;
-use crate::corpus::Sentence;
+use crate::corpus::{ROOT_LABEL, Sentence};
 use crate::learn::{Choice, Classifier, Grafted, Progress, Schedule, Terms, fit_choices};
 use crate::model::{Adaptation, Graft, Model, forms};
-use crate::parse::{Gold, GraftPlan, ParserGraft, ROOT_LABEL};
+use crate::parse::{Gold, GraftPlan, ParserGraft};
 use crate::sort::Gather;
 use labeller::fit_labeller;
 use tagger::fit_tagger;

@@ -121,9 +121,7 @@ pub fn explain(
     check(model, sentence.words.len(), question)?;
     let model = &model.without_lookup();
     let mut tagged = sentence.clone();
-    for word in &mut tagged.words {
-        (word.head, word.deprel) = (None, None);
-    }
+    tagged.clear_tree(true);
     let (view, search) = model.search(&mut tagged).ok_or(ExplainError::Length)?;
     let with_tree = |search: &Search| {
         let mut sentence = tagged.clone();

@@ -1,9 +1,7 @@
 //! Edits of heads and labels.
 
 use super::{Draft, EditError};
-use crate::corpus::UNKNOWN_LABEL;
-
-const ROOT_LABEL: &str = "root";
+use crate::corpus::{ROOT_LABEL, UNKNOWN_LABEL};
 
 /// A tag or label as typed, if a file can hold it.
 pub(super) fn name(typed: &str) -> Result<String, EditError> {

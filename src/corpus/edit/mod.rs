@@ -195,7 +195,7 @@ impl Draft {
             graph_changed: false,
         };
         if let Some(root) = sentence.root() {
-            draft.demote_roots(root, arcs::UNKNOWN_LABEL);
+            draft.demote_roots(root, super::UNKNOWN_LABEL);
         }
         Ok(draft)
     }

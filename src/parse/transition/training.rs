@@ -7,7 +7,7 @@ use super::learner::{Example, Learner};
 use super::reader::Reader;
 use super::system::{Move, State};
 use super::{Reading, Transition};
-use crate::corpus::Sentence;
+use crate::corpus::{Sentence, UNKNOWN_LABEL};
 use crate::learn::{
     Choice, ClassRows, Classifier, Host, Progress, Schedule, random, select_features, shuffled,
     train_classifier,
@@ -131,7 +131,7 @@ fn train_labeller(
     let seen = words
         .filter(|word| word.head != Some(0))
         .filter_map(|word| word.deprel.as_deref());
-    let labels = Vec::from_iter(seen.chain(["dep"]).gather::<BTreeSet<_>>());
+    let labels = Vec::from_iter(seen.chain([UNKNOWN_LABEL]).gather::<BTreeSet<_>>());
     let mut choices = Vec::new();
     for (example, sentence) in examples.iter().zip(sentences) {
         let mut state = State::new(sentence.words.len());

@@ -188,11 +188,6 @@ impl Batch {
     pub fn sentences(&self) -> usize {
         self.0.sentences()
     }
-
-    /// The number of sentences that have a complete tree.
-    pub fn trees(&self) -> usize {
-        self.0.trees()
-    }
 }
 
 /// Reads a workspace file piece by piece.

@@ -2,11 +2,9 @@ import { scaleLinear } from "d3-scale";
 import { useState } from "preact/hooks";
 import type { Point } from "#wasm";
 import { Plot, plotArea } from "../ui/Plot";
-import { count } from "../ui/words";
+import { count, percent } from "../ui/words";
 
 export type Measure = "las" | "uas";
-
-export const percent = (value: number): string => `${value.toFixed(1)}%`;
 
 const PLOT = plotArea(320, 170);
 /** The least that the axes span, so that the first points do not look like a leap. */
@@ -28,7 +26,7 @@ export function CurveChart({ points, measure }: { points: readonly Point[]; meas
   const trace = (side: "base" | "adapted") =>
     points.map((point) => `${x(point.learned)},${y(point[side][measure])}`);
   const describe = (point: Point) =>
-    `After ${count(point.learned, "sentence")}: ${percent(point.adapted[measure])}, base ${percent(point.base[measure])}`;
+    `After ${count(point.learned, "sentence")}: ${percent(point.adapted[measure], 1)}, base ${percent(point.base[measure], 1)}`;
 
   function onPointerMove(event: PointerEvent) {
     const box = (event.currentTarget as Element).getBoundingClientRect();

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { CurveView, Point } from "#wasm";
-import { count } from "../ui/words";
-import { CurveChart, type Measure, percent } from "./CurveChart";
+import { count, percent } from "../ui/words";
+import { CurveChart, type Measure } from "./CurveChart";
 import { Presenter } from "./Presenter";
 import { RecipeForm } from "./RecipeForm";
 import { method } from "./recipe";
@@ -95,7 +95,7 @@ function Score({ name, tone, value, against }: ScoreProps) {
       {value === undefined ? (
         <span class="pending">not yet</span>
       ) : (
-        <strong>{percent(value)}</strong>
+        <strong>{percent(value, 1)}</strong>
       )}{" "}
       {gain !== 0 && (
         <span class={gain > 0 ? "gain" : "gain loss"}>

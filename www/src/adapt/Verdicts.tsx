@@ -1,8 +1,7 @@
 import type { Card } from "#wasm";
 import { Icon } from "../ui/Icon";
 import { Menu } from "../ui/Menu";
-import { count } from "../ui/words";
-import { percent } from "./CurveChart";
+import { count, percent } from "../ui/words";
 import type { Session } from "./session";
 
 type Kind = "approve" | "approveChecked" | "skip" | "reopen" | "delete" | "hint" | "showAnswer";
@@ -87,8 +86,9 @@ function ScoreInBrief({ session }: { session: Session }) {
   if (!last?.learned) return null;
   return (
     <p class="note score-in-brief" aria-hidden="true">
-      Arcs right: <b data-tone="base">{percent(last.base.las)}</b> →{" "}
-      <b data-tone="adapted">{percent(last.adapted.las)}</b> after {count(last.learned, "sentence")}
+      Arcs right: <b data-tone="base">{percent(last.base.las, 1)}</b> →{" "}
+      <b data-tone="adapted">{percent(last.adapted.las, 1)}</b> after{" "}
+      {count(last.learned, "sentence")}
     </p>
   );
 }

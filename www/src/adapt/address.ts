@@ -5,6 +5,7 @@ import { type Domain, domains } from "../engine/domains";
 import { latestOnly } from "../engine/latest";
 import { attempt } from "../shell/attempt";
 import { linked, oneOf } from "../shell/linked";
+import { viewId } from "../shell/route";
 import { isNamed, openDomain, startDomain } from "./domains";
 import { close, resume, session } from "./library";
 
@@ -22,17 +23,27 @@ const domainInUse = computed(() => {
   return domains.find((domain) => isNamed(name, domain.name));
 });
 
+/** How many changes of the address are still being followed. Until they are, it is not rewritten. */
+let following = 0;
+
 function record() {
-  if (session.peek() || linkedDomain.peek() !== NONE) linkedDomain.value = domainInUse.peek();
+  const onFirstScreen = !session.peek() && linkedDomain.peek() === NONE;
+  if (following === 0 && !onFirstScreen) linkedDomain.value = domainInUse.peek();
 }
 
-const obey = latestOnly(async () => {
+const openLinked = latestOnly(async () => {
   const wanted = linkedDomain.peek();
-  if (wanted === domainInUse.peek()) return;
   if (wanted === NONE) close();
   else if (wanted) await attempt(() => openDomain(wanted));
-  if (wanted === linkedDomain.peek()) record();
 });
+
+async function obey() {
+  if (following === 0 && linkedDomain.peek() === domainInUse.peek()) return;
+  following++;
+  await openLinked();
+  following--;
+  record();
+}
 
 /** Call it once. A link's domain wins at first; from then on each follows the other. */
 export async function followAddress(): Promise<void> {
@@ -46,6 +57,7 @@ export async function followAddress(): Promise<void> {
 /** Starts a workspace from the first screen, to which Back then returns. */
 export async function pickDomain(domain: Domain): Promise<void> {
   await startDomain(domain);
+  if (viewId.peek() !== "adapt") return;
   linkedDomain.value = NONE;
   linkedDomain.go(domain);
 }

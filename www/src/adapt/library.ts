@@ -20,6 +20,9 @@ export const entries = signal<readonly (Entry & { unsaved?: boolean })[]>([]);
 /** Closed workspaces that storage has not taken yet. They stay in memory so as not to be lost. */
 const stranded = new Set<Session>();
 
+/** While a lesson has a workspace open: the user's own, which waits. */
+const lent = signal<{ own: Session | undefined } | undefined>(undefined);
+
 addEventListener("beforeunload", (event) => {
   if (inMemory().some(({ saver }) => saver.atRisk)) event.preventDefault();
 });
@@ -32,7 +35,7 @@ otherTabs.addEventListener("message", ({ data: id }) => {
 
 effect(() => {
   const saver = session.value?.saver;
-  if (saver?.state.value.kind === "saved") remember(LAST_OPENED, saver.id.value);
+  if (saver?.state.value.kind === "saved" && !lent.value) remember(LAST_OPENED, saver.id.value);
 });
 
 function inMemory(): Session[] {
@@ -107,6 +110,20 @@ async function load(id: string): Promise<Session | undefined> {
 export async function open(id: string): Promise<void> {
   const loaded = await load(id);
   if (loaded) switchTo(loaded);
+}
+
+/** Sets the open workspace aside, so that the next one is open only until `giveBack`. */
+export function borrow(): void {
+  lent.value ??= { own: session.peek() };
+  switchTo(undefined);
+}
+
+/** Returns to the user's workspace, unless they have opened another than `borrowed` meanwhile. */
+export function giveBack(borrowed: Session | undefined): void {
+  const loan = lent.peek();
+  if (loan && session.peek() === borrowed) switchTo(loan.own);
+  lent.value = undefined;
+  if (loan) refreshEntries();
 }
 
 /** Goes back to the first screen. */

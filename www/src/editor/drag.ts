@@ -12,7 +12,7 @@ interface Listener {
 }
 
 /** The word whose column is nearest to the pointer, if that is over the drawing's frame. */
-export function wordUnder(svg: SVGSVGElement, layout: Layout, { clientX, clientY }: PointerEvent) {
+function wordUnder(svg: SVGSVGElement, layout: Layout, { clientX, clientY }: PointerEvent) {
   const { left, top, bottom, width } = svg.getBoundingClientRect();
   if (clientY < top - EDGE || clientY > bottom + EDGE) return undefined;
   const x = ((clientX - left) / width) * layout.width;

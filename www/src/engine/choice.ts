@@ -81,5 +81,5 @@ const nameOf = (id: string) => shippedModel(id)?.name ?? ownName.peek() ?? "Your
 
 function giveUp(id: string, error: unknown) {
   notify({ kind: "error", text: `${nameOf(id)} was not loaded. ${messageOf(error)}` });
-  modelId.value = engine.base.peek()?.id ?? BUILT_IN;
+  if (modelId.peek() === id) modelId.value = engine.base.peek()?.id ?? BUILT_IN;
 }

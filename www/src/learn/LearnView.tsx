@@ -32,7 +32,8 @@ export default function LearnView() {
 
   // The link that had the focus has just gone, so the new screen starts from its top.
   useLayoutEffect(() => {
-    if (!inSight) return;
+    // Inside another page, taking the focus unasked would take it from that page.
+    if (!inSight || !document.hasFocus()) return;
     scrollTo(0, 0);
     if (document.activeElement !== document.body) return;
     root.current?.querySelector<HTMLElement>("h1")?.focus({ preventScroll: true });

@@ -1,46 +1,41 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { isNamed, openDomain } from "../adapt/domains";
-import { session as open } from "../adapt/library";
+import { useLayoutEffect } from "preact/hooks";
 import { SaveWarning } from "../adapt/SaveStatus";
 import type { Session } from "../adapt/session";
 import { useShortcuts } from "../adapt/shortcuts";
 import { TrainerFailure } from "../adapt/TrainerFailure";
 import { domainById, domains } from "../engine/domains";
-import { latestOnly } from "../engine/latest";
 import { useShown } from "../shell/shown";
-import { messageOf } from "../ui/errors";
-import { Pending } from "../why/parts";
+import { Pending } from "../ui/Pending";
+import { lessonSession, switchLesson } from "./lessonSession";
 
 interface Props {
   domain: string;
   children: (session: Session) => ComponentChildren;
 }
 
-const openInTurn = latestOnly(openDomain);
-
 /** Panels of the Adapt view, on a workspace that the lesson keeps for itself. */
 export function LiveWorkspace({ domain: id, children }: Props) {
   const domain = domainById.read(id) ?? domains[0];
-  const name = `Lesson: ${domain.name}`;
   const inSight = useShown();
-  const [error, setError] = useState<string>();
-  const start = () => {
-    setError(undefined);
-    openInTurn(domain, name).catch((cause) => setError(messageOf(cause)));
-  };
-  useEffect(() => void (inSight && start()), [inSight, name]);
+  // From one step to the next, these two calls fall together, and the workspace stays open.
+  useLayoutEffect(() => {
+    if (!inSight) return;
+    switchLesson(domain);
+    return () => void switchLesson();
+  }, [inSight, domain]);
 
-  const session = open.value;
-  if (!session || !isNamed(session.summary.value.title.name, name)) {
-    return <Pending answer={{ busy: true, error, retry: start }} />;
+  const { session, error, domain: current } = lessonSession.value;
+  if (!session || current !== domain) {
+    return <Pending answer={{ error, retry: () => switchLesson(domain) }} />;
   }
   return (
     <Working key={session} session={session}>
       {children(session)}
       <p class="note">
-        These are the Adapt view’s own panels, on a workspace called “{name}”. Your other work is
-        unchanged, under Adapt, Workspaces. {domain.credit}
+        These are the Adapt view’s own panels. Your own work there is untouched, and this is saved
+        beside it as “{session.summary.value.title.name}”. The right trees are model-labelled: a
+        language model drew them, and may have slipped.
       </p>
     </Working>
   );

@@ -6,7 +6,7 @@ import { engine } from "../engine/client";
 import { type Answer, useAnswer } from "../engine/useAnswer";
 import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
 import { TreeView } from "../tree/TreeView";
-import { Pending } from "../why/parts";
+import { Pending } from "../ui/Pending";
 
 /** What a step says, and what it asks the reader to do. */
 export function Prose({
@@ -82,7 +82,11 @@ export function Stage<T>({
 }) {
   return (
     <div class="card stack lesson-stage" aria-busy={answer.busy}>
-      {answer.value ? children(answer.value) : <Pending answer={answer} />}
+      {answer.value ? (
+        children(answer.value)
+      ) : (
+        <Pending answer={answer.error?.includes("download") ? answer : { error: answer.error }} />
+      )}
     </div>
   );
 }

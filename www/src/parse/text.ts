@@ -1,27 +1,41 @@
 // The Parse view's text, which lives in the address if it is short enough.
 
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { anyText, flag, linked } from "../shell/linked";
+import { notify } from "../shell/notices";
 import { amend, navigate } from "../shell/route";
 import { examples } from "./examples";
 
 const LONGEST_LINKED = 2000;
+/** How many longer texts Back can return to. */
+const MOST_HELD = 5;
 
 const short = linked("parse", "text", anyText, undefined);
-/** Whether the text is the last long one, which only this tab has. */
-const isHeld = linked("parse", "held", flag, false);
-const held = signal<string | undefined>(undefined);
+/** Names a long text, which only this tab has. */
+const heldName = linked("parse", "held", anyText, undefined);
+const held = signal<ReadonlyMap<string, string>>(new Map());
+
+effect(() => {
+  if (heldName.value === undefined || held.value.has(heldName.value)) return;
+  heldName.value = undefined;
+  notify({
+    kind: "info",
+    text: "That text was too long to keep in the address. Paste or open it again.",
+  });
+});
 
 export const onePerLine = linked("parse", "lines", flag, false);
 
 export const text = computed(
-  () => (isHeld.value ? held.value : undefined) ?? short.value ?? examples.value[0].text,
+  () => held.value.get(heldName.value ?? "") ?? short.value ?? examples.value[0].text,
 );
 
 /** Typing leaves no step in the history, while a `whole` new text does. */
 export function setText(next: string, whole = false): void {
   const fits = next.length <= LONGEST_LINKED;
-  if (!fits) held.value = next;
-  const changes = { text: fits ? next : undefined, held: fits ? undefined : "1" };
+  const name = (!whole && heldName.peek()) || Math.random().toString(36).slice(2, 8);
+  const others = [...held.peek()].filter(([other]) => other !== name).slice(1 - MOST_HELD);
+  if (!fits) held.value = new Map([...others, [name, next]]);
+  const changes = { text: fits ? next : undefined, held: fits ? undefined : name };
   (whole ? navigate : amend)("parse", changes);
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { ONE_FILE } from "../engine/fetch";
 import { CopyField } from "../ui/CopyField";
 import { Dialog } from "../ui/Dialog";
 import { Menu } from "../ui/Menu";
@@ -14,11 +15,15 @@ const EMBED_HEIGHTS: Record<string, number> = { parse: 340, adapt: 760 };
 export function PageMenu() {
   const [sharing, setSharing] = useState(false);
   const items = [
-    {
-      label: "Share or embed…",
-      hint: "A link to what you see now",
-      run: () => setSharing(true),
-    },
+    ...(ONE_FILE
+      ? []
+      : [
+          {
+            label: "Share or embed…",
+            hint: "A link to what you see now",
+            run: () => setSharing(true),
+          },
+        ]),
     {
       label: projector.value ? "Leave projector mode" : "Projector mode",
       hint: "Everything larger, for a room",

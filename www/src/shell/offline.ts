@@ -35,6 +35,8 @@ export async function keepOffline(): Promise<void> {
   offer();
 
   if (!workers.controller) {
+    // A forced reload bypasses a worker that is active already.
+    registration.active?.postMessage("claim");
     await new Promise((resolve) => workers.addEventListener("controllerchange", resolve));
   }
   kept.value = true;

@@ -1,6 +1,6 @@
 import type { Ambiguity, AmbiguousFeature, ExampleArc, PairCount, Word } from "#wasm";
-import { count } from "../ui/words";
-import { Bars, Method, percent } from "./parts";
+import { count, percent } from "../ui/words";
+import { Bars, Method } from "./parts";
 import { askWhy } from "./subject";
 
 /** An example shows this many words to either side of its pair. */

@@ -3,10 +3,10 @@ import { engine } from "../engine/client";
 import { useAnswer } from "../engine/useAnswer";
 import { examples } from "../parse/examples";
 import { TreeView } from "../tree/TreeView";
+import { Pending } from "../ui/Pending";
 import { Segmented } from "../ui/Segmented";
 import { Balance } from "./Balance";
 import { Heads, WordChoice } from "./Heads";
-import { Pending } from "./parts";
 import { linkedText, type Subject, subject, textOf } from "./subject";
 
 const TONES = [
@@ -64,7 +64,7 @@ export function ArcPanel() {
           </button>
         ))}
       </div>
-      {empty && <p class="why-waiting">Type a sentence above, or try an example.</p>}
+      {empty && <p class="waiting">Type a sentence above, or try an example.</p>}
       {!empty && (answer.value ? <Case {...answer.value} /> : <Pending answer={answer} />)}
     </>
   );

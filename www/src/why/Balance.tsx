@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { ArcExplanation, Contest, Evidence, Reason } from "#wasm";
-import { count } from "../ui/words";
-import { Method, Name, signed } from "./parts";
+import { Name } from "../tree/Name";
+import { count, signed } from "../ui/words";
+import { Method } from "./parts";
 
 const STRONGEST = 3;
 

@@ -4,10 +4,11 @@ import { engine } from "../engine/client";
 import { fetchBytes } from "../engine/fetch";
 import { useAnswer } from "../engine/useAnswer";
 import { Callout } from "../ui/Callout";
-import { count } from "../ui/words";
+import { Pending } from "../ui/Pending";
+import { count, percent } from "../ui/words";
 import { Ambiguous } from "./Ambiguous";
 import { Histogram } from "./Histogram";
-import { Bars, Method, Pending, percent, type Reading } from "./parts";
+import { Bars, Method, type Reading } from "./parts";
 import { chosenText } from "./texts";
 
 const downloaded = new Map<string, Uint8Array>();

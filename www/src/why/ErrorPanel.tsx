@@ -2,9 +2,10 @@ import { useState } from "preact/hooks";
 import type { Breakdown, BreakdownGroup, Contrast, Grouping, Metric, Shifts } from "#wasm";
 import { engine } from "../engine/client";
 import { useAnswer } from "../engine/useAnswer";
+import { Pending } from "../ui/Pending";
 import { Segmented } from "../ui/Segmented";
-import { count } from "../ui/words";
-import { Bar, Method, Pending, percent, signed } from "./parts";
+import { count, percent, signed } from "../ui/words";
+import { Bar, Method } from "./parts";
 import { chosenText } from "./texts";
 
 const MOST_GROUPS = 20;

@@ -1,5 +1,7 @@
 import type { ArcExplanation, Sentence } from "#wasm";
-import { Bar, Name, percent } from "./parts";
+import { Name } from "../tree/Name";
+import { percent } from "../ui/words";
+import { Bar } from "./parts";
 
 interface Props extends ArcExplanation {
   tone: string;

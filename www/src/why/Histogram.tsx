@@ -1,5 +1,6 @@
 import type { Differences } from "#wasm";
-import { Method, percent } from "./parts";
+import { percent } from "../ui/words";
+import { Method } from "./parts";
 
 /** The probability that the parser gives to the right arcs. */
 export function Histogram({ target, source }: Differences) {
@@ -15,7 +16,7 @@ export function Histogram({ target, source }: Differences) {
   );
   return (
     <section class="card stack" aria-label="Probability of the right arcs">
-      <h2>Are its errors near misses?</h2>
+      <h2>How far off are its mistakes?</h2>
       <p>
         {target.gold_tags.uas === 100
           ? "Given the right tags, it makes no mistake here."
@@ -49,7 +50,7 @@ export function Histogram({ target, source }: Differences) {
             {name}
           </span>
         ))}
-        <span>(square-root scale)</span>
+        <span>(short bars are magnified)</span>
       </p>
       <Method>
         <p>

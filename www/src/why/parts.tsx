@@ -1,26 +1,7 @@
 // The small pieces that the Why view's panels share.
 
 import type { ComponentChildren } from "preact";
-import type { Sentence } from "#wasm";
-import type { Answer } from "../engine/useAnswer";
-import { Callout } from "../ui/Callout";
-
-export const percent = (value: number, digits = 0): string => `${value.toFixed(digits)}%`;
-
-/** With its sign, and a true minus. */
-export function signed(value: number, digits = 2): string {
-  const size = Math.abs(value).toFixed(digits);
-  return Number(size) === 0 ? size : `${value < 0 ? "−" : "+"}${size}`;
-}
-
-/** A word of the sentence, where 0 is the root. */
-export function Name({ sentence, word }: { sentence: Sentence; word: number }) {
-  return word === 0 ? (
-    <span class="why-root">the root</span>
-  ) : (
-    <bdi class="quoted">{sentence.words[word - 1]?.form}</bdi>
-  );
-}
+import { percent } from "../ui/words";
 
 /** A bar that fills `share` percent of its track. The figure beside it says the same. */
 export function Bar({ share, tone }: { share: number; tone: string }) {
@@ -59,20 +40,5 @@ export function Method({ children }: { children: ComponentChildren }) {
       <summary>How this is worked out</summary>
       <div class="stack">{children}</div>
     </details>
-  );
-}
-
-/** Stands in for an answer that has failed or is still to come. */
-export function Pending({ answer }: { answer: Answer<unknown> }) {
-  if (!answer.error) return <p class="why-waiting">Working it out…</p>;
-  const retry = (
-    <button type="button" class="button small" onClick={answer.retry}>
-      Try again
-    </button>
-  );
-  return (
-    <Callout kind="error" actions={retry}>
-      {answer.error}
-    </Callout>
   );
 }

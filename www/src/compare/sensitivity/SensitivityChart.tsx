@@ -2,14 +2,13 @@ import { scaleLinear } from "d3-scale";
 import { useId, useState } from "preact/hooks";
 import type { Variation } from "#wasm";
 import { Segmented } from "../../ui/Segmented";
+import { signed } from "../../ui/words";
 import type { Measured } from "./measure";
 
 const WEIGHINGS = [
   { value: "weighted", label: "Weighted by size" },
   { value: "unweighted", label: "Unweighted" },
 ] as const;
-
-const signed = (points: number) => `${points < 0 ? "−" : "+"}${Math.abs(points).toFixed(1)}`;
 
 function ends({ influence, spread = 0 }: Variation): [number, number] {
   return [influence - spread, influence + spread];
@@ -40,7 +39,7 @@ export function SensitivityChart({ parsers, method }: { parsers: Measured[]; met
       <div aria-hidden="true">
         {x.ticks(4).map((tick) => (
           <span key={tick} class="tick" style={{ left: `${x(tick)}%` }}>
-            {tick === 0 ? "0" : signed(tick).replace(".0", "")}
+            {tick === 0 ? "0" : signed(tick, 1).replace(".0", "")}
           </span>
         ))}
       </div>
@@ -85,7 +84,7 @@ export function SensitivityChart({ parsers, method }: { parsers: Measured[]; met
                 </div>
               </td>
               <td>
-                {signed(variation.influence)}
+                {signed(variation.influence, 1)}
                 {variation.spread !== undefined && ` ± ${variation.spread.toFixed(1)}`}
               </td>
             </tr>
@@ -115,7 +114,7 @@ export function SensitivityChart({ parsers, method }: { parsers: Measured[]; met
                       <span class="change" style={span(0, change)} />
                     </div>
                   </td>
-                  <td>{signed(change)}</td>
+                  <td>{signed(change, 1)}</td>
                 </tr>
               ))}
           </tbody>

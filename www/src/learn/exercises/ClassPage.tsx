@@ -4,10 +4,10 @@ import { ExportMenu } from "../../export/ExportMenu";
 import { attempt } from "../../shell/attempt";
 import { navigate } from "../../shell/route";
 import { TreeView } from "../../tree/TreeView";
+import { Callout } from "../../ui/Callout";
 import { DropZone } from "../../ui/DropZone";
-import { count } from "../../ui/words";
-import { percent } from "../../why/parts";
-import { answers, classWork, collect, handedIn } from "./classWork";
+import { count, percent } from "../../ui/words";
+import { classWork, collect, handedIn, key } from "./classWork";
 import "../../tree/table.css";
 
 const TREES_AT_FIRST = 3;
@@ -35,6 +35,7 @@ export function ClassPage() {
         Drop the students’ files here. Add the exercise’s own file to score them against its
         answers.
       </DropZone>
+      <Remarks />
       {treebank.length > 0 && (
         <>
           <Students />
@@ -65,7 +66,8 @@ export function ClassPage() {
 
 function Students() {
   const share = (right: number, all: number) => (all > 0 ? percent((100 * right) / all) : "–");
-  const scored = answers.value !== undefined;
+  const scored = key.value !== undefined;
+  const labelled = key.value?.headsOnly === false;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <section class="word-table class-list" aria-label="Students" tabIndex={0}>
@@ -75,7 +77,7 @@ function Students() {
             <th>Student</th>
             <th>Trees</th>
             {scored && <th>Heads right</th>}
-            {scored && <th>With the label</th>}
+            {labelled && <th>With the label</th>}
             <th>Heads like the class’s</th>
             <th>File</th>
           </tr>
@@ -88,7 +90,7 @@ function Students() {
                 {trees} {partial > 0 && `(${partial} partly approved, left out)`}
               </td>
               {scored && <td>{share(score.heads, score.words)}</td>}
-              {scored && <td>{share(score.labelled, score.words)}</td>}
+              {labelled && <td>{share(score.labelled, score.words)}</td>}
               <td>{share(agreement.heads, agreement.words)}</td>
               <td>
                 {entry?.file}{" "}
@@ -108,5 +110,29 @@ function Students() {
         </tbody>
       </table>
     </section>
+  );
+}
+
+/** What the table is scored against, and anything that may make it mislead. */
+function Remarks() {
+  const { students } = classWork.value;
+  const names = students.map(({ name }) => name);
+  const namesakes = new Set(names.filter((name, index) => names.indexOf(name) < index));
+  const unrelated = students.length > 0 && students.every(({ score }) => score.words === 0);
+  return (
+    <>
+      {key.value && (
+        <Callout kind={unrelated ? "warning" : "info"}>
+          The answers are those of “{key.value.title}”.{" "}
+          {unrelated && "Nobody has handed in any of its sentences."}
+        </Callout>
+      )}
+      {namesakes.size > 0 && (
+        <Callout kind="warning">
+          Several files bear the same name: {[...namesakes].join(", ")}. Each has a vote, so remove
+          the older one if a student handed in twice.
+        </Callout>
+      )}
+    </>
   );
 }

@@ -21,11 +21,9 @@ interface Work {
 /** Builds each sentence's tree, marks it, and hands the work in. */
 export function ExercisePanel({ exercise }: { exercise: Exercise }) {
   const { code, blanks, headsOnly, ownLabels } = useMemo(() => factsOf(exercise), [exercise]);
-  const [work, change] = useNote<Work>(
-    `regraft-exercise ${code}`,
-    () => ({ at: 0, trees: blanks, checked: blanks.map(() => false), name: "" }),
-    ({ trees, checked }) =>
-      checked.map((_, index) => exercise.mark(index, trees[index] as Sentence)),
+  const fresh = () => ({ at: 0, trees: blanks, checked: blanks.map(() => false), name: "" });
+  const [work, change] = useNote<Work>(`regraft-exercise ${code}`, fresh, ({ trees, checked }) =>
+    checked.map((_, index) => exercise.mark(index, trees[index] as Sentence)),
   );
   const { at, trees, checked } = work;
   const tree = trees[at];
@@ -35,6 +33,7 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
   const [mark, finished] = [marks[at], trees.filter((_, index) => checked[index])];
   const loose = tree.words.filter(({ head }) => head === undefined).length;
   const next = checked.indexOf(false);
+  const stuck = mark ? next < 0 : loose > 0;
   const restart = () =>
     change({ trees: trees.with(at, blanks[at] ?? tree), checked: checked.with(at, false) });
 
@@ -66,18 +65,17 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
           />
         )}
         <div class="row exercise-foot">
-          {(!mark || next >= 0) && (
-            <button
-              type="button"
-              class="button primary"
-              aria-disabled={loose > 0}
-              onClick={() =>
-                loose === 0 && change(mark ? { at: next } : { checked: checked.with(at, true) })
-              }
-            >
-              {!mark && <Icon name="check" />} {mark ? "Next sentence" : "Check my tree"}
-            </button>
-          )}
+          <button
+            type="button"
+            class="button primary"
+            aria-disabled={stuck}
+            onClick={() =>
+              !stuck && change(mark ? { at: next } : { checked: checked.with(at, true) })
+            }
+          >
+            {!mark && <Icon name="check" />}{" "}
+            {mark ? (next < 0 ? "All checked" : "Next sentence") : "Check my tree"}
+          </button>
           <button type="button" class="button quiet" onClick={restart}>
             <Icon name="reset" /> {mark ? "Try it again" : "Start over"}
           </button>
@@ -85,7 +83,12 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
         </div>
       </section>
       {finished.length > 0 && (
-        <HandIn trees={finished} name={work.name} onName={(name) => change({ name })} />
+        <HandIn
+          trees={finished}
+          name={work.name}
+          onName={(name) => change({ name })}
+          onClear={() => change(fresh())}
+        />
       )}
     </>
   );

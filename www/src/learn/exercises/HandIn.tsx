@@ -8,16 +8,18 @@ interface Props {
   trees: Sentence[];
   name: string;
   onName: (name: string) => void;
+  /** Forgets the name and every tree, for the next person at this computer. */
+  onClear: () => void;
 }
 
 /** Saves a student's checked trees as a file for the teacher. */
-export function HandIn({ trees, name, onName }: Props) {
+export function HandIn({ trees, name, onName, onClear }: Props) {
   function onSubmit(event: Event) {
     event.preventDefault();
     attempt(() => downloadWorkspace(Exercise.handIn(name.trim(), trees)));
   }
   return (
-    <form class="row hand-in" onSubmit={onSubmit}>
+    <form class="row" onSubmit={onSubmit}>
       <span class="muted">In a class?</span>
       <input
         class="field"
@@ -31,6 +33,13 @@ export function HandIn({ trees, name, onName }: Props) {
       />
       <button type="submit" class="button">
         <Icon name="download" /> Save {count(trees.length, "tree")} to hand in
+      </button>
+      <button
+        type="button"
+        class="button quiet"
+        onClick={() => confirm("Clear your name and all your trees?") && onClear()}
+      >
+        Clear my work
       </button>
     </form>
   );

@@ -41,11 +41,11 @@ export function MakePage() {
     const added = await engine.call((api) => api.drafts(given, MOST_READ));
     // This throws if they would make no exercise, and the text then stays in its box.
     new Exercise("", [...answers, ...added], false).free();
-    change({
-      text: given === text ? "" : text,
-      answers: [...answers, ...added],
-      checked: [...checked, ...added.map(() => false)],
-    });
+    change((now) => ({
+      text: given === now.text ? "" : now.text,
+      answers: [...now.answers, ...added],
+      checked: [...now.checked, ...added.map(() => false)],
+    }));
     setAt(answers.length);
   }
 

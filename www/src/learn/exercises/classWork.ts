@@ -1,7 +1,7 @@
 // The files that a teacher has collected in this tab.
 
 import { computed, signal } from "@preact/signals";
-import { Class, Exercise, type Sentence, type Workspace } from "#wasm";
+import { Class, decodeFile, Exercise, readConllu, type Sentence, type Workspace } from "#wasm";
 import { isWorkspaceFile, readWorkspaceFile } from "../../adapt/storage/files";
 import { notify } from "../../shell/notices";
 import { messageOf } from "../../ui/errors";
@@ -10,17 +10,19 @@ import { fileBytes } from "../../ui/files";
 interface Entry {
   file: string;
   work: Workspace;
-  /** Its name and trees, by which the same file is known when it comes twice. */
+  /** Its trees, by which the same file is known when it comes twice. */
   content: string;
 }
 
 export const handedIn = signal<readonly Entry[]>([]);
-export const answers = signal<Sentence[] | undefined>(undefined);
+export const key = signal<{ title: string; answers: Sentence[]; headsOnly: boolean } | undefined>(
+  undefined,
+);
 
 export const classWork = computed(() => {
   const merged = new Class();
   for (const { work } of handedIn.value) merged.add(work);
-  const students = merged.students(answers.value ?? []);
+  const students = merged.students(key.value?.answers ?? []);
   return {
     merged,
     treebank: merged.treebank(),
@@ -28,31 +30,37 @@ export const classWork = computed(() => {
   };
 });
 
-/** Takes students' workspaces and an exercise's file, and names any file that is neither. */
+/** Takes an exercise's file, and students' workspaces or CoNLL-U. It names any file that is neither. */
 export async function collect(files: readonly File[]): Promise<void> {
-  const entries = [...handedIn.peek()];
   for (const file of files) {
     try {
-      if (await isWorkspaceFile(file)) entries.push(await entryOf(file, entries));
-      else await takeAnswers(file);
+      await take(file);
     } catch (error) {
       notify({ kind: "error", text: `${file.name} was left out. ${messageOf(error)}` });
     }
   }
-  handedIn.value = entries;
 }
 
-async function takeAnswers(file: File) {
-  const exercise = Exercise.fromFile(await fileBytes(file));
-  answers.value = exercise.answers();
-  notify({ kind: "info", text: `The work is scored against “${exercise.title()}”.` });
+async function take(file: File) {
+  if (await isWorkspaceFile(file)) return add(file, await readWorkspaceFile(file));
+  const bytes = await fileBytes(file);
+  const trees = readConllu(decodeFile(bytes).text);
+  const isExercise = trees[0]?.comments.some((comment) => /^# exercise =/.test(comment));
+  if (!isExercise) return add(file, Exercise.handIn(file.name.replace(/\.\w+$/, ""), trees));
+  const exercise = Exercise.fromFile(bytes);
+  key.value = {
+    title: exercise.title(),
+    answers: exercise.answers(),
+    headsOnly: exercise.labelsGiven(),
+  };
 }
 
-async function entryOf(file: File, earlier: readonly Entry[]): Promise<Entry> {
-  const work = await readWorkspaceFile(file);
+function add(file: File, work: Workspace) {
+  // This throws if it has no finished tree.
   new Class().add(work);
-  const content = work.summary().title.name + work.trainingSet();
-  const twin = earlier.find((entry) => entry.content === content);
-  if (twin) throw new Error(`It has the same name and trees as ${twin.file}.`);
-  return { file: file.name, work, content };
+  const content = work.trainingSet();
+  const others = handedIn
+    .peek()
+    .filter((entry) => entry.file !== file.name || entry.content !== content);
+  handedIn.value = [...others, { file: file.name, work, content }];
 }

@@ -53,7 +53,8 @@ function Counting() {
       <Stage answer={useAnswer(contrast, [])}>{(trees) => <Mistakes {...trees} />}</Stage>
       <Terms>
         The share of words with the right head is the <em>unlabelled attachment score</em> (UAS);
-        with the right label too, the <em>labelled</em> one (LAS). The right trees: {RECIPES.credit}
+        with the right label too, the <em>labelled</em> one (LAS). These right trees are
+        model-labelled: a language model drew them.
       </Terms>
     </>
   );
@@ -103,7 +104,7 @@ function markOf(answer: Sentence, tree: Sentence | undefined) {
 function Suspects() {
   return (
     <>
-      <Prose task="Compare two kinds of text. Which suspect costs the most in each?">
+      <Prose task="Compare two kinds of text. Are wrong tags or new words the bigger cost? Then read the clues further down.">
         It is tempting to blame words that the parser has never seen. There are two other suspects:
         wrong tags, and familiar clues that mean something else in the new text.
       </Prose>

@@ -4,8 +4,9 @@ import { type ArcExplanation, explainLabel, type Sentence } from "#wasm";
 import { engine } from "../../engine/client";
 import { useAnswer } from "../../engine/useAnswer";
 import { Explanation } from "../../tree/Explanation";
+import { Name } from "../../tree/Name";
 import { TreeView } from "../../tree/TreeView";
-import { Name, percent } from "../../why/parts";
+import { percent } from "../../ui/words";
 import { ExercisePanel } from "../exercises/ExercisePanel";
 import { practice } from "../exercises/practice";
 import type { Lesson } from "../lesson";
@@ -30,8 +31,8 @@ function Arrows() {
     <>
       <Prose task="Point at each word to read its arrow. Then add a word to the sentence, and see what it hangs from.">
         Every word depends on one other word, its <em>head</em>. An arrow runs from the head to the
-        word, and its label names the word’s job. One word has no head: the <em>root</em>, usually
-        the main verb.
+        word, and its label names the word’s job. One word hangs from no other: the <em>root</em>,
+        usually the main verb.
       </Prose>
       <SentenceField text={plain} examples={PLAIN} />
       <LiveTree text={plain.value} />

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { ScoredArc, Sentence, Weighing } from "#wasm";
+import { Name } from "../../tree/Name";
 import { Segmented } from "../../ui/Segmented";
-import { Name, signed } from "../../why/parts";
+import { signed } from "../../ui/words";
 import { Player } from "./Player";
 
 const PASSES = [

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Sentence, Walkthrough } from "#wasm";
+import { Name } from "../../tree/Name";
 import { TreeView } from "../../tree/TreeView";
-import { count } from "../../ui/words";
-import { Name, signed } from "../../why/parts";
+import { count, signed } from "../../ui/words";
 import { Player } from "./Player";
 
 /** The winning tree, in the order that the chart joined its arcs, and then its nearest rivals. */

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Move, Sentence, Step, Trace } from "#wasm";
+import { Name } from "../../tree/Name";
 import { TreeView } from "../../tree/TreeView";
-import { Name, signed } from "../../why/parts";
+import { signed } from "../../ui/words";
 import { Player } from "./Player";
 
 const MOVES: Record<Move, string> = {
