@@ -48,6 +48,8 @@ struct Aim {
     max_step: f32,
     dropout: Dropout,
     crossing: Option<f32>,
+    /// Changes only the arc features that at most one gold arc has.
+    only_rare: bool,
 }
 
 impl Learner {
@@ -98,6 +100,7 @@ impl Learner {
                     crossing: self
                         .crossing
                         .filter(|_| !self.rarely_crosses || example.gold.crosses()),
+                    only_rare: false,
                 };
                 resting[index] = !resting[index] && !self.learn(example, aim);
                 self.time += 1.0;
@@ -120,7 +123,19 @@ impl Learner {
             max_step: 0.1,
             dropout: Dropout::default(),
             crossing: self.crossing,
+            only_rare: false,
         };
+        // A graft's small steps leave many examples wrong, and most of those are odd ones. Their
+        // rare features can mend them without undoing what was learned from the others.
+        if self.weights.base_weight > 0.0 {
+            let narrow = Aim {
+                margin: 2.0 * aim.margin,
+                enough: 2.0 * aim.enough,
+                only_rare: true,
+                ..aim
+            };
+            hold(examples.len(), |index| self.learn(examples[index], narrow));
+        }
         hold(examples.len(), |index| self.learn(examples[index], aim));
     }
 
@@ -180,7 +195,7 @@ impl Learner {
         let mut guide_changes = vec![0; votes.len()];
         for (number, part) in parts {
             let sign = signs[number];
-            if sign == 0 {
+            if sign == 0 || aim.only_rare && !matches!(part, Part::Arc { .. }) {
                 continue;
             }
             let keys = dropout
@@ -188,13 +203,16 @@ impl Learner {
                 .iter()
                 .copied()
                 .filter(|&key| key != 0);
+            let is_frequent = |key: &u32| self.gold_counts.get(key) > Some(&1);
+            if aim.only_rare {
+                changes.count(keys.filter(|key| !is_frequent(key)), OWN, sign);
+                continue;
+            }
             changes.count(keys.clone(), OWN, sign);
             if let Part::Arc { head, dependent } = part {
                 for ((source, tree), guide) in (0..).zip(votes).zip(&mut guide_changes) {
                     let agrees = tree[dependent] == head;
-                    let frequent = keys
-                        .clone()
-                        .filter(|key| self.gold_counts.get(key) > Some(&1));
+                    let frequent = keys.clone().filter(is_frequent);
                     changes.count(frequent, 1 + 2 * source + u16::from(agrees), sign);
                     *guide += sign * i32::from(agrees);
                 }

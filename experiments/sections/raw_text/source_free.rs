@@ -2,6 +2,7 @@
 
 use regraft::adapt::{Material, Method, Options};
 use regraft::analyze::Metric;
+use regraft::intake::{Format, read_text};
 
 use super::{Trial, part, row, words};
 use crate::lab::{Lab, Result};
@@ -18,16 +19,26 @@ const METHODS: [Method; 4] = [
 pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
     let (model, second) = (lab.model("en_ewt")?, [lab.model("en_ewt_transition")?]);
     let mut rows = Vec::new();
+    let mut texts = Vec::new();
     for target in TARGETS {
         let text = part(
             lab,
             &format!("{target}-train"),
             lab.size(120_000, usize::MAX),
         )?;
-        let test = part(lab, &format!("{target}-test"), usize::MAX)?;
+        texts.push((target, "", text));
+    }
+    let articles = read_text(
+        &lab.text("en_craft-unlabelled.txt")?,
+        Format::Lines,
+        model.tokenizer(),
+    )?;
+    texts.push(("en_craft", ", unlabelled file", articles.sentences));
+    for (target, origin, text) in texts {
+        let test = lab.treebank(&format!("{target}-test"))?;
         let mut material = Material::default();
         (material.unlabelled, material.models) = (&text, &second);
-        let key = format!("free-{target}");
+        let key = format!("free-{target}{origin}");
         let trial = Trial {
             lab,
             key,
@@ -48,13 +59,14 @@ pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
                 cells.push(after.over(&before, Metric::Upos).to_string());
             }
         }
-        rows.push(row(&format!("`{target}`"), cells));
+        rows.push(row(&format!("`{target}`{origin}"), cells));
     }
     section
         .heading("With no source treebank")
         .text(
             "The shipped English model, and the change in its UAS. `co-train-models` has \
-             `en_ewt_transition` as its second model.",
+             `en_ewt_transition` as its second model. The last row's raw text is \
+             `en_craft-unlabelled.txt`, from other articles.",
         )
         .table(
             &[
