@@ -40,6 +40,7 @@ step "The crate's files"
 packed=$(cargo package --locked --list --allow-dirty)
 grep -qx models/en_ewt.regraft <<<"$packed" || fail "the crate would lack its English model"
 
+# It waits for the compiler to finish with the site, then runs beside the rest of that build.
 step "Clippy for wasm"
 scripts/wasm.sh clippy
 

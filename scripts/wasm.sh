@@ -7,7 +7,6 @@ source "$(dirname "$0")/common.sh"
 
 mode=${1:-release}
 target=wasm32-unknown-unknown
-target_dir=target/wasm
 debian_packages=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22)
 
 has_target() { [ -d "$(rustc --print target-libdir --target $target)" ]; }
@@ -24,7 +23,7 @@ add_target() {
 # Runs cargo for wasm: the usual toolchain if it has the target, else Debian's, which has to
 # compile the standard library too.
 wasm_cargo() {
-  local options=(--locked --lib --no-default-features --target $target --target-dir "$target_dir")
+  local options=(--locked --lib --no-default-features --target $target --target-dir target/wasm)
   if has_target; then
     cargo "$1" "${options[@]}" "${@:2}"
   else
@@ -40,9 +39,8 @@ has_target || has_debian_toolchain || add_target ||
 case $mode in
   toolchain) exit ;;
   clippy)
-    # A folder of its own, so that it need not wait for a build.
-    target_dir=target/wasm-lint
-    wasm_cargo clippy -- -D warnings
+    # Under this profile it reuses the standard library and the macros of the release build.
+    wasm_cargo clippy --profile web -- -D warnings
     exit
     ;;
   release) profile=web ;;

@@ -99,6 +99,8 @@ test("a tree fixed from the Parse view stays fixed there, and in the saved model
   const model = await downloaded(page, () => exportItem(page, "Adapted model"));
   await expect(await parsedArc(page, CAT, 2)).toHaveAttribute("data-head", "3");
 
+  // As on another computer, where no workspace is waiting.
+  await page.evaluate(() => localStorage.clear());
   await page.reload();
   await expect(await parsedArc(page, CAT, 2)).toHaveAttribute("data-head", "4");
   await page.locator('input[name="model"]').setInputFiles(file(model.name, model.bytes));

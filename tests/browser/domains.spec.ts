@@ -75,7 +75,7 @@ test("charts sensitivity, as recorded and on the user's files", async ({ page })
 
   await outside(Buffer.concat([readFileSync(away), readFileSync(home)]));
   await page.getByRole("button", { name: "Measure" }).click();
-  await expect(page.getByRole("row", { name: /^oracle/ })).toContainText(/100\.0\s*\+0\.0/);
+  await expect(page.getByRole("row", { name: /^oracle/ })).toContainText(/100\.0\s*0\.0/);
   await expect(page.getByRole("row", { name: /^English/ })).toContainText(/\d\d\.\d\s*[−+]\d/);
   await expectAccessible(page);
 });
