@@ -9,7 +9,7 @@ const LEVEL: f64 = 3.5;
 const LEAST_GAP_EMS: f64 = 0.3;
 
 /// One `dependency` environment for each sentence, to paste into a document that loads
-/// `tikz-dependency`. Heights and spacing come from [`layout`].
+/// `tikz-dependency`. Heights and spacing come from `layout`.
 pub fn tikz(sentences: &[Sentence]) -> String {
     let options = LayoutOptions::default();
     let drawn = sentences
