@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use wide::u16x8;
 
 use super::Grafted;
+use super::row::Row;
 use super::row_index::RowIndex;
 use super::table::{is_sane, quantum};
 use crate::sort::Arrange;
@@ -40,16 +41,11 @@ pub(crate) struct Classifier {
 
 impl Classifier {
     /// Quantises rows, which come with shifted keys. Weights below `floor` are dropped.
-    pub(super) fn new(
-        classes: usize,
-        mut rows: Vec<(u32, &[f32])>,
-        floor: f32,
-        levels: u8,
-    ) -> Self {
+    pub(super) fn new(classes: usize, mut rows: Vec<(u32, &Row)>, floor: f32, levels: u8) -> Self {
         rows.arrange_by_key(|row| row.0);
-        let weights = rows.iter().flat_map(|row| row.1);
+        let weights = rows.iter().flat_map(|row| row.1.cells());
         let scale = quantum(
-            weights.fold(0.0, |most, weight| weight.abs().max(most)),
+            weights.fold(0.0, |most, (_, weight)| weight.abs().max(most)),
             levels,
         );
         let floor = floor.max(scale / 2.0);
@@ -61,7 +57,7 @@ impl Classifier {
         let mut previous = 0;
         for (key, row) in rows {
             let before = stored.levels.len();
-            for (column, weight) in (0..).zip(row).filter(|(_, weight)| weight.abs() > floor) {
+            for (column, weight) in row.cells().filter(|(_, weight)| weight.abs() > floor) {
                 stored.columns.push(column);
                 stored.levels.push(libm::roundf(weight / scale) as i8);
             }
@@ -115,13 +111,14 @@ impl Classifier {
             let (mut key, mut cells) = (0_u32, stored.columns.iter().zip(&stored.levels));
             for (gap, &length) in stored.key_gaps.iter().zip(&stored.lengths) {
                 key = key.wrapping_add(*gap);
-                let row = rows.entry(key).or_insert_with(|| vec![0.0; self.classes()]);
+                let row = rows.entry(key).or_insert(Row::EMPTY);
                 for (&column, &level) in cells.by_ref().take(length.into()) {
-                    row[usize::from(column)] += factor * stored.scale * f32::from(level);
+                    let weight = factor * stored.scale * f32::from(level);
+                    row.add((column.into(), self.classes()), weight, 0.0);
                 }
             }
         }
-        let rows = rows.iter().map(|(&key, row)| (key, row.as_slice()));
+        let rows = rows.iter().map(|(&key, row)| (key, row));
         Self::new(self.classes(), rows.collect(), 0.0, 127)
     }
 

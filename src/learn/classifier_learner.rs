@@ -5,7 +5,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
 use super::{Dropout, Grafted, Schedule, Terms, hold, random, shuffled, step_size};
-use crate::sort::Arrange;
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.2;
@@ -141,14 +140,8 @@ pub(crate) fn select_features(
     }
     let mut learner = Learner::new(classes, Terms::default());
     learner.train(&choices.iter().collect::<Vec<_>>(), schedule);
-    let rows = &learner.weights.own;
-    let merit = |(&key, &start): (&u32, &u32)| {
-        let size: f32 = rows.row(start).iter().map(|weight| weight * weight).sum();
-        (size * (counts[&key].min(FREQUENT) as f32), key)
-    };
-    let mut ranked: Vec<_> = rows.starts.iter().map(merit).collect();
-    ranked.arrange_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
-    let kept: FxHashSet<u32> = ranked.iter().take(most).map(|entry| entry.1).collect();
+    let uses = |key| counts[&key].min(FREQUENT) as f32;
+    let kept = FxHashSet::from_iter(learner.weights.own.largest(most, &uses));
     for choice in choices {
         choice.keys.retain(|key| kept.contains(&(key >> KEY_SHIFT)));
     }

@@ -14,6 +14,7 @@ mod host;
 mod maxent;
 mod mira;
 mod projection;
+mod row;
 mod row_index;
 mod table;
 mod table_learner;
