@@ -48,6 +48,8 @@ async function add(page: Page, purpose: string, sentences: string[]) {
 async function idle(page: Page, approved: number) {
   await learned(page, approved, LONG_WAIT);
   await page.locator(`[data-reviewed="${approved}"]`).waitFor({ timeout: LONG_WAIT });
+  // Its trees are drawn one by one after that.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
 }
 
 async function renderers(browser: Browser) {

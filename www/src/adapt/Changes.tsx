@@ -1,7 +1,8 @@
-import { useState } from "preact/hooks";
-import type { Change } from "#wasm";
+import { useEffect, useState } from "preact/hooks";
+import type { Change, ItemId } from "#wasm";
 import { TreeView } from "../tree/TreeView";
 import { count } from "../ui/words";
+import { nextTask } from "./pacer";
 import type { Session } from "./session";
 
 const SHOWN_AT_FIRST = 2;
@@ -44,22 +45,13 @@ export function Changes({ session, readOnly }: { session: Session; readOnly?: bo
       </p>
       {changed > 0 && (
         <ul class="readings">
-          {changes.slice(0, limit).map((change) => (
-            <li key={change.item}>
-              <div class="row spread">
-                <p class="note">{verdict(change)}</p>
-                {!readOnly && (
-                  <button
-                    type="button"
-                    class="button small quiet"
-                    onClick={() => session.open(change.item)}
-                  >
-                    Correct this one
-                  </button>
-                )}
-              </div>
-              <TreeView compact sentence={change.after} previous={change.before} tone="adapted" />
-            </li>
+          {changes.slice(0, limit).map((change, place) => (
+            <Reading
+              key={place}
+              latest={change}
+              turn={place}
+              onOpen={readOnly ? undefined : (item) => session.open(item)}
+            />
           ))}
         </ul>
       )}
@@ -73,6 +65,43 @@ export function Changes({ session, readOnly }: { session: Session; readOnly?: bo
         </button>
       )}
     </section>
+  );
+}
+
+interface ReadingProps {
+  latest: Change;
+  /** How many tasks to let pass before drawing. Several long trees in one would stall the page. */
+  turn: number;
+  onOpen?: (item: ItemId) => void;
+}
+
+function Reading({ latest, turn, onOpen }: ReadingProps) {
+  const [change, setChange] = useState<Change>();
+  useEffect(() => {
+    let wanted = true;
+    (async () => {
+      for (let task = 0; task < turn; task++) await nextTask();
+      if (wanted) setChange(latest);
+    })();
+    return () => {
+      wanted = false;
+    };
+  }, [latest, turn]);
+
+  if (!change) return null;
+  const { item, before, after } = change;
+  return (
+    <li key={item}>
+      <div class="row spread">
+        <p class="note">{verdict(change)}</p>
+        {onOpen && (
+          <button type="button" class="button small quiet" onClick={() => onOpen(item)}>
+            Correct this one
+          </button>
+        )}
+      </div>
+      <TreeView compact sentence={after} previous={before} tone="adapted" />
+    </li>
   );
 }
 
