@@ -92,7 +92,7 @@ impl Row {
     }
 
     /// The classes that may have a weight, in rising order, each with it.
-    pub(super) fn cells(&self) -> impl Iterator<Item = (u16, f32)> + Clone {
+    pub(super) fn cells(&self) -> impl Iterator<Item = (u16, f32)> {
         let (classes, weights): (&[u16], &[f32]) = match self {
             Self::Few {
                 used,

@@ -214,14 +214,16 @@ impl Visitor for Viterbi<'_> {
 /// The best tree with one root and no crossing arcs, if the graph holds one.
 pub(super) fn decode(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
     let mut heads = vec![0; graph.words() + 1];
-    for (_, rule) in derive(graph, scores)? {
-        rule.attach(graph, &mut heads);
-    }
+    derive(graph, scores, &mut |_, rule| rule.attach(graph, &mut heads))?;
     Some(heads)
 }
 
-/// The rules that make that tree, each after a number that rises with the time it was applied.
-pub(super) fn derive(graph: &Graph, scores: &[f32]) -> Option<Vec<(u32, Rule)>> {
+/// Visits the rules that make that tree, each with a number that rises with the time it was applied.
+pub(super) fn derive(
+    graph: &Graph,
+    scores: &[f32],
+    visit: &mut dyn FnMut(u32, Rule),
+) -> Option<()> {
     let best = vec![
         Best {
             score: IMPOSSIBLE,
@@ -239,12 +241,11 @@ pub(super) fn derive(graph: &Graph, scores: &[f32]) -> Option<Vec<(u32, Rule)>> 
     if !viterbi.is_derived(GOAL) {
         return None;
     }
-    let mut rules = Vec::with_capacity(4 * graph.words() + 1);
     let mut pending = vec![GOAL];
     while let Some(item) = pending.pop() {
         let turn = viterbi.best[item].rule;
         let rule = viterbi.rules[turn as usize];
-        rules.push((turn, rule));
+        visit(turn, rule);
         pending.extend(
             rule.from
                 .iter()
@@ -252,5 +253,5 @@ pub(super) fn derive(graph: &Graph, scores: &[f32]) -> Option<Vec<(u32, Rule)>> 
                 .filter(|&item| item != AXIOM),
         );
     }
-    Some(rules)
+    Some(())
 }

@@ -3,8 +3,7 @@
 
 use super::eisner;
 use super::matrix::Matrix;
-use crate::learn::Changes;
-use crate::learn::{TableLearner, Weights, step_size};
+use crate::learn::{Changes, TableLearner, Weights, step_size};
 
 /// Writes the keys of an arc, given its head and dependent, over the contents of the list.
 pub(crate) type ArcKeys<'a> = &'a mut dyn FnMut(usize, usize, &mut Vec<u32>);

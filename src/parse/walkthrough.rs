@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::forest::Forest;
-use super::{Parser, Pins, chart};
+use super::{Parser, PartFeatures, Pins, chart};
 use crate::features::View;
 use crate::learn::best;
+use crate::sort::Arrange;
 
 /// An arc that survived pruning.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -40,7 +41,7 @@ pub struct Weighing {
 impl Parser {
     pub(crate) fn weigh(&self, view: &View) -> Weighing {
         let likely = self.likely_arcs(view);
-        let search = self.parse(view, &Pins::default());
+        let search = self.search(&likely, &mut PartFeatures::new(view), &Pins::default());
         let (graph, scores) = (&search.graph, &search.scores);
         let scored = |number: usize| ScoredArc {
             head: graph.arcs[number].head,
@@ -56,21 +57,19 @@ impl Parser {
             let rivals = graph.incoming(word);
             graph.arcs[rivals.start + best(&scores[rivals])].head
         };
-        let mut rules = chart::derive(graph, scores).unwrap_or_default();
-        rules.retain(|(_, rule)| rule.arc(graph).is_some());
-        let mut joins: Vec<u64> = (rules.iter())
-            .map(|(turn, rule)| u64::from(*turn) << 32 | u64::from(rule.parts[0]))
-            .collect();
-        joins.sort_unstable();
+        let mut joins = Vec::new();
+        chart::derive(graph, scores, &mut |turn, rule| {
+            if rule.arc(graph).is_some() {
+                joins.push((turn, scored(rule.parts[0] as usize)));
+            }
+        });
+        joins.arrange_by_key(|&(turn, _)| turn);
         Weighing {
             quick: (1..=view.len()).map(chances).collect(),
             arcs: (1..graph.arcs.len()).map(scored).collect(),
             favourites: (1..=view.len()).map(favourite).collect(),
             trees: Forest::new(graph, scores).count(),
-            joins: joins
-                .iter()
-                .map(|&join| scored(join as u32 as usize))
-                .collect(),
+            joins: joins.into_iter().map(|(_, arc)| arc).collect(),
         }
     }
 }

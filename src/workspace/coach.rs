@@ -122,13 +122,8 @@ impl Coach {
         }
         if fingerprint != self.previous.fingerprint {
             // The older model goes first, so that its memory serves for the new one.
-            let Fit {
-                fingerprint: latest,
-                learned,
-                ref model,
-                ..
-            } = self.current;
-            self.previous = Fit::new(latest, learned, model.clone());
+            let current = &self.current;
+            self.previous = Fit::new(current.fingerprint, current.learned, current.model.clone());
             let model = self.model_after(&lessons)?;
             self.previous = Fit::new(fingerprint, lessons.len(), model);
         }

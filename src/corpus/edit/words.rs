@@ -3,8 +3,7 @@
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::{Draft, EditError};
-use crate::corpus::UNKNOWN_LABEL;
-use crate::corpus::{Multiword, Word};
+use crate::corpus::{Multiword, UNKNOWN_LABEL, Word};
 
 /// UD's tag for a part of speech that is not known.
 const UNKNOWN_TAG: &str = "X";

@@ -5,8 +5,9 @@ use rand::Rng;
 use super::beam::{MoveScores, Run, Walker};
 use super::reader::Reader;
 use super::system::{Move, State};
-use crate::learn::Changes;
-use crate::learn::{ClassRows, ClassWeights, Classifier, Dropout, Random, Schedule, step_size};
+use crate::learn::{
+    Changes, ClassRows, ClassWeights, Classifier, Dropout, Random, Schedule, step_size,
+};
 
 /// How often a greedy parser in training follows its own mistake, to learn how to recover.
 const EXPLORATION: f32 = 0.9;

@@ -6,7 +6,7 @@ import { engine } from "../engine/client";
 import { notify } from "../shell/notices";
 import { type Progress, withProgress } from "../shell/task";
 import { messageOf } from "../ui/errors";
-import { fileBytes } from "../ui/files";
+import { bareName, fileBytes } from "../ui/files";
 import { count } from "../ui/words";
 import { create, session } from "./library";
 
@@ -35,7 +35,7 @@ export async function addFiles(
       open.add(batch, purpose);
       notify({ kind: "info", text: `Added ${count(batch.sentences(), "sentence")}.` });
     } else {
-      const workspace = new Workspace(files[0]?.name.replace(/\.\w+$/, "") || PASTED);
+      const workspace = new Workspace(bareName(files[0]) || PASTED);
       workspace.add(batch, purpose);
       await create(workspace);
     }

@@ -7,6 +7,7 @@ import { type Answer, useAnswer } from "../engine/useAnswer";
 import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
 import { TreeView } from "../tree/TreeView";
 import { Pending } from "../ui/Pending";
+import { Method } from "../why/parts";
 
 /** What a step says, and what it asks the reader to do. */
 export function Prose({
@@ -31,10 +32,9 @@ export function Prose({
 /** The technical terms, one click away. */
 export function Terms({ children }: { children: ComponentChildren }) {
   return (
-    <details class="why-method">
-      <summary>The technical terms</summary>
-      <div>{children}</div>
-    </details>
+    <Method summary="The technical terms">
+      <p>{children}</p>
+    </Method>
   );
 }
 

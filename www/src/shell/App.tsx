@@ -3,8 +3,8 @@ import logo from "../../icon.svg?inline";
 import { shippedModel } from "../engine/catalogue";
 import { engine } from "../engine/client";
 import { EmbeddedTree } from "../parse/EmbeddedTree";
-import { Callout } from "../ui/Callout";
 import { Icon } from "../ui/Icon";
+import { Retry } from "../ui/Retry";
 import { embedded } from "./display";
 import { PageMenu } from "./PageMenu";
 import { addressOf, linkTo } from "./route";
@@ -85,14 +85,5 @@ function Colophon({ current }: { current: View }) {
 
 function EngineFailure() {
   if (!engine.failure.value) return null;
-  const retry = (
-    <button type="button" class="button small" onClick={() => engine.start()}>
-      Try again
-    </button>
-  );
-  return (
-    <Callout kind="error" actions={retry}>
-      {engine.failure.value}
-    </Callout>
-  );
+  return <Retry onRetry={() => engine.start()}>{engine.failure.value}</Retry>;
 }

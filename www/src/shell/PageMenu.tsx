@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { modelId, OWN } from "../engine/choice";
 import { ONE_FILE } from "../engine/fetch";
 import { CopyField } from "../ui/CopyField";
 import { Dialog } from "../ui/Dialog";
@@ -6,7 +7,7 @@ import { Menu } from "../ui/Menu";
 import { attempt } from "./attempt";
 import { projector } from "./display";
 import { keepEverything, kept } from "./offline";
-import { linkTo, PAGE, setting, viewId } from "./route";
+import { linkTo, setting, viewId } from "./route";
 
 /** The height in pixels at which each view that can be embedded is comfortable. */
 const EMBED_HEIGHTS: Record<string, number> = { parse: 340, adapt: 760 };
@@ -53,7 +54,7 @@ export function PageMenu() {
 
 function Addresses() {
   const view = viewId.value;
-  const ownModel = setting(PAGE, "model") === "own";
+  const ownModel = modelId.value === OWN;
   const shared = { projector: undefined, held: undefined, ...(ownModel && { model: undefined }) };
   const height = EMBED_HEIGHTS[view];
   const source = linkTo(view, { ...shared, embed: "1" }).replaceAll("&", "&amp;");

@@ -3,7 +3,7 @@ import { inOwnWorker, readingTreebank, stageListener } from "../engine/job";
 import type { OwnModel } from "../engine/ownModel";
 import { notify } from "../shell/notices";
 import { download } from "../ui/download";
-import { fileBytes } from "../ui/files";
+import { bareName, fileBytes } from "../ui/files";
 import { count } from "../ui/words";
 
 export const downloadModel = ({ name, bytes }: OwnModel): void =>
@@ -24,7 +24,7 @@ export async function trainModel(files: readonly File[]): Promise<void> {
     return worker.call((api) => api.train(stageListener(progress)));
   });
   if (!trained) return;
-  const model = { name: `${files[0]?.name.replace(/\.\w+$/, "")}.regraft`, bytes: trained.bytes };
+  const model = { name: `${bareName(files[0])}.regraft`, bytes: trained.bytes };
   await adoptModel(model);
   notify({
     kind: "info",

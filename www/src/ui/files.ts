@@ -10,3 +10,6 @@ export async function fileBytes(file: File): Promise<Uint8Array> {
   }
   return new Uint8Array(await file.arrayBuffer());
 }
+
+/** A file's name without its extension. */
+export const bareName = (file: File | undefined): string => file?.name.replace(/\.\w+$/, "") ?? "";

@@ -34,10 +34,16 @@ export function Bars({ readings, most = 100 }: { readings: readonly Reading[]; m
 }
 
 /** The technical terms and the formula, one click away. */
-export function Method({ children }: { children: ComponentChildren }) {
+export function Method({
+  summary = "How this is worked out",
+  children,
+}: {
+  summary?: string;
+  children: ComponentChildren;
+}) {
   return (
     <details class="why-method">
-      <summary>How this is worked out</summary>
+      <summary>{summary}</summary>
       <div class="stack">{children}</div>
     </details>
   );

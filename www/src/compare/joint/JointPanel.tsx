@@ -1,5 +1,6 @@
 import { useId, useState } from "preact/hooks";
 import { Callout } from "../../ui/Callout";
+import { Retry } from "../../ui/Retry";
 import { Rounds } from "./Rounds";
 import { useJoint } from "./useJoint";
 import "./joint.css";
@@ -51,18 +52,7 @@ export default function JointPanel() {
         </div>
       </div>
       {empty && <p class="muted">Type a sentence, or try an example.</p>}
-      {!empty && error && (
-        <Callout
-          kind="error"
-          actions={
-            <button type="button" class="button small" onClick={retry}>
-              Try again
-            </button>
-          }
-        >
-          The sentence was not parsed. {error}
-        </Callout>
-      )}
+      {!empty && error && <Retry onRetry={retry}>The sentence was not parsed. {error}</Retry>}
       {!empty && !error && !result && <p class="muted">Fetching the second model…</p>}
       {!empty && result?.more && <Callout kind="info">Only the first sentence is drawn.</Callout>}
       {!empty && result && <Rounds steps={result.steps} />}

@@ -1,11 +1,17 @@
 import { useState } from "preact/hooks";
 import type { Sentence } from "#wasm";
+import { type LegendItem, TreeLegend } from "../../tree/TreeLegend";
 import { Icon } from "../../ui/Icon";
 import { Segmented } from "../../ui/Segmented";
 import { count } from "../../ui/words";
 import { headOf, type Pair, TwoSchemes } from "./TwoSchemes";
 
 const SIDES = ["Above", "Below"];
+const LEGEND: LegendItem[] = [
+  { text: "In both trees", tone: "given" },
+  { text: "In one only", tone: "base", like: "old" },
+  { text: "Changed by the other parser", tone: "adapted", like: "correction" },
+];
 
 /** Steps through the trees of each round. The first pair is from before any exchange. */
 export function Rounds({ steps }: { steps: readonly Pair[] }) {
@@ -34,15 +40,7 @@ export function Rounds({ steps }: { steps: readonly Pair[] }) {
         <TwoSchemes trees={trees} alone={alone} />
         <p class="eyebrow">Below: the CRAFT scheme, from biomedical articles</p>
       </figure>
-      <ul class="legend" aria-label="Key to the arcs">
-        <li data-tone="given">In both trees</li>
-        <li data-tone="base" class="legend-old">
-          In one only
-        </li>
-        <li data-tone="adapted" class="legend-correction">
-          Changed by the other parser
-        </li>
-      </ul>
+      <TreeLegend items={LEGEND} />
       <p class="explanation" role="status">
         <strong>{round === 0 ? "Each parser alone." : `Round ${round}.`}</strong> The trees share{" "}
         {shared.length} of {count(upper.words.length, "arc")}.{" "}

@@ -1,6 +1,10 @@
 import type { Mark, Sentence, Tally } from "#wasm";
 import { Explanation } from "../../tree/Explanation";
+import { TreeLegend } from "../../tree/TreeLegend";
 import { TreeView } from "../../tree/TreeView";
+
+const YOURS = { text: "Your tree", tone: "correction" };
+const THE_ANSWER = { text: "The answer, where it differs", tone: "given", like: "old" } as const;
 
 /** "7 of 9 heads right, 5 with the right label too", over any number of sentences. */
 export function scoreText(tallies: readonly Tally[], headsOnly: boolean): string {
@@ -23,14 +27,7 @@ export function Marked({ tree, mark: { tally, wrong, answer }, headsOnly }: Prop
         {wrong.length === 0 && "All correct: "}
         {scoreText([tally], headsOnly)}
       </h2>
-      <ul class="legend" aria-label="Key to the arcs">
-        <li data-tone="correction">Your tree</li>
-        {wrong.length > 0 && (
-          <li data-tone="given" class="legend-old">
-            The answer, where it differs
-          </li>
-        )}
-      </ul>
+      <TreeLegend items={wrong.length > 0 ? [YOURS, THE_ANSWER] : [YOURS]} />
       <TreeView sentence={tree} previous={answer} tone="correction" lowerTone="given" />
       {wrong.length > 0 && (
         <ul class="explanation corrections" aria-label="What the answer has">

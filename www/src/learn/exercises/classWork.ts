@@ -5,7 +5,7 @@ import { Class, decodeFile, Exercise, readConllu, type Sentence, type Workspace 
 import { isWorkspaceFile, readWorkspaceFile } from "../../adapt/storage/files";
 import { notify } from "../../shell/notices";
 import { messageOf } from "../../ui/errors";
-import { fileBytes } from "../../ui/files";
+import { bareName, fileBytes } from "../../ui/files";
 
 interface Entry {
   file: string;
@@ -46,7 +46,7 @@ async function take(file: File) {
   const bytes = await fileBytes(file);
   const trees = readConllu(decodeFile(bytes).text);
   const isExercise = trees[0]?.comments.some((comment) => /^# exercise =/.test(comment));
-  if (!isExercise) return add(file, Exercise.handIn(file.name.replace(/\.\w+$/, ""), trees));
+  if (!isExercise) return add(file, Exercise.handIn(bareName(file), trees));
   const exercise = Exercise.fromFile(bytes);
   key.value = {
     title: exercise.title(),

@@ -4,6 +4,7 @@ import { Exercise, type Sentence } from "#wasm";
 import { engine } from "../../engine/client";
 import { domains, fetchDomainText } from "../../engine/domains";
 import { useAnswer } from "../../engine/useAnswer";
+import { TreeLegend } from "../../tree/TreeLegend";
 import { TreeView } from "../../tree/TreeView";
 import { count } from "../../ui/words";
 import { DomainPanel } from "../../why/DomainPanel";
@@ -82,12 +83,12 @@ function Mistakes({ right, parsed }: { right: Sentence[]; parsed: Sentence[] }) 
           Next mistake
         </button>
       </div>
-      <ul class="legend" aria-label="Key to the arcs">
-        <li data-tone="given">The right tree</li>
-        <li data-tone="base" class="legend-old">
-          The parser’s, where it differs
-        </li>
-      </ul>
+      <TreeLegend
+        items={[
+          { text: "The right tree", tone: "given" },
+          { text: "The parser’s, where it differs", tone: "base", like: "old" },
+        ]}
+      />
       {shown && <TreeView sentence={shown.answer} previous={shown.tree} tone="given" hint="" />}
     </>
   );

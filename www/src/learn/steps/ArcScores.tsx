@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { ScoredArc, Sentence, Weighing } from "#wasm";
 import { Name } from "../../tree/Name";
 import { Segmented } from "../../ui/Segmented";
-import { signed } from "../../ui/words";
+import { percent, signed } from "../../ui/words";
 import { Player } from "./Player";
 
 const PASSES = [
@@ -81,7 +81,7 @@ export function ArcScores({ sentence, weighing }: { sentence: Sentence; weighing
   );
 }
 
-const percentage = (chance: number) => (chance < 0.005 ? "<1%" : `${Math.round(100 * chance)}%`);
+const percentage = (chance: number) => (chance < 0.005 ? "<1%" : percent(100 * chance));
 
 function Verdict({
   sentence,
