@@ -7,7 +7,7 @@ import { useShown } from "../shell/shown";
 import { useDrop } from "../ui/useDrop";
 import { arrived, followAddress } from "./address";
 import { Bench } from "./Bench";
-import { addFiles, addSentence } from "./intake";
+import { addFiles, takeHandoff } from "./intake";
 import { importFiles, session } from "./library";
 import { Start } from "./Start";
 import { isWorkspaceFile } from "./storage/files";
@@ -22,10 +22,10 @@ export default function AdaptView() {
   useEffect(() => void followAddress(), []);
 
   useSignalEffect(() => {
-    const sentence = handoff.value;
-    if (!sentence || !arrived.value) return;
+    const handed = handoff.value;
+    if (!handed || !arrived.value) return;
     handoff.value = undefined;
-    attempt(() => addSentence(sentence));
+    attempt(() => takeHandoff(handed));
   });
 
   // What had the focus has just gone, so the new screen starts from its top.

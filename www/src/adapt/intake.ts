@@ -1,8 +1,9 @@
 // The user's own text, on its way into a workspace.
 
 import { transfer } from "comlink";
-import { Batch, type Purpose, type Sentence, Workspace } from "#wasm";
+import { Batch, type Purpose, Workspace } from "#wasm";
 import { engine } from "../engine/client";
+import type { Handoff } from "../shell/handoff";
 import { notify } from "../shell/notices";
 import { type Progress, withProgress } from "../shell/task";
 import { messageOf } from "../ui/errors";
@@ -13,7 +14,7 @@ import { create, session } from "./library";
 const PASTED = "My text";
 
 /** Pasted text as a file. The byte-order mark settles its encoding. */
-export const pastedFile = (text: string) => new File(["\ufeff", text], PASTED);
+export const pastedFile = (text: string, name = PASTED) => new File(["\ufeff", text], name);
 
 /**
  * Adds text or CoNLL-U to the open workspace, or to a new one. It adds all or nothing: it
@@ -46,10 +47,14 @@ export async function addFiles(
   }
 }
 
-/** Opens a sentence from the Parse view, in a new workspace if none is open. */
-export async function addSentence(sentence: Sentence): Promise<void> {
+/** Opens a sentence or a text from the Parse view, in a new workspace if none is open. */
+export async function takeHandoff(handed: Handoff): Promise<void> {
+  if ("text" in handed) {
+    await addFiles([pastedFile(handed.text, handed.name)], "pool", handed.onePerLine);
+    return;
+  }
   const open = session.peek() ?? (await create(new Workspace("My sentences")));
-  open.add(Batch.ofWords(sentence), "pool", true);
+  open.add(Batch.ofWords(handed.sentence), "pool", true);
 }
 
 /** Fills `batch`, and returns the readers' notices; `undefined` if the user cancels. */

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { sentenceText } from "#wasm";
+import { TextActions } from "../adapt/TextActions";
 import { engine } from "../engine/client";
 import { ExportMenu } from "../export/ExportMenu";
 import { attempt } from "../shell/attempt";
@@ -24,7 +25,7 @@ import "./parse.css";
 
 export default function ParseView() {
   const [text, onePerLine, inSight] = [linkedText.value, lines.value, useShown()];
-  const [fileName, setFileName] = useState("treebank");
+  const [fileName, setFileName] = useState<string>();
   const [chosen, setChosen] = useState<Tone>();
   const [start, setStart] = useState(0);
   const top = useRef<HTMLDivElement>(null);
@@ -115,10 +116,18 @@ export default function ParseView() {
             <button
               type="button"
               class="button small"
-              onClick={() => attempt(() => trainModel([new File([text], fileName)]))}
+              onClick={() => attempt(() => trainModel([new File([text], fileName ?? "treebank")]))}
             >
               Train a model on these trees
             </button>
+          )}
+          {total > 1 && shown && (
+            <TextActions
+              text={text}
+              onePerLine={request.onePerLine}
+              name={fileName}
+              annotated={shown.reading.annotated}
+            />
           )}
           {total > 1 && shown?.reading.done && (
             <ExportMenu name="parsed" label="Export all" write={write} />

@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Sentence } from "#wasm";
 import { ExportMenu } from "../export/ExportMenu";
-import { handoff } from "../shell/handoff";
-import { navigate } from "../shell/route";
+import { handToAdapt } from "../shell/handoff";
 import { isDoubtful, type Tone } from "../tree/marks";
 import { TableButton } from "../tree/TableButton";
 import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
@@ -35,10 +34,7 @@ export function SentenceCard({ tree, tone, number }: Props) {
   if (differs) legend.push("old");
   if (sentence.words.some((_, index) => isDoubtful(marks, index + 1))) legend.push("doubt");
 
-  function fix() {
-    handoff.value = sentence;
-    navigate("adapt");
-  }
+  const fix = () => handToAdapt({ sentence: tree.source ?? sentence, own: tone === "given" });
 
   /** A tree that came in a file is no parser's choice. */
   const why = (label: string, word?: number) =>

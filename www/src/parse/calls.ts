@@ -16,6 +16,8 @@ export interface Tree extends Partial<Confident> {
   sentence: Sentence;
   /** Beside an adapted tree, the base parser's. */
   base?: Sentence;
+  /** The sentence as it was read, before a parser filled anything in. */
+  source?: Sentence;
 }
 
 let current: OpenText | undefined;
@@ -48,7 +50,7 @@ export const parsing = {
       .map((sentence) => {
         if (tone === "given") return { sentence };
         const base = tone === "adapted" ? models.base().parse(sentence).sentence : undefined;
-        return { ...parser(tone === "adapted").parse(sentence), base };
+        return { ...parser(tone === "adapted").parse(sentence), base, source: sentence };
       });
   },
 
