@@ -11,6 +11,7 @@ pub mod glossary;
 mod sentence;
 mod surface;
 mod tree;
+pub mod ud;
 
 pub use conllu::{
     ConlluParser, ConlluReader, Document, Problem, Report, Severity, check, read_conllu,

@@ -14,3 +14,4 @@ mod scores;
 mod strategies;
 mod support;
 mod treebanks;
+mod ud_rules;
