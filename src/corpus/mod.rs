@@ -3,6 +3,7 @@
 mod conllu;
 mod decode;
 mod edit;
+mod emoji;
 mod encoding;
 mod enhanced;
 mod error;
@@ -19,6 +20,7 @@ pub use conllu::{
 };
 pub use decode::{Decoded, Lines, decode};
 pub use edit::{Edit, EditError, Edited, Place};
+pub(crate) use emoji::is_emoji;
 pub use error::{Cause, Notice, ReadError};
 pub(crate) use fold::{fold, plain};
 pub use sentence::{EmptyNode, MAX_WORDS, Multiword, Sentence, Word};

@@ -29,14 +29,6 @@ pub(super) fn is_unspaced(c: char) -> bool {
         | '\u{20000}'..='\u{3FFFF}')
 }
 
-/// True for a grapheme that is drawn as a picture.
-pub(super) fn is_emoji(grapheme: &str) -> bool {
-    grapheme.chars().any(|c| {
-        matches!(c, '\u{1F000}'..='\u{1FAFF}' | '\u{2600}'..='\u{27BF}' | '\u{23E9}'..='\u{23FA}'
-            | '\u{2B50}'..='\u{2B55}' | '\u{FE0F}' | '\u{20E3}')
-    })
-}
-
 /// True for the marks that usually end a sentence.
 pub(super) fn is_terminal(c: char) -> bool {
     matches!(

@@ -6,10 +6,11 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::characters::{is_emoji, is_invisible, is_separator, is_unspaced};
+use super::characters::{is_invisible, is_separator, is_unspaced};
 use super::keys::{Spelling, key_of};
 use super::links;
 use crate::corpus::fold;
+use crate::corpus::is_emoji;
 
 /// What a piece of text is made of.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
