@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-/// `form` in NFC with typographic quotes and ellipses made plain. Case is kept.
+/// `form` in NFC with typographic quotes, ellipses and ligatures made plain. Case is kept.
 pub(crate) fn plain(form: &str) -> Cow<'_, str> {
     if form.is_ascii() {
         return Cow::Borrowed(form);
@@ -15,6 +15,7 @@ pub(crate) fn plain(form: &str) -> Cow<'_, str> {
             '‘' | '’' | '‚' | 'ʼ' | '´' => plain.push('\''),
             '“' | '”' | '„' => plain.push('"'),
             '…' => plain.push_str("..."),
+            'ﬀ'..='ﬆ' => plain.extend(std::iter::once(character).nfkc()),
             _ => plain.push(character),
         }
     }

@@ -31,7 +31,7 @@ impl Sample {
     pub fn is_enough(&self, asked: Format) -> bool {
         let wanted = match asked {
             Format::Auto => MOST_LINES,
-            Format::Text | Format::Lines => 1,
+            Format::Text | Format::Lines | Format::Tokens => 1,
             Format::Conllu => 0,
         };
         self.complete || self.bytes >= MOST_BYTES || self.lines.len() >= wanted

@@ -30,6 +30,8 @@ pub enum Format {
     Lines,
     /// CoNLL-U or CoNLL-X, whose tokens are kept.
     Conllu,
+    /// One sentence a line, with spaces between its words. Nothing is split further.
+    Tokens,
 }
 
 impl FromStr for Format {
@@ -40,6 +42,7 @@ impl FromStr for Format {
             "auto" => Ok(Self::Auto),
             "text" => Ok(Self::Text),
             "lines" => Ok(Self::Lines),
+            "tokens" => Ok(Self::Tokens),
             "conllu" => Ok(Self::Conllu),
             _ => Err(IntakeError::UnknownFormat(name.to_owned())),
         }
@@ -86,7 +89,7 @@ pub enum IntakeError {
     #[error(transparent)]
     Read(#[from] ReadError),
     /// No [`Format`] has this name.
-    #[error("`{0}` is not an input format; use text, lines, conllu or auto")]
+    #[error("`{0}` is not an input format; use text, lines, tokens, conllu or auto")]
     UnknownFormat(String),
 }
 
@@ -233,7 +236,7 @@ impl<R: Read> Intake<R> {
     fn choose_reader(&mut self) -> Result<Reader, ReadError> {
         let detected = self.detect()?;
         let advice = match (self.options.from, detected) {
-            (Format::Text | Format::Lines, Format::Conllu) => Some(
+            (Format::Text | Format::Lines | Format::Tokens, Format::Conllu) => Some(
                 "this looks like CoNLL-U but was read as plain text; to keep its words, read it as conllu",
             ),
             (Format::Auto, Format::Lines) => {
@@ -256,6 +259,7 @@ impl<R: Read> Intake<R> {
                 return Ok(Reader::Conllu(Box::new(parser)));
             }
             Format::Lines => Layout::Lines,
+            Format::Tokens => Layout::Tokens,
             Format::Text | Format::Auto => Layout::Running,
         };
         Ok(Reader::Raw(Box::new(Splitter::new(

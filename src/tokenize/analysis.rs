@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use super::Tokenizer;
 use super::breaks::Breaks;
 use super::keys::Features;
+use super::learned::certainty;
+use super::lines::{self, Line};
 use super::passage::{Passage, Piece, near};
+use super::{Layout, Tokenizer};
 use crate::corpus::{MAX_WORDS, Multiword, Sentence, Word};
 
 /// The words of a token that has several.
@@ -30,7 +32,17 @@ pub(super) struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    pub fn new(tokenizer: &'a Tokenizer, passage: Passage) -> Self {
+    pub fn new(tokenizer: &'a Tokenizer, passage: Passage, layout: Layout) -> Self {
+        if layout == Layout::Tokens {
+            let cuts: Vec<bool> = passage.atoms.iter().map(|atom| atom.spaced).collect();
+            let tokens = passage.tokens(&cuts);
+            return Self {
+                tokenizer,
+                passage,
+                parts: tokens.iter().map(|_| None).collect(),
+                tokens,
+            };
+        }
         let Tokenizer {
             learned,
             corrections,
@@ -63,7 +75,7 @@ impl<'a> Analysis<'a> {
     }
 
     /// The sentences. With `whole`, the passage is one unless it is too long.
-    pub fn stretches(&self, whole: bool) -> Vec<Stretch> {
+    pub fn stretches(&self, whole: bool, lines: &[Line]) -> Vec<Stretch> {
         let count = self.tokens.len();
         if whole && (0..count).map(|at| self.words_in(at)).sum::<usize>() <= MAX_WORDS {
             return Vec::from_iter((count > 0).then_some(Stretch {
@@ -71,7 +83,7 @@ impl<'a> Analysis<'a> {
                 forced: false,
             }));
         }
-        let scores = self.break_scores();
+        let scores = self.break_scores(lines);
         let (mut stretches, mut start) = (Vec::new(), 0);
         while start < count {
             let (mut end, mut words) = (start + 1, self.words_in(start));
@@ -101,19 +113,18 @@ impl<'a> Analysis<'a> {
     }
 
     /// For each token, a score that is above 0 if a sentence starts there.
-    fn break_scores(&self) -> Vec<f32> {
+    fn break_scores(&self, lines: &[Line]) -> Vec<f32> {
         let Tokenizer {
             learned,
             corrections,
         } = self.tokenizer;
         let mut breaks = Breaks::new(&self.passage, &self.tokens, &learned.lexicon);
         let features = &mut Features::default();
-        let score = |at| {
-            let score = match corrections.starts_sentence(&self.passage, &self.tokens, at) {
-                Some(true) => f32::MAX,
-                Some(false) => f32::MIN,
-                None => learned.break_score(&breaks, at, features),
-            };
+        let laid_out = lines::breaks(&self.passage, &self.tokens, lines, &learned.lexicon);
+        let score = |at: usize| {
+            let corrected = corrections.starts_sentence(&self.passage, &self.tokens, at);
+            let settled = corrected.or(laid_out[at]).map(certainty);
+            let score = settled.unwrap_or_else(|| learned.break_score(&breaks, at, features));
             breaks.advance(at, score > 0.0);
             score
         };

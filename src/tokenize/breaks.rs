@@ -5,6 +5,7 @@ use super::keys::{Features, bucket, key_of};
 use super::lexicon::{Entry, Lexicon};
 use super::passage::{Kind, Passage, Piece, near};
 use super::quiet::QuietGaps;
+use super::rulings::{self, Rulings};
 use crate::learn::hash::pair;
 
 /// What is known of a token, and of the tokens from it to the next full stop.
@@ -40,6 +41,7 @@ pub(super) struct Breaks<'a> {
     passage: &'a Passage,
     tokens: &'a [Piece],
     facts: Vec<Facts>,
+    rulings: Rulings,
     current: Current,
 }
 
@@ -84,6 +86,7 @@ impl<'a> Breaks<'a> {
             passage,
             tokens,
             facts,
+            rulings: rulings::breaks(passage, tokens, lexicon),
             current: Current::default(),
         }
     }
@@ -119,6 +122,11 @@ impl<'a> Breaks<'a> {
             }
             kind => kind == Kind::Emoji,
         }
+    }
+
+    /// Whether a sentence starts at token `at`, if a rule settles it.
+    pub fn ruling(&self, at: usize) -> Option<bool> {
+        self.rulings[at]
     }
 
     /// False where a sentence cannot start: at a quiet gap, and without a capital either in

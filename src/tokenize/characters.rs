@@ -52,3 +52,13 @@ pub(super) fn is_closing(c: char) -> bool {
         ')' | ']' | '}' | '”' | '’' | '»' | '）' | '」' | '』' | '》'
     )
 }
+
+/// True for the quotes that may close a quotation.
+pub(super) fn is_quote(c: char) -> bool {
+    matches!(c, '"' | '\'' | '”' | '’' | '»')
+}
+
+/// True for the hyphens at which a line may be broken.
+pub(super) fn is_hyphen(c: char) -> bool {
+    matches!(c, '-' | '\u{2010}' | '\u{AD}')
+}

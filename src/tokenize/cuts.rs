@@ -1,5 +1,6 @@
 //! The first decision: does a token start at this atom?
 
+use super::abbreviations::lacks_vowels;
 use super::keys::{Features, Spelling, bucket};
 use super::lexicon::Lexicon;
 use super::passage::{Kind, Passage, Piece, near};
@@ -7,10 +8,6 @@ use crate::learn::hash::pair;
 
 /// The most atoms in a spelling that is looked up in the lexicon.
 const LONGEST: usize = 6;
-
-fn lacks_vowels(folded: &str) -> bool {
-    folded.is_ascii() && !folded.contains(['a', 'e', 'i', 'o', 'u', 'y'])
-}
 
 /// The lengths, in atoms, of the longest known spellings around a gap.
 #[derive(Clone, Copy, Default)]

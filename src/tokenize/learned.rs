@@ -10,12 +10,18 @@ use super::keys::Features;
 use super::lexicon::Lexicon;
 use super::passage::{Passage, Piece};
 use super::quiet::QuietGaps;
+use super::rulings;
 use super::split::Split;
 use crate::learn::Table;
 
 /// How much more evidence a break needs where there is no full stop: one sentence cut in two
 /// is more glaring than two run together.
 const RELUCTANCE: f32 = 0.3;
+
+/// The score of a break that is beyond doubt.
+pub(super) fn certainty(starts_sentence: bool) -> f32 {
+    if starts_sentence { f32::MAX } else { f32::MIN }
+}
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Learned {
@@ -38,8 +44,9 @@ impl Learned {
             let guess = gaps.describe(at, features);
             score(&self.cuts, features.keys(), guess) > 0.0
         };
+        let rulings = rulings::cuts(passage, &self.lexicon);
         (0..passage.atoms.len())
-            .map(|at| gaps.is_certain(at) || decide(at))
+            .map(|at| gaps.is_certain(at) || rulings[at].unwrap_or_else(|| decide(at)))
             .collect()
     }
 
@@ -65,6 +72,9 @@ impl Learned {
 
     /// A score that is above 0 if a sentence starts at token `at`.
     pub fn break_score(&self, breaks: &Breaks, at: usize, features: &mut Features) -> f32 {
+        if let Some(starts) = breaks.ruling(at) {
+            return certainty(starts);
+        }
         if !breaks.is_possible(at, &self.quiet) {
             return f32::MIN;
         }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::gold::Gold;
 use super::keyed::Keyed;
 use super::keys::key_of;
-use super::passage::Kind;
+use super::passage::{Kind, Piece};
 use crate::sort::Arrange;
 
 /// The most spellings that are kept.
@@ -37,6 +37,44 @@ impl Entry {
 
     pub fn is_common(self) -> bool {
         self.frequency >= 3
+    }
+
+    fn upos(self) -> &'static str {
+        TAGS.get(usize::from(self.tag).wrapping_sub(1))
+            .unwrap_or(&"")
+    }
+
+    pub fn is_conjunction(self) -> bool {
+        self.upos() == "CCONJ"
+    }
+
+    pub fn is_function_word(self) -> bool {
+        matches!(
+            self.upos(),
+            "ADP" | "AUX" | "CCONJ" | "DET" | "PART" | "PRON" | "SCONJ"
+        )
+    }
+
+    /// Roughly, the log of how much likelier it is at the end of a sentence than elsewhere.
+    pub fn ending_odds(self) -> f32 {
+        match self.upos() {
+            "CCONJ" | "DET" | "PART" | "SCONJ" => -4.0,
+            "ADP" | "AUX" => -2.5,
+            "PRON" | "VERB" => -0.2,
+            "ADV" | "INTJ" | "NOUN" | "NUM" | "PROPN" => 0.8,
+            _ => 0.0,
+        }
+    }
+
+    /// The same for the start of a sentence.
+    pub fn opening_odds(self) -> f32 {
+        match self.upos() {
+            "ADP" | "PART" => -1.5,
+            "ADJ" | "CCONJ" | "NOUN" => -0.8,
+            "ADV" | "AUX" | "VERB" => 0.4,
+            "INTJ" | "PRON" => 1.2,
+            _ => 0.0,
+        }
     }
 }
 
@@ -114,6 +152,11 @@ impl Lexicon {
 
     pub fn entry(&self, key: u32) -> Entry {
         self.0.get(key).copied().unwrap_or_default()
+    }
+
+    /// Whether a piece has a capital that it seldom has inside a sentence.
+    pub fn is_opener(&self, piece: &Piece) -> bool {
+        piece.kind == Kind::Title && self.entry(piece.key).capitals == 1
     }
 
     pub fn knows(&self, key: u32) -> bool {

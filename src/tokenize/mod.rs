@@ -1,24 +1,33 @@
 //! Splits text into sentences, tokens and words, as a treebank does.
 //!
 //! Text is cut into atoms, and three linear classifiers then decide in turn where a token
-//! starts, which tokens hold several words, and where a sentence starts.
+//! starts, which tokens hold several words, and where a sentence starts. Rules settle the
+//! cases that a treebank cannot teach: its text has no lines, and few abbreviations.
 
+mod abbreviations;
 mod affixes;
 mod analysis;
 mod breaks;
 mod characters;
 mod corrections;
 mod cuts;
+mod escapes;
 mod examples;
 mod exceptions;
+mod footnotes;
 mod gold;
+mod hyphens;
 mod keyed;
 mod keys;
 mod learned;
 mod lexicon;
+mod lines;
 mod links;
+mod markers;
+mod names;
 mod passage;
 mod quiet;
+mod rulings;
 mod split;
 mod splitter;
 mod train;
@@ -39,11 +48,13 @@ use learned::Learned;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Layout {
-    /// Running text: a line break is a space.
+    /// Running text: a line break is a space, unless the layout shows that it ends a sentence.
     #[default]
     Running,
     /// Each line is one sentence.
     Lines,
+    /// Each line is one sentence, and only spaces part its words.
+    Tokens,
 }
 
 /// A tokenizer and sentence splitter. Clones share their weights.

@@ -5,6 +5,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::characters::is_separator;
 use super::keys::key_of;
+use crate::corpus::plain;
 
 /// The most words in one token.
 const MOST_WORDS: usize = 12;
@@ -46,7 +47,9 @@ impl Split {
         }
         // Keys do not tell digits apart, so a split of `80s` is also offered for `90s`.
         let joined = self.words.concat();
-        if key_of(&joined) == key_of(folded) && written.chars().count() == joined.chars().count() {
+        if key_of(&joined) == key_of(folded)
+            && plain(written).chars().count() == joined.chars().count()
+        {
             return self.cut(written);
         }
         let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).collect::<Vec<_>>();
@@ -68,7 +71,7 @@ impl Split {
             let (mut form, mut left) = (String::new(), word.chars().count());
             while left > 0 {
                 let grapheme = graphemes.next()?;
-                left = left.checked_sub(grapheme.chars().count())?;
+                left = left.checked_sub(plain(grapheme).chars().count())?;
                 form.push_str(grapheme);
             }
             Some(form)

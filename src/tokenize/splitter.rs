@@ -8,6 +8,9 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::analysis::{Analysis, Stretch};
 use super::characters::{is_invisible, is_line_break, is_separator, is_unspaced};
+use super::escapes::{Escapes, Seen};
+use super::hyphens;
+use super::lines::Line;
 use super::passage::Passage;
 use super::{Layout, Tokenizer};
 use crate::corpus::{MAX_WORDS, Notice, Sentence};
@@ -24,9 +27,11 @@ pub(crate) struct Splitter {
     layout: Layout,
     /// The part of the paragraph that is not yet in a sentence, with single spaces.
     held: String,
-    /// Where each line starts in `held`, and its number.
-    lines: Vec<(usize, usize)>,
+    /// The lines of `held`.
+    lines: Vec<Line>,
     line: usize,
+    column: usize,
+    escapes: Escapes,
     /// What has stood between words since the last of them.
     space: bool,
     line_breaks: usize,
@@ -36,6 +41,8 @@ pub(crate) struct Splitter {
     ready: VecDeque<Sentence>,
     /// The line of the first sentence that was too long.
     first_too_long: Option<usize>,
+    /// The line of the first colour code.
+    first_code: Option<usize>,
 }
 
 impl Splitter {
@@ -46,6 +53,8 @@ impl Splitter {
             held: String::new(),
             lines: Vec::new(),
             line: 1,
+            column: 0,
+            escapes: Escapes::default(),
             space: false,
             line_breaks: 0,
             after_return: false,
@@ -53,11 +62,21 @@ impl Splitter {
             count: 0,
             ready: VecDeque::new(),
             first_too_long: None,
+            first_code: None,
         }
     }
 
     pub fn push(&mut self, text: &str) {
         for c in text.chars() {
+            match self.escapes.see(c) {
+                Seen::Text => {}
+                Seen::TextAfterStray => self.space = true,
+                Seen::Escape => continue,
+                Seen::Code => {
+                    self.first_code.get_or_insert(self.line);
+                    continue;
+                }
+            }
             let after_return = std::mem::replace(&mut self.after_return, c == '\r');
             if is_line_break(c) {
                 if !(after_return && c == '\n') {
@@ -65,6 +84,7 @@ impl Splitter {
                 }
             } else if is_separator(c) {
                 self.space = true;
+                self.column += if c == '\t' { 4 } else { 1 };
             } else {
                 self.push_visible(c);
             }
@@ -91,11 +111,19 @@ impl Splitter {
                 format!("sentences of more than {limit} were split; the first is here"),
             )
         };
-        self.first_too_long.map(notice).into_iter().collect()
+        let codes = |line| {
+            Notice::new(
+                Some(line),
+                "a terminal's colour codes were dropped; the first is here",
+            )
+        };
+        let notices = [self.first_code.map(codes), self.first_too_long.map(notice)];
+        notices.into_iter().flatten().collect()
     }
 
     fn end_line(&mut self, c: char) {
         self.line += usize::from(matches!(c, '\n' | '\r'));
+        self.column = 0;
         self.line_breaks += if matches!(c, '\u{C}' | '\u{2029}') {
             2
         } else {
@@ -117,11 +145,21 @@ impl Splitter {
                 self.held.push(' ');
             }
             if self.line_breaks > 0 || self.held.is_empty() {
-                self.lines.push((self.held.len(), self.line));
+                self.lines.push(Line {
+                    start: self.held.len(),
+                    number: self.line,
+                    indent: self.column,
+                    width: 0,
+                    margin: 0,
+                });
             }
             (self.space, self.line_breaks) = (false, 0);
         }
         self.held.push(c);
+        self.column += if c >= '\u{2E80}' { 2 } else { 1 };
+        if let Some(line) = self.lines.last_mut() {
+            line.width = self.column;
+        }
         if self.held.len() >= WINDOW {
             self.read(false);
         }
@@ -133,9 +171,12 @@ impl Splitter {
         if !text.is_ascii() && !is_nfc(&text) {
             text = self.normalized(&text);
         }
+        if self.lines.len() > 1 {
+            text = self.rejoined(&text);
+        }
         let tokenizer = self.tokenizer.clone();
-        let mut analysis = Analysis::new(&tokenizer, Passage::new(text));
-        let mut stretches = analysis.stretches(self.layout == Layout::Lines);
+        let mut analysis = Analysis::new(&tokenizer, Passage::new(text), self.layout);
+        let mut stretches = analysis.stretches(self.layout != Layout::Running, &self.lines);
         let mut done = analysis.passage.text.len();
         if !complete {
             done = hold_back(&analysis, &mut stretches);
@@ -144,8 +185,8 @@ impl Splitter {
         let mid_token = stretches.is_empty();
         if mid_token {
             let start = analysis.passage.text[..done].to_owned();
-            analysis = Analysis::new(&tokenizer, Passage::new(start));
-            stretches = analysis.stretches(true);
+            analysis = Analysis::new(&tokenizer, Passage::new(start), self.layout);
+            stretches = analysis.stretches(true, &[]);
         }
         for Stretch { tokens, forced } in stretches {
             if (forced || mid_token) && self.first_too_long.is_none() {
@@ -157,16 +198,21 @@ impl Splitter {
             comments.push(format!("# sent_id = {}", self.count));
             self.ready.push_back(analysis.sentence(tokens, comments));
         }
-        let first = (done, self.line_at(done));
-        let later = self.lines.drain(..).filter(|(start, _)| *start > done);
-        let kept = [first].into_iter().chain(later).filter(|_| !complete);
-        self.lines = kept.map(|(start, line)| (start - done, line)).collect();
+        let finished = if complete {
+            self.lines.len()
+        } else {
+            self.index_at(done)
+        };
+        self.lines.drain(..finished);
+        for line in &mut self.lines {
+            line.start = line.start.saturating_sub(done);
+        }
     }
 
     /// `text` in NFC, with the starts of its lines moved to match.
     fn normalized(&mut self, text: &str) -> String {
         let (mut normal, mut done) = (String::with_capacity(text.len()), 0);
-        for (start, _) in &mut self.lines {
+        for Line { start, .. } in &mut self.lines {
             normal.extend(text[done..*start].nfc());
             done = std::mem::replace(start, normal.len());
         }
@@ -174,9 +220,40 @@ impl Splitter {
         normal
     }
 
+    /// `text` with the words that were broken at the end of a line made whole.
+    fn rejoined(&mut self, text: &str) -> String {
+        let lexicon = &self.tokenizer.learned.lexicon;
+        let mut joined = String::with_capacity(text.len());
+        let mut lines: Vec<Line> = Vec::with_capacity(self.lines.len());
+        for (at, line) in self.lines.iter().enumerate() {
+            let end = self.lines.get(at + 1).map_or(text.len(), |next| next.start);
+            let own = &text[line.start..end];
+            let surplus = hyphens::surplus(&joined, own, lexicon);
+            joined.truncate(joined.len() - surplus);
+            match lines.last_mut().filter(|_| surplus > 0) {
+                // The two lines count as one, which ends as the second does.
+                Some(last) => (last.width, last.margin) = (line.width, last.margin.max(last.width)),
+                None => lines.push(Line {
+                    start: joined.len(),
+                    ..*line
+                }),
+            }
+            joined.push_str(own);
+        }
+        self.lines = lines;
+        joined
+    }
+
+    fn index_at(&self, offset: usize) -> usize {
+        self.lines
+            .partition_point(|line| line.start <= offset)
+            .saturating_sub(1)
+    }
+
     fn line_at(&self, offset: usize) -> usize {
-        let started = self.lines.iter().take_while(|(start, _)| *start <= offset);
-        started.last().map_or(self.line, |(_, line)| *line)
+        self.lines
+            .get(self.index_at(offset))
+            .map_or(self.line, |line| line.number)
     }
 }
 
