@@ -47,8 +47,8 @@ function wrap(own: library.Parser): Parser {
     return own;
   };
   return {
-    parse: (text, { from = "auto", keepTags = false } = {}) =>
-      model().parseText(checkText(text), checkText(from), keepTags),
+    parse: (text, { from = "auto", keepTags = false, offsets = false } = {}) =>
+      model().parseText(checkText(text), checkText(from), keepTags, offsets),
     adapt(annotated, { method = "graft", seed = 0 } = {}) {
       if (seed !== seed >>> 0)
         throw new RangeError("the seed must be a whole number from 0 to 2^32 - 1");

@@ -22,8 +22,16 @@ export interface Sentence {
 }
 
 export interface ParseOptions {
-  /** Running text, one sentence a line, or CoNLL-U whose words are kept. By default, whichever it looks like. */
-  from?: "auto" | "text" | "lines" | "conllu";
+  /**
+   * Running text; one sentence a line; the same, already split into words; or CoNLL-U, whose
+   * words are kept. By default, whichever it looks like.
+   */
+  from?: "auto" | "text" | "lines" | "tokens" | "conllu";
+  /**
+   * Adds `TokenRange=start:end` to each token's `misc`, such that `text.slice(start, end)` is the
+   * token, and `SpacesAfter` where that is not one space. A multiword token has them on its `token`.
+   */
+  offsets?: boolean;
   /** Keeps the tags of CoNLL-U input. */
   keepTags?: boolean;
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io::Write;
 use std::path::PathBuf;
 
-use regraft::corpus::{Report, Severity, check};
+use regraft::corpus::{Report, Severity, check, check_ud};
 
 use super::failure::{Failure, Outcome};
 use super::input::Input;
@@ -22,12 +22,20 @@ pub struct Args {
     /// Fail on warnings too, and list every repeat of one
     #[arg(long)]
     strict: bool,
+    /// Hold the file to Universal Dependencies: its tags, relations and rules for trees
+    #[arg(long)]
+    ud: bool,
 }
 
 impl Args {
     pub fn run(self) -> Outcome {
         let mut input = Input::open(self.file.as_deref())?;
-        let report = check(progress::bar("Checking", input.size()).wrap_read(&mut input));
+        let source = progress::bar("Checking", input.size()).wrap_read(&mut input);
+        let report = if self.ud {
+            check_ud(source)
+        } else {
+            check(source)
+        };
         let problems = report.problems.iter();
         let errors = problems
             .filter(|problem| problem.severity == Severity::Error)

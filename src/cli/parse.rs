@@ -1,34 +1,42 @@
 //! `regraft parse`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use regraft::corpus::Sentence;
+use regraft::Model;
+use regraft::corpus::{Refused, Sentence};
 use regraft::export::{self, Writer};
-use regraft::intake::{Format, Intake, Options};
+use regraft::intake::{Format, Intake, IntakeError, Options};
+use regraft::tokenize::Unit;
 
 use super::failure::{Failure, Outcome, say};
-use super::input::{Input, at_most_one_standard, report_notices};
+use super::input::{Input, at_most_one_standard, is_standard, report_notices};
 use super::output::Output;
 use super::{material, models, progress};
 
 /// How many sentences each thread takes at a time. Memory follows this, not the file's size.
 const BATCH: usize = 512;
+/// A batch ends sooner if its words have this many bytes for each thread.
+const BATCH_BYTES: usize = 96 * 1024;
 
 /// Tag and parse text, and write CoNLL-U
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The file to read [default: standard input]
-    file: Option<PathBuf>,
+    /// The files to read; of several, each starts a `# newdoc` [default: standard input]
+    #[arg(value_name = "FILE", default_value = "-", hide_default_value = true)]
+    files: Vec<PathBuf>,
     /// The model to use [default: the built-in English model]
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
     /// Another parser's CoNLL-U for the same words, for a model that was adapted with --outside
     #[arg(long, value_name = "FILE")]
     outside: Vec<PathBuf>,
-    /// The input: text (running), lines (a sentence a line), conllu (keeps its words) or auto
+    /// The input: text (running), lines (a sentence a line), tokens (the same, already split into words), conllu (keeps its words) or auto
     #[arg(long, default_value = "auto", value_name = "FORMAT")]
     from: Format,
+    /// Add each token's place in the text to MISC, as `TokenRange`, and the exact spacing
+    #[arg(long)]
+    offsets: bool,
     /// Keep the tags of CoNLL-U input
     #[arg(long)]
     keep_tags: bool,
@@ -46,57 +54,138 @@ pub struct Args {
     output: Option<PathBuf>,
 }
 
+/// A sentence, or one that could not be read and is passed through.
+type Item = Result<Sentence, Refused>;
+
+/// What carries over from one file to the next.
+struct Run {
+    model: Model,
+    writer: Writer<Output>,
+    /// The sentences made from plain text, which are numbered through all the files.
+    numbered: usize,
+    unmatched: usize,
+    refused: usize,
+}
+
 impl Args {
     pub fn run(self) -> Outcome {
-        let file = self.file.as_deref().unwrap_or("-".as_ref());
-        let others = self.model.iter().chain(&self.outside).map(PathBuf::as_path);
-        at_most_one_standard(others.chain([file]))?;
+        let paths = self.model.iter().chain(&self.outside).chain(&self.files);
+        at_most_one_standard(paths.map(PathBuf::as_path))?;
+        for file in self.files.iter().filter(|file| !is_standard(file)) {
+            file.metadata()
+                .map_err(|error| Failure::about(file.display(), error))?;
+        }
         let model = models::load(self.model.as_deref())?;
-        let model = material::with_outside_trees(&model, &self.outside)?;
-        let mut unmatched = 0;
+        let mut run = Run {
+            model: material::with_outside_trees(&model, &self.outside)?,
+            writer: Writer::new(
+                Output::create(self.output.as_deref())?,
+                export::Format::Conllu,
+            ),
+            numbered: 0,
+            unmatched: 0,
+            refused: 0,
+        };
+        for (place, file) in (1..).zip(&self.files) {
+            self.parse_file(file, place < self.files.len(), &mut run)?;
+        }
+        if run.unmatched > 0 {
+            say(format_args!(
+                "note: --outside has no tree for {} of the sentences; the base model's stood in",
+                run.unmatched
+            ));
+        }
+        run.writer.finish()?.finish()?;
+        if run.refused > 0 {
+            Err(Failure::Reported)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn parse_file(&self, file: &Path, more_follow: bool, run: &mut Run) -> Outcome {
         let input = Input::open(Some(file))?;
         let (name, bar) = (input.to_string(), progress::bar("parsing", input.size()));
-        let mut writer = Writer::new(
-            Output::create(self.output.as_deref())?,
-            export::Format::Conllu,
-        );
-        let options = if self.keep_arcs {
-            self.from.into()
-        } else {
-            Options::for_parsing(self.from)
-        };
-        let mut intake = Intake::new(bar.wrap_read(input), options, model.tokenizer());
-        loop {
-            let batch = intake.by_ref().take(BATCH * rayon::current_num_threads());
-            let mut batch = batch
-                .collect::<Result<Vec<_>, _>>()
-                .map_err(|error| Failure::about(&name, error))?;
-            if batch.is_empty() {
-                break;
+        let several = self.files.len() > 1;
+        let mut options = Options::for_parsing(self.from);
+        options.ignore_heads = !self.keep_arcs;
+        options.offsets = self.offsets.then_some(Unit::Characters);
+        let mut intake = Intake::new(bar.wrap_read(input), options, run.model.tokenizer());
+        let mut next = match intake.next_or_refused().transpose() {
+            Err(IntakeError::Empty) if several => {
+                bar.suspend(|| say(format_args!("note: {name}: the file holds no sentence")));
+                None
             }
-            unmatched += batch.iter().filter(|s| !model.has_outside_trees(s)).count();
-            let parsed: Vec<_> = batch
-                .par_chunks_mut(BATCH)
-                .map(|chunk| self.parse(&model, chunk))
-                .collect();
-            bar.suspend(|| {
-                parsed
+            first => first.map_err(|error| Failure::about(&name, error))?,
+        };
+        if let Some(Ok(first)) = next.as_mut().filter(|_| several) {
+            first.start_document(&name);
+        }
+        // Files with different columns can be joined only as plain CoNLL-U.
+        if let Some(columns) = intake.columns().filter(|_| !several) {
+            let columns = columns.clone().including(&["UPOS", "HEAD", "DEPREL"]);
+            let columns = columns.including(if self.confidence { &["MISC"] } else { &[] });
+            run.writer.set_columns(Some(&columns))?;
+        }
+        let threads = rayon::current_num_threads();
+        let (mut batch, mut bytes) = (Vec::new(), 0);
+        while let Some(mut item) = next {
+            next = intake
+                .next_or_refused()
+                .transpose()
+                .map_err(|error| Failure::about(&name, error))?;
+            if let Ok(sentence) = &mut item {
+                if intake.format() != Format::Conllu {
+                    run.numbered += 1;
+                    sentence.set_comment("sent_id", &run.numbered.to_string());
+                }
+                if more_follow && next.is_none() {
+                    sentence.end_document();
+                }
+                run.unmatched += usize::from(!run.model.has_outside_trees(sentence));
+                bytes += sentence
+                    .words
                     .iter()
-                    .flatten()
-                    .try_for_each(|sentence| writer.write(sentence))
-            })?;
+                    .map(|word| word.form.len())
+                    .sum::<usize>();
+            }
+            batch.push(item);
+            if next.is_none() || batch.len() >= BATCH * threads || bytes >= BATCH_BYTES * threads {
+                let parsed = self.parse_batch(&run.model, std::mem::take(&mut batch));
+                bar.suspend(|| run.write(&name, &parsed))?;
+                bytes = 0;
+            }
         }
         bar.finish_and_clear();
         report_notices(&name, &intake.notices());
-        if unmatched > 0 {
-            say(format_args!(
-                "note: --outside has no tree for {unmatched} of the sentences; the base model's stood in"
-            ));
-        }
-        writer.finish()?.finish()
+        Ok(())
     }
 
-    fn parse(&self, model: &regraft::Model, sentences: &mut [Sentence]) -> Vec<Sentence> {
+    fn parse_batch(&self, model: &Model, batch: Vec<Item>) -> Vec<Item> {
+        let share = batch.len().div_ceil(rayon::current_num_threads());
+        let parse_share = |items: Vec<Item>| {
+            let (mut parsed, mut sentences) = (Vec::new(), Vec::new());
+            for item in items {
+                match item {
+                    Ok(sentence) => sentences.push(sentence),
+                    Err(refused) => {
+                        let before = self.parse(model, &mut std::mem::take(&mut sentences));
+                        parsed.extend(before.into_iter().map(Ok).chain([Err(refused)]));
+                    }
+                }
+            }
+            parsed.extend(self.parse(model, &mut sentences).into_iter().map(Ok));
+            parsed
+        };
+        let shares: Vec<Vec<Item>> = batch
+            .into_par_iter()
+            .chunks(share)
+            .map(parse_share)
+            .collect();
+        shares.into_iter().flatten().collect()
+    }
+
+    fn parse(&self, model: &Model, sentences: &mut [Sentence]) -> Vec<Sentence> {
         for sentence in sentences.iter_mut().filter(|_| !self.keep_arcs) {
             sentence.clear_tree(self.keep_tags);
         }
@@ -124,6 +213,25 @@ impl Args {
     }
 }
 
+impl Run {
+    fn write(&mut self, name: &str, items: &[Item]) -> Outcome {
+        for item in items {
+            match item {
+                Ok(sentence) => self.writer.write(sentence)?,
+                Err(refused) => {
+                    self.refused += 1;
+                    say(format_args!(
+                        "error: {name}: {}; the sentence is passed through unparsed",
+                        refused.error
+                    ));
+                    self.writer.pass(refused)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
 fn ranked((rank, tree): (usize, regraft::model::RankedTree)) -> Sentence {
     let mut sentence = tree.sentence;
     if let Some(id) = sentence
@@ -138,7 +246,7 @@ fn ranked((rank, tree): (usize, regraft::model::RankedTree)) -> Sentence {
     sentence
 }
 
-fn parse_with_confidence(model: &regraft::Model, sentence: &mut Sentence) {
+fn parse_with_confidence(model: &Model, sentence: &mut Sentence) {
     let confidences = model.complete_with_confidence(sentence);
     for (word, confidence) in sentence.words.iter_mut().zip(confidences) {
         word.set_misc("Confidence", &format!("{confidence:.3}"));

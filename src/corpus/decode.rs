@@ -29,12 +29,20 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, ReadError> {
     let mut text = String::with_capacity(bytes.len());
     while let Some(line) = lines.next() {
         text.push_str(&line?);
-        if lines.terminated {
+        if !lines.line_end.is_empty() {
             text.push('\n');
         }
     }
     let notices = lines.notices();
     Ok(Decoded { text, notices })
+}
+
+/// A line, or part of a very long one.
+#[derive(Debug)]
+pub(crate) struct Part {
+    pub text: String,
+    /// The line end as written, which the last line may lack; `None` if the line goes on.
+    pub line_end: Option<&'static str>,
 }
 
 /// The streaming form of [`decode`]: yields each line without its line end, and stops after
@@ -51,8 +59,8 @@ pub struct Lines<R> {
     start: usize,
     exhausted: bool,
     failed: bool,
-    /// Whether the last line yielded had a line end.
-    terminated: bool,
+    /// What ended the last line yielded, if anything did.
+    line_end: &'static str,
     line: usize,
     /// Whether part of the current line has been yielded.
     midline: bool,
@@ -72,7 +80,7 @@ impl<R: Read> Lines<R> {
             start: 0,
             exhausted: false,
             failed: false,
-            terminated: false,
+            line_end: "",
             line: 0,
             midline: false,
             marked: false,
@@ -88,11 +96,11 @@ impl<R: Read> Lines<R> {
         self.first_legacy_line.map(notice).into_iter().collect()
     }
 
-    /// Like `next`, but a very long line comes in parts, so that memory stays flat. The flag
-    /// says whether this part ends its line.
-    pub(crate) fn next_part(&mut self) -> Option<Result<(String, bool), ReadError>> {
-        let part = self.advance(CHUNK)?;
-        Some(part.map(|text| (text, !self.midline)))
+    /// Like `next`, but a very long line comes in parts, so that memory stays flat.
+    pub(crate) fn next_part(&mut self) -> Option<Result<Part, ReadError>> {
+        let text = self.advance(CHUNK)?;
+        let line_end = (!self.midline).then_some(self.line_end);
+        Some(text.map(|text| Part { text, line_end }))
     }
 
     pub(super) fn has_failed(&self) -> bool {
@@ -182,8 +190,12 @@ impl<R: Read> Lines<R> {
         };
         let bytes = self.start..self.start + length;
         self.start = bytes.end + line_end;
-        self.terminated = line_end > 0;
-        if self.terminated && self.buffer[bytes.end] == b'\r' {
+        self.line_end = match self.buffer[bytes.end..self.start] {
+            [] => "",
+            [b'\n'] => "\n",
+            _ => ["\r", "\r\n", "\r\r\n"][line_end - 1],
+        };
+        if self.line_end.starts_with('\r') {
             self.first_carriage_return.get_or_insert(self.line);
         }
         self.text_of(bytes).map(Some)

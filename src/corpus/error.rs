@@ -36,6 +36,22 @@ pub enum Cause {
     /// A row has this many columns between its tabs.
     #[error("a CoNLL-U row needs 10 tab-separated columns, but this line has {0}")]
     Columns(usize),
+    /// A row does not have the columns that its file began with.
+    #[error(
+        "the rows of this file have {expected} tab-separated columns, but this line has {found}"
+    )]
+    OtherColumns {
+        /// The columns of the row.
+        found: usize,
+        /// Those of the file.
+        expected: usize,
+    },
+    /// The header of CoNLL-U Plus breaks this rule.
+    #[error("`# global.columns` {0}")]
+    BadColumns(&'static str),
+    /// The rows go on with the sentence before.
+    #[error("a blank line stands inside the sentence, just above this row; remove it")]
+    BlankRow,
     /// A row has no tabs, and its spaces give this many columns.
     #[error(
         "a CoNLL-U row needs 10 tab-separated columns, but this line has no tabs and its spaces give {0}"
@@ -66,7 +82,7 @@ pub enum Cause {
         why: &'static str,
     },
     /// The FORM column is empty.
-    #[error("the FORM column is empty")]
+    #[error("the FORM column is empty, or only a space")]
     EmptyForm,
     /// The HEAD column holds this.
     #[error("the HEAD `{0}` is not a word number, 0 or _")]

@@ -7,6 +7,7 @@ mod emoji;
 mod encoding;
 mod enhanced;
 mod error;
+pub(crate) mod escapes;
 mod fold;
 pub mod glossary;
 mod sentence;
@@ -15,9 +16,11 @@ mod tree;
 pub mod ud;
 
 pub use conllu::{
-    ConlluParser, ConlluReader, Document, Problem, Report, Severity, check, read_conllu,
-    write_conllu,
+    Columns, ConlluParser, ConlluReader, Document, Problem, Refused, Report, Severity, check,
+    check_ud, read_conllu, write_conllu,
 };
+pub(crate) use conllu::{SINGLE_KEYS, has_stray_space, is_row};
+pub(crate) use decode::Part;
 pub use decode::{Decoded, Lines, decode};
 pub use edit::{Edit, EditError, Edited, Place};
 pub(crate) use emoji::is_emoji;
@@ -26,4 +29,5 @@ pub(crate) use fold::{fold, plain};
 pub use sentence::{EmptyNode, MAX_WORDS, Multiword, Sentence, Word};
 pub(crate) use sentence::{ROOT_LABEL, UNKNOWN_LABEL};
 pub use surface::Token;
+pub(crate) use surface::{key_of, opening, value_of};
 pub use tree::TreeFault;

@@ -24,10 +24,16 @@ impl Word {
         }
     }
 
+    pub(crate) fn misc_items(&self) -> impl Iterator<Item = &str> {
+        self.misc.iter().flat_map(|misc| misc.split('|'))
+    }
+
     /// Sets one item of MISC, and keeps the rest.
     pub fn set_misc(&mut self, key: &str, value: &str) {
-        let items = self.misc.iter().flat_map(|misc| misc.split('|'));
-        let others = items.filter(|item| key_of(item) != key).map(String::from);
+        let others = self
+            .misc_items()
+            .filter(|item| key_of(item) != key)
+            .map(String::from);
         let items: Vec<_> = others.chain([format!("{key}={value}")]).collect();
         self.misc = Some(items.join("|"));
     }
@@ -54,7 +60,7 @@ impl Word {
     }
 }
 
-fn key_of(item: &str) -> &str {
+pub(crate) fn key_of(item: &str) -> &str {
     item.split_once('=').map_or(item, |(key, _)| key)
 }
 
@@ -76,6 +82,47 @@ impl Sentence {
                 space_after: row.space_after(),
             })
         })
+    }
+
+    /// The row of each written token, in order.
+    pub(crate) fn token_rows(&mut self) -> Vec<&mut Word> {
+        let (mut rows, mut covered) = (Vec::with_capacity(self.words.len()), 0);
+        let mut ranges = self.multiwords.iter_mut().peekable();
+        for (number, word) in (1..).zip(&mut self.words) {
+            if let Some(range) = ranges.next_if(|range| range.first <= number) {
+                covered = range.last;
+                rows.push(&mut range.token);
+            } else if number > covered {
+                rows.push(word);
+            }
+        }
+        rows
+    }
+
+    /// `newdoc` or `newpar`, for each such comment.
+    pub(crate) fn openings(&self) -> impl Iterator<Item = &str> {
+        self.comments.iter().filter_map(|line| opening(line))
+    }
+
+    /// Makes this the first sentence of a document called `name`, unless it already starts a
+    /// document that has a name.
+    pub fn start_document(&mut self, name: &str) {
+        if self.comment("newdoc id").is_none() {
+            self.comments.retain(|line| opening(line) != Some("newdoc"));
+            self.set_comment("newdoc id", name);
+            self.comments.rotate_right(1);
+        }
+    }
+
+    /// Makes this the last sentence of a document, after which UD allows no `SpaceAfter=No`.
+    /// A token that has offsets says the same with an empty `SpacesAfter`.
+    pub fn end_document(&mut self) {
+        if let Some(last) = self.token_rows().pop().filter(|last| !last.space_after()) {
+            last.set_space_after(true);
+            if last.misc_items().any(|item| key_of(item) == "TokenRange") {
+                last.set_misc("SpacesAfter", "");
+            }
+        }
     }
 
     /// The text that the tokens spell. The `# text` comment is [`comment("text")`](Self::comment).
@@ -117,7 +164,13 @@ impl Sentence {
     }
 }
 
-pub(super) fn value_of<'a>(comment: &'a str, key: &str) -> Option<&'a str> {
+/// `newdoc` or `newpar`, if the comment is one of those.
+pub(crate) fn opening(comment: &str) -> Option<&str> {
+    let key = comment.trim_start_matches('#').split_whitespace().next();
+    key.filter(|key| matches!(*key, "newdoc" | "newpar"))
+}
+
+pub(crate) fn value_of<'a>(comment: &'a str, key: &str) -> Option<&'a str> {
     let rest = comment.strip_prefix('#')?.trim_start().strip_prefix(key)?;
     Some(rest.trim_start().strip_prefix('=')?.trim())
 }

@@ -2,6 +2,7 @@
 
 mod chart;
 mod geometry;
+mod latex;
 mod layout;
 mod nesting;
 mod options;

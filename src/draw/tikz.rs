@@ -1,5 +1,6 @@
 //! Trees for LaTeX's `tikz-dependency` package.
 
+use super::latex::Escaper;
 use super::{Layout, LayoutOptions, WordShape, layout};
 use crate::corpus::Sentence;
 
@@ -32,24 +33,25 @@ fn environment(picture: &Layout, options: &LayoutOptions) -> String {
             word
         }
     };
-    let mut forms = escape(&words[0].form.text);
+    let mut latex = Escaper::default();
+    let mut forms = latex.escape(&words[0].form.text);
     for pair in words.windows(2) {
         let gap = pair[1].form.x - pair[0].form.x - (pair[0].width + pair[1].width) / 2.0;
         let ems = (gap - options.word_gap).max(0.0) / options.word_size + LEAST_GAP_EMS;
-        forms += &format!(" \\&[{ems:.1}em] {}", escape(&pair[1].form.text));
+        forms += &format!(" \\&[{ems:.1}em] {}", latex.escape(&pair[1].form.text));
     }
     let mut out = format!("\\begin{{dependency}}\n  \\begin{{deptext}}\n    {forms} \\\\\n");
     if words.iter().any(|word| word.tag.is_some()) {
         let tag = |word: &&WordShape| {
             let text = word.tag.as_ref().map_or("", |tag| &tag.text);
-            format!("{{\\scriptsize {}}}", escape(text))
+            format!("{{\\scriptsize {}}}", latex.escape(text))
         };
         let tags: Vec<String> = words.iter().map(tag).collect();
         out += &format!("    {} \\\\\n", tags.join(" \\& "));
     }
     out += "  \\end{deptext}\n";
     for arc in &picture.arcs {
-        let (dependent, label) = (column(arc.dependent), escape(&arc.label.text));
+        let (dependent, label) = (column(arc.dependent), latex.escape(&arc.label.text));
         let height = format!("[edge height={:.1}ex]", LEVEL * arc.level as f64);
         out += &match arc.head {
             0 => format!("  \\deproot{height}{{{dependent}}}{{{label}}}\n"),
@@ -59,27 +61,5 @@ fn environment(picture: &Layout, options: &LayoutOptions) -> String {
             ),
         };
     }
-    out + "\\end{dependency}\n\n"
-}
-
-fn escape(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            // Inside `deptext`, `\&` ends the column.
-            '&' => escaped.push_str("{\\char38}"),
-            '%' | '$' | '#' | '_' | '{' | '}' => escaped.extend(['\\', c]),
-            '\\' => escaped.push_str("\\textbackslash{}"),
-            '~' => escaped.push_str("\\textasciitilde{}"),
-            '^' => escaped.push_str("\\textasciicircum{}"),
-            '<' => escaped.push_str("\\textless{}"),
-            '>' => escaped.push_str("\\textgreater{}"),
-            '|' => escaped.push_str("\\textbar{}"),
-            // At the start of a cell, a bracket would open an option.
-            '[' | ']' => escaped.extend(['{', c, '}']),
-            _ if c.is_control() => escaped.push(' '),
-            _ => escaped.push(c),
-        }
-    }
-    escaped
+    latex.advice() + &out + "\\end{dependency}\n\n"
 }

@@ -9,7 +9,7 @@ use std::slice;
 
 use serde::{Deserialize, Serialize};
 
-use crate::corpus::{Sentence, write_conllu};
+use crate::corpus::{Columns, Refused, Sentence, write_conllu};
 use crate::draw;
 
 /// A kind of file to write.
@@ -99,6 +99,7 @@ pub struct Writer<W> {
     format: Format,
     count: usize,
     held: Vec<Sentence>,
+    columns: Option<Columns>,
 }
 
 impl<W: Write> Writer<W> {
@@ -109,13 +110,39 @@ impl<W: Write> Writer<W> {
             format,
             count: 0,
             held: Vec::new(),
+            columns: None,
+        }
+    }
+
+    /// Writes CoNLL-U from here on as CoNLL-U Plus with these columns, or with `None` as usual.
+    /// Other formats take no notice.
+    pub fn set_columns(&mut self, columns: Option<&Columns>) -> io::Result<()> {
+        if self.format != Format::Conllu || self.columns.as_ref() == columns {
+            return Ok(());
+        }
+        self.columns = columns.cloned();
+        let header = self.columns.clone().unwrap_or_default().header();
+        self.sink.write_all(header.as_bytes())
+    }
+
+    /// Adds a sentence that could not be read to CoNLL-U, as it came. Other formats leave it out.
+    pub fn pass(&mut self, refused: &Refused) -> io::Result<()> {
+        match self.format {
+            Format::Conllu => self.sink.write_all(refused.source.as_bytes()),
+            _ => Ok(()),
         }
     }
 
     /// Adds a sentence.
     pub fn write(&mut self, sentence: &Sentence) -> io::Result<()> {
         let text = match self.format {
-            Format::Conllu => write_conllu(slice::from_ref(sentence)),
+            Format::Conllu => {
+                let plain = write_conllu(slice::from_ref(sentence));
+                self.columns
+                    .as_ref()
+                    .map(|columns| columns.rewrite(&plain))
+                    .unwrap_or(plain)
+            }
             Format::Json => json::item(self.count, sentence),
             Format::Conllx | Format::Tikz => export(slice::from_ref(sentence), self.format),
             Format::Svg => {

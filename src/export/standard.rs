@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::corpus::{Sentence, Word};
+use crate::corpus::{SINGLE_KEYS, Sentence, Word, has_stray_space, key_of, opening, value_of};
 
 /// Makes up no tag, head or label: a sentence that was never parsed stays unparsed.
 pub(super) fn standardize(sentences: &[Sentence]) -> Vec<Sentence> {
@@ -13,6 +13,7 @@ pub(super) fn standardize(sentences: &[Sentence]) -> Vec<Sentence> {
         .filter(|sentence| !sentence.words.is_empty());
     let mut sentences: Vec<Sentence> = written.cloned().collect();
     sentences.iter_mut().for_each(compose);
+    sentences.iter_mut().for_each(tidy);
     assign_ids(&mut sentences);
     let enhanced = sentences.iter().any(Sentence::has_enhanced_graph);
     let mut before_break = false;
@@ -23,20 +24,66 @@ pub(super) fn standardize(sentences: &[Sentence]) -> Vec<Sentence> {
         if !sentence.text_comment_fits() {
             sentence.set_comment("text", &sentence.text());
         }
-        if before_break && let Some(token) = last_token(sentence) {
-            token.set_space_after(true);
+        if before_break {
+            sentence.end_document();
         }
-        let starts_block =
-            |line: &String| line.starts_with("# newpar") || line.starts_with("# newdoc");
-        before_break = sentence.comments.iter().any(starts_block);
+        before_break = sentence.openings().next().is_some();
     }
     sentences
 }
 
-fn last_token(sentence: &mut Sentence) -> Option<&mut Word> {
-    match sentence.multiwords.last_mut() {
-        Some(range) if range.last == sentence.words.len() => Some(&mut range.token),
-        _ => sentence.words.last_mut(),
+/// Drops stray spaces, and the repeats and misplaced spacing that UD's validator objects to.
+fn tidy(sentence: &mut Sentence) {
+    let mut seen = BTreeSet::new();
+    sentence.comments.retain_mut(|line| {
+        let key = ["sent_id", "text"]
+            .into_iter()
+            .find(|key| value_of(line, key).is_some());
+        if key.is_some() {
+            line.truncate(line.trim_end().len());
+        }
+        key.or(opening(line))
+            .is_none_or(|key| seen.insert(key.to_owned()))
+    });
+    for (number, word) in (1..).zip(&mut sentence.words) {
+        let covered = sentence
+            .multiwords
+            .iter()
+            .any(|range| (range.first..=range.last).contains(&number));
+        tidy_row(word, !covered);
+    }
+    sentence
+        .multiwords
+        .iter_mut()
+        .for_each(|range| tidy_row(&mut range.token, true));
+    sentence
+        .empty_nodes
+        .iter_mut()
+        .for_each(|empty| tidy_row(&mut empty.node, false));
+}
+
+fn tidy_row(row: &mut Word, is_token: bool) {
+    let mut seen = BTreeSet::new();
+    let items = row.misc_items().map(|item| {
+        if item == "NoSpaceAfter=Yes" {
+            "SpaceAfter=No"
+        } else {
+            item
+        }
+    });
+    let items = items
+        .filter(|item| !item.starts_with("SpaceAfter=") || (is_token && *item == "SpaceAfter=No"));
+    let items: Vec<&str> = items
+        .filter(|item| !SINGLE_KEYS.contains(&key_of(item)) || seen.insert(key_of(item)))
+        .collect();
+    row.misc = (!items.is_empty()).then(|| items.join("|"));
+    for cell in [Some(&mut row.form), row.lemma.as_mut(), row.misc.as_mut()]
+        .into_iter()
+        .flatten()
+    {
+        if has_stray_space(cell) {
+            *cell = cell.split_whitespace().collect::<Vec<_>>().join(" ");
+        }
     }
 }
 
@@ -59,7 +106,11 @@ fn assign_ids(sentences: &mut [Sentence]) {
     let mut lacking = Vec::new();
     for (place, sentence) in (1..).zip(sentences) {
         let old = sentence.comment("sent_id").unwrap_or_default();
-        let id = old.replace(char::is_whitespace, "_");
+        let slashes = old.matches('/').count();
+        let id = old.replace(
+            |c: char| c.is_whitespace() || (c == '/' && slashes > 1),
+            "_",
+        );
         if id.is_empty() || id != old || !taken.insert(id.clone()) {
             lacking.push((place, id, sentence));
         }

@@ -1,79 +1,85 @@
 //! Tells the formats apart by the start of the input.
 
-use super::Format;
+use super::{Format, table};
+use crate::corpus::escapes::without_codes;
+use crate::corpus::{is_row, value_of};
 
-/// The most bytes that are looked at.
+/// The most bytes and lines that are looked at.
 const MOST_BYTES: usize = 64 * 1024;
-/// The most and the fewest lines from which a list of sentences is recognised.
 const MOST_LINES: usize = 50;
+/// The fewest lines from which a list of sentences is recognised.
 const FEWEST_LINES: usize = 5;
 
-/// The first block of lines that are neither blank nor comments.
+/// What the input seems to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Look {
+    /// Never `Auto`.
+    Format(Format),
+    /// Rows of tokens with this many columns, in a format that is not read.
+    Table(usize),
+}
+
+/// The first lines that are neither blank nor comments.
 #[derive(Default)]
 pub(super) struct Sample {
     lines: Vec<String>,
     bytes: usize,
-    complete: bool,
+    /// Whether there has been a comment of CoNLL-U's own.
+    after_metadata: bool,
+    rows: usize,
+    is_conllu: bool,
 }
 
 impl Sample {
     pub fn add(&mut self, line: &str) {
         self.bytes += line.len() + 1;
-        let line = line.trim().trim_start_matches('\u{feff}');
-        if line.is_empty() {
-            self.complete = !self.lines.is_empty();
-        } else if !line.trim_start_matches('"').starts_with('#') {
+        let plain = without_codes(line);
+        let line = plain
+            .as_deref()
+            .unwrap_or(line)
+            .trim()
+            .trim_start_matches('\u{feff}');
+        let comment = line.trim_start_matches('"');
+        if comment.starts_with('#') {
+            self.is_conllu |= value_of(comment, "global.columns").is_some();
+            self.after_metadata |= ["sent_id", "text"]
+                .iter()
+                .any(|key| value_of(comment, key).is_some());
+        } else if !line.is_empty() {
+            let is_row = is_row(line);
+            let is_first_row = line.starts_with("1\t") || (is_row && line.starts_with('1'));
+            self.rows += usize::from(is_row);
+            self.is_conllu |= self.rows > 1
+                || (is_row && self.lines.is_empty())
+                || (is_first_row && (self.after_metadata || is_row));
             self.lines.push(line.to_owned());
         }
     }
 
-    /// Whether the sample says all that it can. For a format that was `asked` for, one line does.
+    /// Whether the sample says all that it can. For a format that was `asked` for, less does.
     pub fn is_enough(&self, asked: Format) -> bool {
         let wanted = match asked {
             Format::Auto => MOST_LINES,
-            Format::Text | Format::Lines | Format::Tokens => 1,
+            Format::Text | Format::Lines | Format::Tokens => FEWEST_LINES,
             Format::Conllu => 0,
         };
-        self.complete || self.bytes >= MOST_BYTES || self.lines.len() >= wanted
+        self.is_conllu || self.bytes >= MOST_BYTES || self.lines.len() >= wanted
     }
 
-    /// What the input seems to be; never `Auto`.
-    pub fn format(&self) -> Format {
-        if self.lines.first().is_some_and(|line| is_row(line)) {
-            Format::Conllu
-        } else if is_list(&self.lines) {
-            Format::Lines
-        } else {
-            Format::Text
+    pub fn look(&self) -> Look {
+        let lines: Vec<&str> = self.lines.iter().map(String::as_str).collect();
+        match table::columns(&lines) {
+            _ if self.is_conllu => Look::Format(Format::Conllu),
+            Some(columns) => Look::Table(columns),
+            None if is_list(&self.lines) => Look::Format(Format::Lines),
+            None => Look::Format(Format::Text),
         }
-    }
-}
-
-/// Whether a line is meant as a row of CoNLL-U, even a faulty one.
-fn is_row(line: &str) -> bool {
-    let cells = line
-        .split_whitespace()
-        .take(12)
-        .map(|cell| cell.trim_matches('"'));
-    let cells: Vec<&str> = cells.collect();
-    let is_number = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
-    let tabs = line.matches('\t').count();
-    let has_blank = cells.contains(&"_");
-    let has_arc = matches!(cells[..], [_, _, _, _, _, _, head, label, ..] if is_number(head) && !is_number(label));
-    let has_deps = cells.len() == 10 && cells[8].contains(':');
-    match cells[..] {
-        [id, form, ..] if id.eq_ignore_ascii_case("ID") => {
-            form.eq_ignore_ascii_case("FORM") && cells.len() >= 8
-        }
-        [id, ..] if id.split(['-', '.']).all(is_number) => {
-            (has_blank && (tabs >= 3 || cells.len() >= 8)) || (has_arc && (tabs >= 7 || has_deps))
-        }
-        _ => false,
     }
 }
 
 /// Whether the lines are sentences that only their line breaks keep apart: they stop short of
 /// the margin, they all start alike, many lack a full stop, and none has a sentence end inside.
+/// Bullets and numbers are left to running text, where an item may be wrapped.
 fn is_list(lines: &[String]) -> bool {
     if lines.len() < FEWEST_LINES {
         return false;
@@ -89,6 +95,7 @@ fn is_list(lines: &[String]) -> bool {
     let unstopped = count(|line| line.ends_with(char::is_alphanumeric));
     lines.windows(2).filter(stops_short).count() * 2 >= lines.len()
         && (lower_case * 5 < lines.len() || lower_case == lines.len())
+        && count(|line| !line.starts_with(char::is_alphabetic)) * 5 < lines.len()
         && unstopped * 4 >= lines.len()
         && count(has_inner_stop) == 0
 }

@@ -4,6 +4,7 @@
 //! at a time, for flat memory, progress and cancelling.
 
 mod detect;
+mod table;
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
@@ -12,9 +13,11 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::corpus::{ConlluParser, Document, Lines, Notice, ReadError, Sentence};
-use crate::tokenize::{Layout, Splitter, Tokenizer};
-use detect::Sample;
+use crate::corpus::{
+    Columns, ConlluParser, Document, Lines, Notice, Part, ReadError, Refused, Sentence,
+};
+use crate::tokenize::{Layout, Locator, Splitter, Tokenizer, Unit};
+use detect::{Look, Sample};
 
 /// What the input is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,11 +27,12 @@ pub enum Format {
     /// Whichever of the others the start of the input looks like.
     #[default]
     Auto,
-    /// Running text: wrapped lines are joined, and a blank line ends a paragraph.
+    /// Running text: wrapped lines are joined, and a blank line ends a paragraph. Headings,
+    /// list items and chat lines end where their line does.
     Text,
     /// One sentence a line.
     Lines,
-    /// CoNLL-U or CoNLL-X, whose tokens are kept.
+    /// CoNLL-U or one of its relatives, whose tokens are kept.
     Conllu,
     /// One sentence a line, with spaces between its words. Nothing is split further.
     Tokens,
@@ -57,6 +61,8 @@ pub struct Options {
     pub from: Format,
     /// Leaves the heads of CoNLL-U unknown, so that broken trees can be parsed afresh.
     pub ignore_heads: bool,
+    /// Adds `TokenRange` and `SpacesAfter` to the tokens of plain text, counting in this unit.
+    pub offsets: Option<Unit>,
 }
 
 impl Options {
@@ -65,6 +71,7 @@ impl Options {
         Self {
             from,
             ignore_heads: true,
+            offsets: None,
         }
     }
 }
@@ -74,6 +81,7 @@ impl From<Format> for Options {
         Self {
             from,
             ignore_heads: false,
+            offsets: None,
         }
     }
 }
@@ -88,6 +96,11 @@ pub enum IntakeError {
     /// A line cannot be decoded, or is not CoNLL-U.
     #[error(transparent)]
     Read(#[from] ReadError),
+    /// The input has a token on each row, with this many columns, but is not CoNLL-U.
+    #[error(
+        "this is a table of tokens with {0} columns, not CoNLL-U; name its columns in a first line such as `# global.columns = ID FORM UPOS`, or read it as text or lines if it is prose"
+    )]
+    Table(usize),
     /// No [`Format`] has this name.
     #[error("`{0}` is not an input format; use text, lines, tokens, conllu or auto")]
     UnknownFormat(String),
@@ -110,17 +123,17 @@ pub fn read_text(
     tokenizer: &Tokenizer,
 ) -> Result<Document, IntakeError> {
     // The mark settles the encoding, and without NUL nothing is taken for a binary file.
-    let mark = if text.starts_with('\u{feff}') {
-        ""
-    } else {
-        "\u{feff}"
-    };
     let text: Cow<str> = if text.contains('\0') {
         text.replace('\0', " ").into()
     } else {
         text.into()
     };
-    Intake::new(mark.as_bytes().chain(text.as_bytes()), options, tokenizer).into_document()
+    Intake::new(
+        "\u{feff}".as_bytes().chain(text.as_bytes()),
+        options,
+        tokenizer,
+    )
+    .into_document()
 }
 
 /// Reads a file in any encoding that [`decode`](crate::corpus::decode) knows.
@@ -134,7 +147,7 @@ pub fn read_bytes(
 
 #[derive(Debug)]
 enum Reader {
-    Raw(Box<Splitter>),
+    Raw(Box<Splitter>, Option<Box<Locator>>),
     Conllu(Box<ConlluParser>),
 }
 
@@ -149,11 +162,11 @@ pub struct Intake<R> {
     tokenizer: Tokenizer,
     /// Chosen once the start of the input has been seen.
     reader: Option<Reader>,
-    /// The text that was read in order to choose, each part with whether it ends a line.
-    ahead: VecDeque<(String, bool)>,
+    /// The text that was read in order to choose.
+    ahead: VecDeque<Part>,
     /// The start of a line of CoNLL-U whose end is still to come.
     row: String,
-    advice: Option<Notice>,
+    advice: Vec<Notice>,
     text_read: u64,
     any_sentence: bool,
     finished: bool,
@@ -169,7 +182,7 @@ impl<R: Read> Intake<R> {
             reader: None,
             ahead: VecDeque::new(),
             row: String::new(),
-            advice: None,
+            advice: Vec::new(),
             text_read: 0,
             any_sentence: false,
             finished: false,
@@ -179,6 +192,14 @@ impl<R: Read> Intake<R> {
     /// What the input is being read as. It is no longer `Auto` once a sentence has been read.
     pub fn format(&self) -> Format {
         self.options.from
+    }
+
+    /// The columns of the input, if it is CoNLL-U Plus.
+    pub fn columns(&self) -> Option<&Columns> {
+        match &self.reader {
+            Some(Reader::Conllu(parser)) => parser.columns(),
+            _ => None,
+        }
     }
 
     /// The bytes of UTF-8 read so far, counting one for a line end.
@@ -191,7 +212,7 @@ impl<R: Read> Intake<R> {
         let mut notices = self.lines.notices();
         notices.extend(self.advice.clone());
         notices.extend(match &self.reader {
-            Some(Reader::Raw(splitter)) => splitter.notices(),
+            Some(Reader::Raw(splitter, _)) => splitter.notices(),
             Some(Reader::Conllu(parser)) => parser.notices(),
             None => Vec::new(),
         });
@@ -207,102 +228,145 @@ impl<R: Read> Intake<R> {
         })
     }
 
-    fn read_part(&mut self) -> Result<Option<(String, bool)>, ReadError> {
+    /// Like `next`, but a faulty sentence of CoNLL-U is handed back as it came, and reading goes
+    /// on after it.
+    pub fn next_or_refused(&mut self) -> Option<Result<Result<Sentence, Refused>, IntakeError>> {
+        if self.finished {
+            return None;
+        }
+        let item = self.next_sentence().transpose();
+        self.finished = !matches!(item, Some(Ok(_)));
+        item
+    }
+
+    fn read_part(&mut self) -> Result<Option<Part>, ReadError> {
         let part = self.lines.next_part().transpose()?;
-        if let Some((text, ends_line)) = &part {
-            self.text_read += text.len() as u64 + u64::from(*ends_line);
+        if let Some(Part { text, line_end }) = &part {
+            self.text_read += text.len() as u64 + u64::from(line_end.is_some());
         }
         Ok(part)
     }
 
-    fn next_part(&mut self) -> Result<Option<(String, bool)>, ReadError> {
+    fn next_part(&mut self) -> Result<Option<Part>, ReadError> {
         self.ahead
             .pop_front()
             .map_or_else(|| self.read_part(), |part| Ok(Some(part)))
     }
 
     /// What the start of the input looks like. What is read for this is kept.
-    fn detect(&mut self) -> Result<Format, ReadError> {
+    fn look(&mut self) -> Result<Look, ReadError> {
         let mut sample = Sample::default();
         while !sample.is_enough(self.options.from)
             && let Some(part) = self.read_part()?
         {
-            sample.add(&part.0);
+            sample.add(&part.text);
             self.ahead.push_back(part);
         }
-        Ok(sample.format())
+        Ok(sample.look())
     }
 
-    fn choose_reader(&mut self) -> Result<Reader, ReadError> {
-        let detected = self.detect()?;
-        let advice = match (self.options.from, detected) {
-            (Format::Text | Format::Lines | Format::Tokens, Format::Conllu) => Some(
+    fn advise(&mut self, message: &str) {
+        self.advice.push(Notice::new(None, message));
+    }
+
+    fn choose_reader(&mut self) -> Result<Reader, IntakeError> {
+        match (self.options.from, self.look()?) {
+            (Format::Auto, Look::Table(columns)) => return Err(IntakeError::Table(columns)),
+            (Format::Auto, Look::Format(format)) => {
+                self.options.from = format;
+                if format == Format::Lines {
+                    self.advise("each line was read as one sentence; to join the lines, read them as text");
+                }
+            }
+            (_, Look::Format(Format::Conllu)) => self.advise(
                 "this looks like CoNLL-U but was read as plain text; to keep its words, read it as conllu",
             ),
-            (Format::Auto, Format::Lines) => {
-                Some("each line was read as one sentence; to join the lines, read them as text")
-            }
-            _ => None,
-        };
-        self.advice = advice.map(|message| Notice::new(None, message));
-        if self.options.from == Format::Auto {
-            self.options.from = detected;
+            (_, Look::Table(_)) => self.advise("this looks like a table of tokens but was read as plain text"),
+            _ => {}
         }
         let layout = match self.options.from {
-            Format::Conllu => {
-                let parser = ConlluParser::new();
-                let parser = if self.options.ignore_heads {
-                    parser.ignoring_heads()
-                } else {
-                    parser
-                };
-                return Ok(Reader::Conllu(Box::new(parser)));
-            }
+            Format::Conllu => return Ok(self.conllu_reader()),
             Format::Lines => Layout::Lines,
             Format::Tokens => Layout::Tokens,
             Format::Text | Format::Auto => Layout::Running,
         };
-        Ok(Reader::Raw(Box::new(Splitter::new(
-            &self.tokenizer,
-            layout,
-        ))))
+        let splitter = Box::new(Splitter::new(&self.tokenizer, layout));
+        let locator = self.options.offsets.map(Locator::new).map(Box::new);
+        Ok(Reader::Raw(splitter, locator))
     }
 
-    fn next_raw(&mut self, splitter: &mut Splitter) -> Result<Option<Sentence>, ReadError> {
+    fn conllu_reader(&mut self) -> Reader {
+        if self.options.offsets.is_some() {
+            self.advise(
+                "no offsets were added, because CoNLL-U is not the text that its tokens came from",
+            );
+        }
+        let parser = ConlluParser::new().keeping_source();
+        Reader::Conllu(Box::new(match self.options.ignore_heads {
+            true => parser.ignoring_heads(),
+            false => parser,
+        }))
+    }
+
+    fn next_raw(
+        &mut self,
+        splitter: &mut Splitter,
+        mut locator: Option<&mut Locator>,
+    ) -> Result<Option<Sentence>, ReadError> {
         loop {
-            if let Some(sentence) = splitter.pop() {
-                return Ok(Some(sentence));
+            let mut sentence = splitter.pop();
+            while sentence.is_none() {
+                let Some(Part { text, line_end }) = self.next_part()? else {
+                    splitter.flush();
+                    sentence = splitter.pop();
+                    break;
+                };
+                splitter.push(&text);
+                splitter.push(if line_end.is_some() { "\n" } else { "" });
+                if let Some(locator) = &mut locator {
+                    locator.push(&text);
+                    locator.push(line_end.unwrap_or_default());
+                }
+                sentence = splitter.pop();
             }
-            let Some((text, ends_line)) = self.next_part()? else {
-                splitter.flush();
-                return Ok(splitter.pop());
-            };
-            splitter.push(&text);
-            splitter.push(if ends_line { "\n" } else { "" });
+            match (sentence, &mut locator) {
+                (sentence, None) => return Ok(sentence),
+                (None, Some(locator)) => return Ok(locator.finish()),
+                (Some(sentence), Some(locator)) => {
+                    if let Some(before) = locator.locate(sentence) {
+                        return Ok(Some(before));
+                    }
+                }
+            }
         }
     }
 
-    fn next_conllu(&mut self, parser: &mut ConlluParser) -> Result<Option<Sentence>, ReadError> {
-        while let Some((text, ends_line)) = self.next_part()? {
+    fn next_conllu(
+        &mut self,
+        parser: &mut ConlluParser,
+    ) -> Result<Option<Result<Sentence, Refused>>, ReadError> {
+        while let Some(Part { text, line_end }) = self.next_part()? {
             self.row.push_str(&text);
-            if ends_line {
-                let sentence = parser.push_line(&self.row)?;
+            if line_end.is_some() {
+                let sentence = parser.push_or_refuse(Some(&self.row))?;
                 self.row.clear();
                 if sentence.is_some() {
                     return Ok(sentence);
                 }
             }
         }
-        parser.finish()
+        parser.push_or_refuse(None)
     }
 
-    fn next_sentence(&mut self) -> Result<Option<Sentence>, IntakeError> {
+    fn next_sentence(&mut self) -> Result<Option<Result<Sentence, Refused>>, IntakeError> {
         let mut reader = self
             .reader
             .take()
             .map_or_else(|| self.choose_reader(), Ok)?;
         let sentence = match &mut reader {
-            Reader::Raw(splitter) => self.next_raw(splitter),
+            Reader::Raw(splitter, locator) => self
+                .next_raw(splitter, locator.as_deref_mut())
+                .map(|sentence| sentence.map(Ok)),
             Reader::Conllu(parser) => self.next_conllu(parser),
         };
         self.reader = Some(reader);
@@ -320,11 +384,10 @@ impl<R: Read> Iterator for Intake<R> {
     type Item = Result<Sentence, IntakeError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        if self.finished {
-            return None;
-        }
-        let item = self.next_sentence().transpose();
-        self.finished = !matches!(item, Some(Ok(_)));
-        item
+        let item = self
+            .next_or_refused()?
+            .and_then(|read| read.map_err(|refused| refused.error.into()));
+        self.finished = item.is_err();
+        Some(item)
     }
 }

@@ -22,13 +22,7 @@ pub fn raw_text(sentences: &[Sentence]) -> String {
 }
 
 pub(super) fn paragraphs(sentences: &[Sentence]) -> impl Iterator<Item = &[Sentence]> {
-    sentences.chunk_by(|_, next| {
-        let mut keys = next
-            .comments
-            .iter()
-            .filter_map(|line| line.trim_start_matches('#').split_whitespace().next());
-        !keys.any(|key| matches!(key, "newpar" | "newdoc"))
-    })
+    sentences.chunk_by(|_, next| next.openings().next().is_none())
 }
 
 /// How a paragraph is written out.

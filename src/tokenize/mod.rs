@@ -11,7 +11,6 @@ mod breaks;
 mod characters;
 mod corrections;
 mod cuts;
-mod escapes;
 mod examples;
 mod exceptions;
 mod footnotes;
@@ -25,6 +24,7 @@ mod lines;
 mod links;
 mod markers;
 mod names;
+mod offsets;
 mod passage;
 mod quiet;
 mod rulings;
@@ -38,6 +38,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 pub use gold::raw_text;
+pub(crate) use offsets::Locator;
+pub use offsets::Unit;
 pub(crate) use splitter::Splitter;
 
 use crate::corpus::{Document, Sentence};

@@ -44,7 +44,13 @@ pub(super) fn cuts(passage: &Passage, lexicon: &Lexicon) -> Rulings {
                     in_code = !in_code;
                 }
             }
-            "‘" | "'" if atom.spaced && next.kind == Kind::Title => cuts[at + 1] = Some(true),
+            "‘" | "'"
+                if atom.spaced
+                    && next.kind == Kind::Title
+                    && (next.span.len() > 1 || matches!(passage.written(next), "I" | "A")) =>
+            {
+                cuts[at + 1] = Some(true)
+            }
             "’" | "'" if matches!(passage.written(before), "!" | "?" | ",") => {
                 cuts[at] = Some(true)
             }

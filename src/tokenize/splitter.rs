@@ -8,11 +8,11 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::analysis::{Analysis, Stretch};
 use super::characters::{is_invisible, is_line_break, is_separator, is_unspaced};
-use super::escapes::{Escapes, Seen};
 use super::hyphens;
 use super::lines::Line;
 use super::passage::Passage;
 use super::{Layout, Tokenizer};
+use crate::corpus::escapes::{Escapes, Seen};
 use crate::corpus::{MAX_WORDS, Notice, Sentence};
 
 /// The most bytes of a paragraph that are read at once.

@@ -9,6 +9,7 @@ use crate::Model;
 use crate::adapt::{Options, adapt};
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::intake::{self, IntakeError, read_text};
+use crate::tokenize::Unit;
 
 /// A base or an adapted model.
 #[wasm_bindgen]
@@ -57,18 +58,19 @@ impl Parser {
     /// Parses the words of a CoNLL-U file, and gives CoNLL-U.
     #[wasm_bindgen(js_name = parseFile)]
     pub fn parse_file(&self, conllu: &str) -> Result<String, JsError> {
-        Ok(write_conllu(&self.parsed(conllu, "conllu", false)?))
+        Ok(write_conllu(&self.parsed(conllu, "conllu", false, false)?))
     }
 
-    /// Parses `text`, which is `"auto"`, `"text"`, `"lines"` or `"conllu"`. It may be empty.
+    /// Parses `text`, which may be empty. `from` names an [`intake::Format`].
     #[wasm_bindgen(js_name = parseText)]
     pub fn parse_text(
         &self,
         text: &str,
         from: &str,
         keep_tags: bool,
+        offsets: Option<bool>,
     ) -> Result<Vec<Ts<Sentence>>, JsError> {
-        all_to_js(&self.parsed(text, from, keep_tags)?)
+        all_to_js(&self.parsed(text, from, keep_tags, offsets == Some(true))?)
     }
 
     /// A parser that has also learned from the trees of a CoNLL-U file.
@@ -98,8 +100,10 @@ impl Parser {
         text: &str,
         from: &str,
         keep_tags: bool,
+        offsets: bool,
     ) -> Result<Vec<Sentence>, IntakeError> {
-        let options = intake::Options::for_parsing(from.parse()?);
+        let mut options = intake::Options::for_parsing(from.parse()?);
+        options.offsets = offsets.then_some(Unit::Utf16);
         let mut sentences = match read_text(text, options, self.model.tokenizer()) {
             Err(IntakeError::Empty) => Vec::new(),
             read => read?.sentences,

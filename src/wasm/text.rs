@@ -38,7 +38,7 @@ pub struct Reading {
 
 #[wasm_bindgen]
 impl OpenText {
-    /// Starts on `text`, which is `"auto"`, `"text"`, `"lines"` or `"conllu"`.
+    /// Starts on `text`, which is `"auto"`, `"text"`, `"lines"`, `"tokens"` or `"conllu"`.
     #[wasm_bindgen(constructor)]
     pub fn new(text: String, from: &str, parser: &Parser) -> Result<OpenText, JsError> {
         let from: intake::Format = from.parse()?;

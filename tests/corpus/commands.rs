@@ -1,10 +1,13 @@
-//! `convert`, `check` and `eval`, run as a user runs them.
+//! `convert`, `check`, `eval` and the input of `parse`, run as a user runs them.
 
 use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use crate::support::sample;
+use regraft::corpus::{MAX_WORDS, Sentence, write_conllu};
+
+use crate::support::{read, sample};
+use crate::tables::plus;
 
 /// An empty folder that holds `sample.conllu`, and in which commands run.
 struct Folder(PathBuf);
@@ -77,6 +80,92 @@ fn convert_cleans_a_file_in_place_and_says_what_it_repaired() {
     let (status, _, errors) = folder.run("convert pasted.conllu -o pasted.conllu");
     assert_eq!((status, folder.read("pasted.conllu")), (0, sample()));
     assert!(errors.starts_with("note: pasted.conllu: line 3: spaces"));
+}
+
+#[test]
+fn convert_keeps_conllu_plus_and_notes_an_empty_file() {
+    let folder = Folder::new("plus");
+    folder.write("plus.conllup", &plus());
+    assert_eq!(folder.run("convert plus.conllup").1, plus());
+    assert_eq!(
+        folder.run("convert plus.conllup --plain").1,
+        write_conllu(&read(&plus()))
+    );
+    let parsed = folder.run("parse plus.conllup").1;
+    assert!(parsed.starts_with("# global.columns") && parsed.contains("\t1:VPC;2:VID\t"));
+    folder.write("empty", "");
+    let (status, output, errors) = folder.run("convert empty");
+    assert_eq!(
+        (status, &*output, &*errors),
+        (0, "", "note: empty: the file holds no sentence\n")
+    );
+}
+
+#[test]
+fn parse_passes_a_bad_sentence_through_and_parses_the_rest() {
+    let folder = Folder::new("pass-through");
+    let file = |forms: &[&str]| write_conllu(&[Sentence::from_forms(forms.iter().copied())]);
+    let good = file(&["Go"]);
+    let bad = [
+        file(&[" "]),
+        file(&["w"; MAX_WORDS + 1]),
+        file(&["w"; 5 * MAX_WORDS]),
+    ];
+    folder.write("mixed", &(bad.join(&good) + &good));
+    let (status, output, errors) = folder.run("parse mixed");
+    let parsed = output.split_inclusive("\n\n").nth(1).unwrap();
+    assert_eq!((status, read(parsed)[0].root()), (1, Some(1)));
+    assert!(output == bad.join(parsed) + parsed);
+    assert_eq!(errors.matches("passed through").count(), 3);
+    assert!(
+        errors.starts_with("error: mixed: line 1: the FORM"),
+        "{errors}"
+    );
+
+    folder.write("prose", "Not a table.\n");
+    let (status, output, _) = folder.run("parse prose --from conllu");
+    assert_eq!((status, &*output), (1, ""));
+}
+
+#[test]
+fn parse_joins_several_files_into_one_valid_one() {
+    let folder = Folder::new("several");
+    folder.write("a.txt", "Go on");
+    folder.write("empty.txt", "");
+    folder.write("b.txt", "don't stop.\n");
+    assert_eq!(
+        folder
+            .run("parse a.txt empty.txt b.txt --from tokens --offsets -o out")
+            .0,
+        0
+    );
+    let sentences = read(&folder.read("out"));
+    let seen = |one: &Sentence| {
+        format!(
+            "{} {} {}",
+            one.comments[0],
+            one.comments[2],
+            one.words[1].misc.as_ref().unwrap()
+        )
+    };
+    assert_eq!(
+        Vec::from_iter(sentences.iter().map(seen)),
+        [
+            "# newdoc id = a.txt # sent_id = 1 TokenRange=3:5|SpacesAfter=",
+            "# newdoc id = b.txt # sent_id = 2 TokenRange=6:11|SpacesAfter=\\n"
+        ]
+    );
+    assert_eq!(folder.run("check --strict out").0, 0);
+    assert_eq!(folder.run("parse a.txt missing.txt").1, "");
+}
+
+#[test]
+fn check_holds_a_file_to_ud_only_when_asked() {
+    let folder = Folder::new("check-ud");
+    folder.write("old.conllu", &sample().replace("\tobj", "\tdobj"));
+    assert_eq!(folder.run("check --strict old.conllu").0, 0);
+    assert_eq!(folder.run("check --ud old.conllu").0, 1);
+    assert_eq!(folder.run("check --ud sample.conllu").0, 0);
 }
 
 #[test]

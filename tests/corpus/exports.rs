@@ -89,6 +89,27 @@ fn text_stays_text_in_tikz() {
 }
 
 #[test]
+fn tikz_prints_signs_as_written_or_names_the_engine() {
+    let tikz = |form: &str| export(&[Sentence::from_forms([form])], Format::Tikz);
+    for (form, latex) in [
+        ("TNF-α", r"TNF-\ensuremath{\alpha}"),
+        ("≥5°", r"\ensuremath{\geq}5°"),
+        ("CO₂", r"CO\ensuremath{{}_{2}}"),
+        ("--", r"-{\kern0pt}-"),
+        ("\"", r"\texttt{\char34}"),
+    ] {
+        assert!(
+            tikz(form).starts_with("\\begin") && tikz(form).contains(latex),
+            "{form}"
+        );
+    }
+    assert!(tikz("«a»").starts_with("% pdflatex needs"));
+    for form in ["🎉", "λόγος", "字"] {
+        assert!(tikz(form).starts_with("% Compile with lualatex") && tikz(form).contains(form));
+    }
+}
+
+#[test]
 fn tikz_puts_the_first_hebrew_word_in_the_last_column() {
     let tikz = export(&[tree("עץ/NOUN/0/root גדול/ADJ/1/amod")], Format::Tikz);
     assert!(tikz.contains("]{2}{root}") && tikz.contains("]{2}{1}{amod}"));

@@ -34,6 +34,44 @@ fn conllu_is_recognised_and_keeps_its_tokens() {
 }
 
 #[test]
+fn no_table_is_read_as_prose() {
+    for table in [
+        CONLLU.replace("= Hi.", "= Hi.\n"),
+        format!("My treebank\n\n{CONLLU}"),
+        "1\tGo\tgo\tVB\tO\t0\tROOT\n".into(),
+        "# global.columns = ID FORM\n1\tGo\n".into(),
+        "1,Go,_,VERB,_,_,0,root,_,_\n".into(),
+    ] {
+        assert_eq!(detected(&table), Format::Conllu, "{table}");
+    }
+    for (table, columns) in [
+        ("Bees\tNOUN\nhum\tVERB\n.\tPUNCT\n", 2),
+        ("Ann NNP B-NP B-PER\ndigs VBZ B-VP O\n. . O O\n", 4),
+        ("1\tBees\tNNS\t2\n2\thum\tVBP\t0\n", 4),
+        ("word,tag\nBees,NOUN\nhum,VERB\n", 2),
+        ("| 1 | Bees | NOUN |\n| 2 | hum | VERB |\n", 3),
+    ] {
+        assert_eq!(
+            read_text(table, Format::Auto, &ENGLISH),
+            Err(IntakeError::Table(columns))
+        );
+        assert!(
+            read(table, Format::Text).notices[0]
+                .message
+                .contains("table")
+        );
+    }
+    for prose in [
+        "1 cup flour\n2 large eggs\n3 ripe pears",
+        "KEEP OFF\nNO ENTRY\nGO HOME",
+        "1.\tMix\n2.\tStir\n3.\tBake",
+        "May I go\nCan I stay\nDid I win",
+    ] {
+        assert_eq!(read(prose, Format::Auto).notices, [], "{prose}");
+    }
+}
+
+#[test]
 fn faulty_conllu_is_refused_with_its_line() {
     let error = read_text("# text = Hi\n1\tHi\t_\tINTJ\t_\n", Format::Auto, &ENGLISH).unwrap_err();
     assert!(error.to_string().starts_with("line 2: "), "{error}");

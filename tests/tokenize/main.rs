@@ -4,6 +4,7 @@ mod corrections;
 mod intake;
 mod learning;
 mod notation;
+mod offsets;
 mod pasted;
 mod properties;
 mod treebanks;

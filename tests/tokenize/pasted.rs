@@ -1,14 +1,17 @@
 //! Text with a layout, and the marks that a treebank has too few of.
 
+use std::sync::LazyLock;
+
 use regraft::Model;
 use regraft::corpus::Sentence;
 use regraft::tokenize::Layout;
 
 use crate::notation::{check, show, split};
 
+static MODEL: LazyLock<Model> = LazyLock::new(Model::english);
+
 fn read(text: &str) -> Vec<Sentence> {
-    let model = Model::english();
-    model.tokenizer().tokenize(text, Layout::Running).sentences
+    MODEL.tokenizer().tokenize(text, Layout::Running).sentences
 }
 
 fn texts(text: &str) -> Vec<String> {
@@ -16,8 +19,7 @@ fn texts(text: &str) -> Vec<String> {
 }
 
 fn check_all(cases: &[&str]) {
-    let model = Model::english();
-    cases.iter().for_each(|case| check(model.tokenizer(), case));
+    cases.iter().for_each(|case| check(MODEL.tokenizer(), case));
 }
 
 #[test]
@@ -129,10 +131,9 @@ fn a_word_broken_at_the_margin_is_made_whole() {
 
 #[test]
 fn ligatures_are_kept_and_parsed_as_plain_letters() {
-    let model = Model::english();
     let tree = |text| {
         let mut sentence = read(text).remove(0);
-        model.parse(&mut sentence);
+        MODEL.parse(&mut sentence);
         Vec::from_iter(
             sentence
                 .words
@@ -142,7 +143,7 @@ fn ligatures_are_kept_and_parsed_as_plain_letters() {
     };
     assert_eq!(tree("We saw ﬁve ﬂags."), tree("We saw five flags."));
     assert_eq!(
-        split(model.tokenizer(), "The oﬃce's ﬂag"),
+        split(MODEL.tokenizer(), "The oﬃce's ﬂag"),
         "The oﬃce+'s ﬂag"
     );
 }
@@ -150,7 +151,7 @@ fn ligatures_are_kept_and_parsed_as_plain_letters() {
 #[test]
 fn colour_codes_are_dropped_with_a_notice() {
     let text = "Fine.\n\nThe \x1b[1;31mbuild\x1b[0m fai\x1b(B\x1b[mled \x1b]8;;http://x.org\x1b\\here\x1b]8;;\x07.";
-    let document = Model::english().tokenizer().tokenize(text, Layout::Running);
+    let document = MODEL.tokenizer().tokenize(text, Layout::Running);
     assert_eq!(
         show(&document.sentences),
         "Fine|. / The build failed here|."
@@ -162,7 +163,7 @@ fn colour_codes_are_dropped_with_a_notice() {
 #[test]
 fn given_tokens_are_split_no_further() {
     let text = "I don't  know. Ask (her)\n\nwell-\nknown";
-    let document = Model::english().tokenizer().tokenize(text, Layout::Tokens);
+    let document = MODEL.tokenizer().tokenize(text, Layout::Tokens);
     assert_eq!(
         show(&document.sentences),
         "I don't know. Ask (her) / well- / known"

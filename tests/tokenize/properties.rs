@@ -5,11 +5,12 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 use regraft::corpus::{Sentence, read_conllu, write_conllu};
 use regraft::intake::{Format, read_text};
-use regraft::tokenize::{Layout, Tokenizer};
+use regraft::tokenize::{Layout, Tokenizer, Unit};
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::notation::{ENGLISH, sentences};
+use crate::offsets::{located, rebuilt};
 
 const PIECES: &[&str] = &[
     " ", " ", " ", "\n", "\n\n", "\r\n", "\t", "\u{a0}", "\u{7}", ".", "!", ",", "\"", "’", "(",
@@ -53,6 +54,13 @@ proptest! {
     #[test]
     fn any_text_gives_valid_conllu(text in prop_oneof![text(), "(?s).{0,60}"]) {
         assert_valid(&ENGLISH.tokenize(&text, Layout::Running).sentences);
+    }
+
+    #[test]
+    fn offsets_rebuild_the_text(text in text(), from in select(&[Format::Text, Format::Lines, Format::Tokens][..])) {
+        let text = format!("{text} end");
+        let rebuilt = rebuilt(&located(&text, from, Unit::Characters));
+        prop_assert_eq!(String::from_iter(rebuilt.nfc()), String::from_iter(text.nfc()));
     }
 
     #[test]

@@ -5,6 +5,7 @@ use std::fmt;
 use std::io::Read;
 
 use super::rows::Block;
+use super::universal::Universal;
 use super::{ConlluParser, rules};
 use crate::corpus::error::excerpt;
 use crate::corpus::{Lines, ReadError};
@@ -72,10 +73,23 @@ pub struct Report {
 /// Lists what is wrong with a CoNLL-U file's format and trees. It does not hold tags or labels
 /// to any inventory, since a treebank may have its own.
 pub fn check(source: impl Read) -> Report {
+    run(source, None)
+}
+
+/// [`check`], and what `udvalidate --level 3` adds to it: UD's tags and relations, and its
+/// [rules for trees](crate::corpus::ud). Only what UD tolerates is a warning.
+pub fn check_ud(source: impl Read) -> Report {
+    run(source, Some(Universal::default()))
+}
+
+fn run(source: impl Read, universal: Option<Universal>) -> Report {
     let mut lines = Lines::new(source);
     let mut parser = ConlluParser::new();
     parser.repairs.log = Some(Vec::new());
-    let mut checker = Checker::default();
+    let mut checker = Checker {
+        universal,
+        ..Checker::default()
+    };
     for (number, line) in (1..).zip(lines.by_ref()) {
         match line {
             Ok(line) => {
@@ -97,6 +111,13 @@ pub fn check(source: impl Read) -> Report {
     for (line, message) in repairs.chain(lines.departures()) {
         report.problems.push(Severity::Warning.at(line, message));
     }
+    if let Some(universal) = checker.universal {
+        report
+            .problems
+            .iter_mut()
+            .for_each(|problem| problem.severity = Severity::Error);
+        report.problems.extend(universal.finish());
+    }
     report.problems.arrange();
     report.problems.dedup();
     report
@@ -106,7 +127,12 @@ pub fn check(source: impl Read) -> Report {
 struct Checker {
     report: Report,
     /// The line of the first sentence with each ID.
-    ids: HashMap<String, usize>,
+    ids: HashMap<(&'static str, String), usize>,
+    /// The line of the first sentence without DEPS, and of the first with.
+    first_by_graph: [Option<usize>; 2],
+    /// The line of the last token so far, if it has `SpaceAfter=No`.
+    unspaced: Option<usize>,
+    universal: Option<Universal>,
 }
 
 impl Checker {
@@ -121,15 +147,53 @@ impl Checker {
         *words += block.sentence.words.len();
         problems.extend(block.errors.iter().map(Problem::from));
         problems.extend(rules::in_sentence(&block));
-        if let Some(id) = block.sentence.comment("sent_id") {
-            let first = *self.ids.entry(id.to_owned()).or_insert(block.first_line);
+        for key in ["sent_id", "parallel_id"] {
+            let Some(id) = block.sentence.comment(key) else {
+                continue;
+            };
+            let first = *self
+                .ids
+                .entry((key, id.to_owned()))
+                .or_insert(block.first_line);
             if first != block.first_line {
                 let message = format!(
-                    "the sentence at line {first} also has the sent_id `{}`",
+                    "the sentence at line {first} also has the {key} `{}`",
                     excerpt(id)
                 );
                 problems.push(Severity::Warning.at(block.first_line, message));
             }
         }
+        if block.errors.is_empty() {
+            self.compare_with_earlier(&block);
+            self.universal
+                .iter_mut()
+                .for_each(|universal| universal.add(&block));
+        }
+    }
+
+    fn compare_with_earlier(&mut self, block: &Block) {
+        let sentence = &block.sentence;
+        let mut report = |message: String| {
+            self.report
+                .problems
+                .push(Severity::Warning.at(block.first_line, message))
+        };
+        let own = &mut self.first_by_graph[usize::from(sentence.has_enhanced_graph())];
+        if own.is_none() {
+            *own = Some(block.first_line);
+            if let [Some(without), Some(with)] = self.first_by_graph {
+                report(format!(
+                    "DEPS must be filled in every sentence or in none, but is at line {with} and is not at line {without}"
+                ));
+            }
+        }
+        if let Some((line, opening)) = self.unspaced.zip(sentence.openings().next()) {
+            report(format!(
+                "`# {opening}` follows `SpaceAfter=No` at line {line}"
+            ));
+        }
+        let last = sentence.tokens().last().filter(|token| !token.space_after);
+        self.unspaced = last
+            .map(|token| block.word_lines[token.first - 1] - usize::from(token.last > token.first));
     }
 }

@@ -3,19 +3,26 @@
 mod check;
 mod columns;
 mod id;
+mod metadata;
 mod parser;
+mod plus;
 mod repair;
 mod rows;
 mod rules;
+mod syntax;
+mod universal;
 mod write;
 
 use std::io::Read;
 
-pub use check::{Problem, Report, Severity, check};
-pub use parser::ConlluParser;
+pub use check::{Problem, Report, Severity, check, check_ud};
+pub use parser::{ConlluParser, Refused};
+pub use plus::Columns;
 pub use write::write_conllu;
 
+pub(crate) use columns::is_row;
 pub(crate) use id::Id;
+pub(crate) use syntax::{SINGLE_KEYS, has_stray_space};
 
 use super::{Lines, Notice, ReadError, Sentence};
 
@@ -28,7 +35,7 @@ pub struct Document {
     pub notices: Vec<Notice>,
 }
 
-/// Reads CoNLL-U or CoNLL-X. Heads may be unknown, but those given are in range and form
+/// Reads CoNLL-U, CoNLL-U Plus, CoNLL-X or the seven columns of CoreNLP. Heads may be unknown, but those given are in range and form
 /// no cycle.
 ///
 /// ```
@@ -66,6 +73,11 @@ impl<R: Read> ConlluReader<R> {
     /// The repairs made so far, one notice for each kind.
     pub fn notices(&self) -> Vec<Notice> {
         [self.lines.notices(), self.parser.notices()].concat()
+    }
+
+    /// The columns of the last sentence, if the file is CoNLL-U Plus.
+    pub fn columns(&self) -> Option<&Columns> {
+        self.parser.columns()
     }
 
     /// Reads all that is left.

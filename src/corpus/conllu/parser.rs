@@ -2,15 +2,30 @@
 
 use std::mem::take;
 
-use super::columns::{COLUMNS, Splitter, is_quoted, unquote};
+use super::columns::{COLUMNS, Splitter, is_quoted, is_row, unquote};
 use super::id::number;
 use super::repair::{Repair, Repairs};
 use super::rows::Block;
+use super::{Columns, Id};
+use crate::corpus::escapes::without_codes;
+use crate::corpus::surface::value_of;
 use crate::corpus::{Cause, MAX_WORDS, Notice, ReadError, Sentence};
 use crate::sort::Arrange;
 
 /// Words, multiword tokens and empty nodes together. Rows past this are not stored.
 const MAX_ROWS: usize = 4 * MAX_WORDS;
+/// The most lines of prose above a sentence's rows that are taken for part of its comments.
+const MAX_STRAYS: usize = 8;
+
+/// A sentence that could not be read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Refused {
+    /// Its first fault.
+    pub error: ReadError,
+    /// Its lines as they came, with the blank line that ends it.
+    pub source: String,
+}
 
 /// Reads CoNLL-U that is handed over a line at a time.
 #[derive(Debug, Default)]
@@ -28,6 +43,13 @@ pub struct ConlluParser {
     /// The lines that would not split, each with its first column.
     unreadable: Vec<(usize, String)>,
     overflowed: bool,
+    /// The lines of prose that were taken for comments: why each is no row.
+    strays: Vec<ReadError>,
+    /// A blank line after rows that seem to stop halfway, until the next line shows if they do.
+    gap: Option<usize>,
+    /// The number of words in the sentence before; `None` until there has been one.
+    words_before: Option<usize>,
+    keep_source: bool,
 }
 
 impl ConlluParser {
@@ -42,8 +64,53 @@ impl ConlluParser {
         self
     }
 
+    /// Keeps the lines of a sentence, for [`push_or_refuse`](Self::push_or_refuse).
+    pub(crate) fn keeping_source(mut self) -> Self {
+        self.keep_source = true;
+        self
+    }
+
+    /// The file's columns, if it is CoNLL-U Plus.
+    pub fn columns(&self) -> Option<&Columns> {
+        self.splitter.plus.as_ref()
+    }
+
+    /// Takes the next line, or `None` at the end, and goes on after a faulty sentence. It fails
+    /// only if the input does not start with rows at all.
+    pub(crate) fn push_or_refuse(
+        &mut self,
+        line: Option<&str>,
+    ) -> Result<Option<Result<Sentence, Refused>>, ReadError> {
+        let is_first = self.words_before.is_none();
+        let block = match line {
+            Some(line) => self.step(line),
+            None => self.last_block(),
+        };
+        let hopeless = is_first && self.overflowed && self.rows.is_empty();
+        let Some(mut block) = block.or_else(|| hopeless.then(|| self.close())) else {
+            return Ok(None);
+        };
+        let has_words = block
+            .sentence
+            .words
+            .iter()
+            .any(|word| !word.form.is_empty());
+        let is_conllu = !is_first
+            || has_words
+            || block
+                .source
+                .lines()
+                .any(|line| line.matches('\t').count() == COLUMNS - 1);
+        let source = take(&mut block.source) + "\n";
+        match first_error_or_sentence(block) {
+            Err(error) if !is_conllu => Err(error),
+            read => Ok(Some(read.map_err(|error| Refused { error, source }))),
+        }
+    }
+
     /// Takes the next line, without its line end. A blank line gives the sentence that it
-    /// ends, or that sentence's first error.
+    /// ends, or that sentence's first error. If the sentence seems unfinished, that waits for
+    /// the next line.
     pub fn push_line(&mut self, line: &str) -> Result<Option<Sentence>, ReadError> {
         let block = self.step(line);
         // Input that is not CoNLL-U at all is refused without waiting for a blank line.
@@ -63,6 +130,8 @@ impl ConlluParser {
 
     pub(super) fn step(&mut self, line: &str) -> Option<Block> {
         self.line += 1;
+        let plain = without_codes(line).inspect(|_| self.note(Repair::ColourCodes));
+        let line = plain.as_deref().unwrap_or(line);
         // Files that were joined keep their byte-order marks.
         let line = line.trim_start_matches('\u{feff}');
         let content = line.trim_start();
@@ -73,22 +142,123 @@ impl ConlluParser {
             self.note(Repair::Fence);
             return self.has_rows().then(|| self.close());
         }
+        let mut ended = None;
+        if let Some(gap) = self.gap.take() {
+            if self.goes_on(content) {
+                self.repairs.note(Repair::BlankRow, gap);
+            } else {
+                ended = Some(self.close());
+            }
+        }
         if self.block.first_line == 0 {
             self.block.first_line = self.line;
         }
+        if !self.has_rows() && self.declares_columns(content) {
+            return ended;
+        }
+        if self.keep_source {
+            self.block.source.extend([line, "\n"]);
+        }
         if content.starts_with('#') || content.starts_with("\"#") {
             self.comment(line, content);
-        } else {
+        } else if !self.adopts(content) {
             self.row(line);
         }
-        None
+        ended
     }
 
     pub(super) fn last_block(&mut self) -> Option<Block> {
-        if self.has_rows() {
+        if self.has_rows() && self.gap.is_none() {
             self.note(Repair::Unterminated);
         }
-        (self.has_rows() || !self.block.sentence.comments.is_empty()).then(|| self.close())
+        let is_open = self.has_rows()
+            || !self.block.sentence.comments.is_empty()
+            || !self.block.errors.is_empty();
+        is_open.then(|| self.close())
+    }
+
+    /// Whether the line is the header of CoNLL-U Plus, and so no comment.
+    fn declares_columns(&mut self, line: &str) -> bool {
+        match Columns::declared(line) {
+            None => return false,
+            Some(Err(cause)) => self.block.errors.push(cause.at(self.line)),
+            Some(Ok(columns)) => {
+                self.splitter.plus = Some(columns).filter(|columns| *columns != Columns::default());
+                if self.splitter.plus.is_none() {
+                    return false;
+                }
+                self.note(Repair::Plus);
+            }
+        }
+        true
+    }
+
+    /// Takes a line of prose for the rest of `# text`, or for the file's title, if it may be.
+    fn adopts(&mut self, line: &str) -> bool {
+        if self.has_rows() || self.strays.len() == MAX_STRAYS {
+            return false;
+        }
+        let starts_with_id = line
+            .split('\t')
+            .next()
+            .is_some_and(|id| Id::parse(id).is_some());
+        let has_cells =
+            line.trim_end().matches('\t').count() > 2 || (starts_with_id && line.contains('\t'));
+        if has_cells || is_row(line) || (self.columns().is_some() && line.starts_with("1 ")) {
+            return false;
+        }
+        let (line, comments) = (line.trim_end(), &mut self.block.sentence.comments);
+        let repair = match comments.last_mut() {
+            Some(last) if last.starts_with("# text_") || value_of(last, "text").is_some() => {
+                *last = format!("{} {line}", last.trim_end());
+                Repair::BrokenComment
+            }
+            _ if self.words_before.is_none() => {
+                comments.push(format!("# {line}"));
+                Repair::Title
+            }
+            _ => return false,
+        };
+        self.note(repair);
+        self.strays
+            .push(Cause::AmbiguousSpaces(line.split_whitespace().count()).at(self.line));
+        true
+    }
+
+    /// The number of the last word so far.
+    fn last_word(&self) -> usize {
+        self.rows
+            .iter()
+            .rev()
+            .find_map(|[id, ..]| number(id))
+            .unwrap_or(0)
+    }
+
+    /// Whether the rows point past their end, or stop before their text does.
+    fn seems_unfinished(&self) -> bool {
+        let (last, text) = (self.last_word(), self.block.sentence.comment("text"));
+        let points_on = |[id, .., head, _, _, _]: &[String; COLUMNS]| {
+            number(head) > Some(last)
+                || matches!(Id::parse(id), Some(Id::Range(_, end)) if end > last)
+        };
+        let stops_early = text
+            .zip(self.rows.last())
+            .is_some_and(|(text, [_, form, ..])| !text.ends_with(form));
+        stops_early || self.rows.iter().any(points_on)
+    }
+
+    /// Whether `line` is the next row of the open sentence.
+    fn goes_on(&self, line: &str) -> bool {
+        let id = line
+            .split_whitespace()
+            .next()
+            .and_then(|id| Id::parse(id.trim_matches('"')));
+        let last = self.last_word();
+        match id {
+            Some(Id::Word(word) | Id::Range(word, _)) => word == last + 1,
+            Some(Id::Empty(after, _)) => after == last,
+            None => false,
+        }
     }
 
     fn note(&mut self, repair: Repair) {
@@ -104,13 +274,16 @@ impl ConlluParser {
             self.note(Repair::Padding);
             self.spreadsheet |= line.len() >= COLUMNS - 1 && line.bytes().all(|b| b == b'\t');
         }
-        if self.has_rows() {
-            return Some(self.close());
+        if self.has_rows() && self.gap.is_none() {
+            self.gap = self.seems_unfinished().then_some(self.line);
+            return self.gap.is_none().then(|| self.close());
         }
-        self.note(match self.block.sentence.comments.is_empty() {
-            true => Repair::BlankLine,
-            false => Repair::DetachedComments,
-        });
+        self.note(
+            match self.has_rows() || self.block.sentence.comments.is_empty() {
+                true => Repair::BlankLine,
+                false => Repair::DetachedComments,
+            },
+        );
         None
     }
 
@@ -149,14 +322,14 @@ impl ConlluParser {
         }
         let note = |repair| self.repairs.note(repair, self.line);
         match self.splitter.split(line, note) {
-            Ok([id, form, ..]) if is_name(id, "ID") && is_name(form, "FORM") => {
+            Ok([id, form, ..]) if is_name(&id, "ID") && is_name(&form, "FORM") => {
                 self.note(Repair::HeaderRow);
             }
             Ok(columns) => {
-                if columns[2..].contains(&"") {
+                if columns[2..].iter().any(String::is_empty) {
                     self.note(Repair::EmptyColumn);
                 }
-                self.rows.push(columns.map(str::to_owned));
+                self.rows.push(columns);
                 self.row_lines.push(self.line);
             }
             Err(cause) => {
@@ -169,7 +342,11 @@ impl ConlluParser {
 
     fn close(&mut self) -> Block {
         let (mut block, mut rows) = (take(&mut self.block), take(&mut self.rows));
-        let row_lines = take(&mut self.row_lines);
+        let (row_lines, strays) = (take(&mut self.row_lines), take(&mut self.strays));
+        self.gap = None;
+        if rows.is_empty() {
+            block.errors.extend(strays);
+        }
         if is_quoted(&rows, block.sentence.comment("text"), self.spreadsheet) {
             self.repairs.note(Repair::Quotes, block.first_line);
             self.spreadsheet = true;
@@ -198,6 +375,9 @@ impl ConlluParser {
                 block.errors.arrange_by_key(|error| error.line);
             }
             None => block.close(),
+        }
+        if let Some(words) = self.words_before.replace(block.word_lines.len()) {
+            block.blame_blank_line(words);
         }
         let words = block.sentence.words.iter().zip(&block.word_lines);
         if let Some((_, &line)) = words.filter(|(word, _)| word.head == Some(0)).nth(1) {

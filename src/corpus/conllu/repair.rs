@@ -14,6 +14,12 @@ pub(super) enum Repair {
     DetachedComments,
     Unterminated,
     ConllX,
+    ColourCodes,
+    CoreNlp,
+    Plus,
+    Title,
+    BrokenComment,
+    BlankRow,
     SeveralRoots,
 }
 
@@ -36,6 +42,12 @@ impl Repair {
             Self::DetachedComments => ("comments with no words", "kept with the next sentence"),
             Self::Unterminated => ("no blank line after the last sentence", "added"),
             Self::ConllX => ("CoNLL-X columns", "any PHEAD and PDEPREL are kept in MISC"),
+            Self::ColourCodes => ("a terminal's colour codes", "dropped"),
+            Self::CoreNlp => ("CoreNLP's seven columns", "named entities are kept in MISC"),
+            Self::Plus => ("CoNLL-U Plus columns", "read by their names"),
+            Self::Title => ("a title above the first sentence", "kept as a comment"),
+            Self::BrokenComment => ("a comment that runs over a line break", "joined"),
+            Self::BlankRow => ("a blank line inside a sentence", "skipped"),
             Self::SeveralRoots => ("a sentence with several roots", "kept as it is"),
         }
     }

@@ -15,6 +15,8 @@ pub(super) struct Block {
     pub(super) word_lines: Vec<usize>,
     pub(super) first_line: usize,
     pub(super) errors: Vec<ReadError>,
+    /// Its lines as they came, if the parser keeps them.
+    pub(super) source: String,
     /// How far the IDs have strayed, so that one missing row is one error.
     last_word_id: usize,
     range_lines: Vec<usize>,
@@ -64,6 +66,17 @@ impl Block {
             self.last_word_id += 1;
             self.word_lines.push(line);
             self.sentence.words.push(Word::default());
+        }
+    }
+
+    /// Names the cause if the first row goes on from a sentence of `words` words.
+    pub(super) fn blame_blank_line(&mut self, words: usize) {
+        let next = (words + 1).to_string();
+        if let Some(error) = self.errors.first_mut()
+            && error.line == self.first_line
+            && matches!(&error.cause, Cause::OutOfOrder { found, .. } if *found == next)
+        {
+            error.cause = Cause::BlankRow;
         }
     }
 

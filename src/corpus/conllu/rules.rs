@@ -2,19 +2,28 @@
 
 use unicode_normalization::is_nfc;
 
-use super::Id;
 use super::check::Problem;
 use super::check::Severity::{self, Error, Warning};
 use super::rows::Block;
+use super::syntax::{SINGLE_KEYS, are_features, has_stray_space, is_enhanced_label, is_label};
+use super::{Id, metadata};
 use crate::corpus::enhanced::{Node, parse_link, reachable};
 use crate::corpus::error::excerpt;
-use crate::corpus::surface::value_of;
+use crate::corpus::surface::key_of;
+use crate::corpus::ud::relation;
 use crate::corpus::{Cause, ReadError, Sentence, TreeFault, Word};
 
 type Finding = (Severity, String);
 
 pub(super) fn in_line(number: usize, line: &str) -> Option<Problem> {
-    (!is_nfc(line)).then(|| Warning.at(number, "the text is not in Unicode normal form C"))
+    let message = match line {
+        _ if !is_nfc(line) => "the text is not in Unicode normal form C",
+        _ if line.contains('\u{FFFD}') => {
+            "the character U+FFFD shows that text was lost in decoding"
+        }
+        _ => return None,
+    };
+    Some(Warning.at(number, message))
 }
 
 pub(super) fn in_sentence(block: &Block) -> Vec<Problem> {
@@ -33,14 +42,23 @@ pub(super) fn in_sentence(block: &Block) -> Vec<Problem> {
     let mut problems = in_tree(block);
     problems.extend(in_graph(sentence).map(|message| Warning.at(block.first_line, message)));
     problems.extend(
-        in_comments(sentence)
+        metadata::faults(sentence)
             .into_iter()
             .map(|m| Warning.at(block.first_line, m)),
     );
     let empty = Node::of_empty(sentence.empty_nodes.iter().map(|empty| empty.after));
     let exists = |node: Node| node.is_among(sentence.words.len(), &empty);
+    let mut covered = 0;
     for ((id, row), &line) in sentence.rows().into_iter().zip(&block.row_lines) {
-        let findings = in_row(id, row).into_iter().chain(in_deps(id, row, &exists));
+        if let Id::Range(_, last) = id {
+            covered = last;
+        }
+        let findings = [
+            in_row(id, row),
+            in_deps(id, row, &exists),
+            in_misc(id, row, covered),
+        ];
+        let findings = findings.into_iter().flatten();
         problems.extend(findings.map(|(severity, message)| severity.at(line, message)));
     }
     problems
@@ -78,26 +96,6 @@ fn in_graph(sentence: &Sentence) -> Option<String> {
     Some(format!("DEPS does not connect {} to the root", lost.id()))
 }
 
-fn in_comments(sentence: &Sentence) -> Vec<String> {
-    let mut messages = Vec::new();
-    for key in ["sent_id", "text"] {
-        match sentence
-            .comments
-            .iter()
-            .filter_map(|line| value_of(line, key))
-            .count()
-        {
-            0 => messages.push(format!("the sentence has no `# {key} =` comment")),
-            1 => {}
-            _ => messages.push(format!("the sentence has several `# {key} =` comments")),
-        }
-    }
-    if sentence.comment("text").is_some() && !sentence.text_comment_fits() {
-        messages.push("`# text` is not what the tokens and their SpaceAfter spell".into());
-    }
-    messages
-}
-
 fn in_row(id: Id, row: &Word) -> Vec<Finding> {
     let label = row.deprel.as_deref();
     let has_arc = row.head.is_some() || label.is_some();
@@ -118,19 +116,27 @@ fn in_row(id: Id, row: &Word) -> Vec<Finding> {
         (
             row.upos
                 .as_deref()
-                .is_some_and(|tag| tag.contains(char::is_lowercase)),
+                .is_some_and(|tag| !tag.bytes().all(|byte| byte.is_ascii_uppercase())),
             Warning,
-            "UPOS is not in capitals",
+            "UPOS is not in capitals from A to Z",
         ),
         (
-            label.is_some_and(|label| label.contains(char::is_uppercase)),
+            label.is_some_and(|label| !is_label(label)),
             Warning,
-            "DEPREL is not in lower case",
+            "DEPREL is not `relation` or `relation:subtype`, in lower case from a to z",
+        ),
+        (
+            [Some(&row.form), row.lemma.as_ref(), row.misc.as_ref()]
+                .into_iter()
+                .flatten()
+                .any(|cell| has_stray_space(cell)),
+            Warning,
+            "a column has a space at its edge, or two in a row",
         ),
     ];
     match id {
         Id::Word(_) => {
-            let says_root = label.map(|label| label.eq_ignore_ascii_case("root"));
+            let says_root = label.map(|label| relation(label).eq_ignore_ascii_case("root"));
             let mislabelled = says_root
                 .zip(row.head)
                 .is_some_and(|(root, head)| root != (head == 0));
@@ -143,6 +149,11 @@ fn in_row(id: Id, row: &Word) -> Vec<Finding> {
                 row.head.is_some() && label.is_none(),
                 Warning,
                 "the arc has no label",
+            ));
+            rules.push((
+                row.head.is_some() && row.upos.is_none(),
+                Warning,
+                "the word has no UPOS",
             ));
         }
         Id::Range(..) => {
@@ -170,19 +181,36 @@ fn in_row(id: Id, row: &Word) -> Vec<Finding> {
         .collect()
 }
 
-fn are_features(feats: &str) -> bool {
-    let starts_well =
-        |text: &&str| text.starts_with(|c: char| c.is_ascii_uppercase() || c.is_ascii_digit());
-    let ascending = |items: &[&str]| items.is_sorted_by(|a, b| a.to_lowercase() < b.to_lowercase());
-    let items: Vec<&str> = feats.split('|').collect();
-    let mut previous = "";
-    ascending(&items)
-        && items.iter().all(|item| {
-            let (name, values) = item.split_once('=').unwrap_or_default();
-            let values: Vec<&str> = values.split(',').collect();
-            let fresh = std::mem::replace(&mut previous, name) != name;
-            fresh && starts_well(&name) && values.iter().all(starts_well) && ascending(&values)
-        })
+fn in_misc(id: Id, row: &Word, covered: usize) -> Vec<Finding> {
+    let has = |test: fn(&str) -> bool| row.misc_items().any(test);
+    let is_token = !matches!(id, Id::Empty(..)) && !matches!(id, Id::Word(word) if word <= covered);
+    let rules = [
+        (
+            has(|item| item.starts_with("SpaceAfter=") && item != "SpaceAfter=No"),
+            "SpaceAfter may only be `No`; leave it out where there is a space",
+        ),
+        (
+            has(|item| item.contains("NoSpaceAfter=Yes")),
+            "write `SpaceAfter=No` in place of `NoSpaceAfter=Yes`",
+        ),
+        (
+            !is_token && !row.space_after(),
+            "`SpaceAfter=No` belongs on a token, not inside a multiword token or on an empty node",
+        ),
+    ];
+    let broken = rules
+        .into_iter()
+        .filter(|rule| rule.0)
+        .map(|rule| rule.1.to_owned());
+    let repeats = |key: &&str| row.misc_items().filter(|item| key_of(item) == *key).count() > 1;
+    let repeated = SINGLE_KEYS
+        .into_iter()
+        .filter(repeats)
+        .map(|key| format!("MISC has `{key}` more than once"));
+    broken
+        .chain(repeated)
+        .map(|message| (Warning, message))
+        .collect()
 }
 
 fn in_deps(id: Id, row: &Word, exists: &dyn Fn(Node) -> bool) -> Vec<Finding> {
@@ -195,8 +223,8 @@ fn in_deps(id: Id, row: &Word, exists: &dyn Fn(Node) -> bool) -> Vec<Finding> {
             None => (Error, "is not a head, a colon and a label"),
             Some((head, _)) if !exists(head) => (Error, "names a head that the sentence lacks"),
             Some((head, _)) if head.id() == id => (Error, "makes the word its own head"),
-            Some((_, label)) if label.contains(char::is_uppercase) => {
-                (Warning, "is not in lower case")
+            Some((_, label)) if !is_enhanced_label(label) => {
+                (Warning, "is not a well-formed label, in lower case")
             }
             Some(_) => continue,
         };

@@ -4,7 +4,7 @@ const ESCAPE: char = '\u{1B}';
 
 /// How far into a sequence the text is (ECMA-48).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Escapes {
+pub(crate) enum Escapes {
     #[default]
     Outside,
     Begun,
@@ -16,7 +16,7 @@ pub(super) enum Escapes {
 
 /// What a character turns out to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Seen {
+pub(crate) enum Seen {
     Text,
     /// Text after an escape character that began no sequence.
     TextAfterStray,
@@ -43,4 +43,18 @@ impl Escapes {
         *self = next;
         seen
     }
+}
+
+/// `line` without its escape sequences; `None` if it has none.
+pub(crate) fn without_codes(line: &str) -> Option<String> {
+    let (mut escapes, mut any) = (Escapes::default(), false);
+    let is_text = |&c: &char| {
+        let seen = escapes.see(c);
+        any |= seen == Seen::Code;
+        matches!(seen, Seen::Text | Seen::TextAfterStray)
+    };
+    let text = line
+        .contains(ESCAPE)
+        .then(|| line.chars().filter(is_text).collect());
+    text.filter(|_| any)
 }
