@@ -13,9 +13,11 @@ pub struct Layout {
     pub height: f64,
     /// Whether the first word is on the right. All coordinates already allow for it.
     pub rtl: bool,
+    /// The number of the first word of each row.
+    pub rows: Vec<usize>,
     /// The words, in the sentence's order.
     pub words: Vec<WordShape>,
-    /// The arcs above the words and then those below, each by dependent.
+    /// Row by row, the arcs above the words and then those below, each by dependent.
     pub arcs: Vec<ArcShape>,
     /// The multiword tokens.
     pub tokens: Vec<TokenShape>,
@@ -34,6 +36,8 @@ pub struct TextBox {
     pub y: f64,
     /// The width of the text, with some padding for a label.
     pub width: f64,
+    /// The font size.
+    pub size: f64,
     /// The height of the line.
     pub height: f64,
     /// Where the text's baseline goes.
@@ -97,6 +101,10 @@ pub struct ArcShape {
     pub arrow: String,
     /// The label, which lies on the line and should hide it. Its text is empty if unknown.
     pub label: TextBox,
+    /// What follows the label's text in its box: the caller's note, and the head if that is far.
+    pub note: String,
+    /// Whether the head is in another row. The arc is then a straight line, like the root's.
+    pub far: bool,
 }
 
 /// A multiword token, under its words.

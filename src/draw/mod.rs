@@ -6,14 +6,18 @@ mod latex;
 mod layout;
 mod nesting;
 mod options;
+mod row;
+mod running;
 mod spacing;
 mod svg;
 mod text;
 mod tikz;
+mod wrap;
 
 pub use chart::{Axis, Chart, Point, chart_svg};
 pub use geometry::{ArcShape, Layout, Side, TextBox, TokenShape, WordShape};
 pub use layout::{layout, layout_measured};
 pub use options::{LayoutOptions, TextRole};
+pub use running::{Piece, running_text};
 pub use svg::svg;
 pub use tikz::tikz;

@@ -1,12 +1,11 @@
 //! How the arcs on one side of the words stack, before any length is known.
 
-use crate::corpus::Sentence;
 use crate::sort::Arrange;
 
 /// The place where an arc meets a word.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Port {
-    /// The word's index, from 0.
+    /// The word's index in its row.
     pub(super) word: usize,
     /// How many port widths after the word's middle, in reading order.
     pub(super) offset: f64,
@@ -17,8 +16,9 @@ pub(super) struct Nested<'a> {
     pub(super) head: usize,
     pub(super) dependent: usize,
     pub(super) label: &'a str,
+    pub(super) note: String,
     pub(super) level: usize,
-    /// Its ends, in reading order. A root's arc has the same port twice.
+    /// Its ends, in reading order. A straight arc has the same port twice.
     pub(super) ends: [Port; 2],
     /// The longest stretch of it that no higher arc's leg cuts, which gets the label.
     pub(super) clear: [Port; 2],
@@ -34,28 +34,36 @@ pub(super) struct Nest<'a> {
     pub(super) levels: usize,
 }
 
-impl<'a> Nest<'a> {
-    /// Stacks the arcs into the first `count` words of `tree` for which `shown(index)` holds.
-    pub(super) fn new(tree: &'a Sentence, count: usize, shown: impl Fn(usize) -> bool) -> Self {
-        let mut arcs = Vec::new();
-        for (dependent, word) in (1..=count).zip(&tree.words) {
-            let drawable = |&head: &usize| head <= count && head != dependent;
-            if let Some(head) = word.head.filter(drawable).filter(|_| shown(dependent - 1)) {
-                let other = if head == 0 { dependent } else { head };
-                let ends = [dependent.min(other), dependent.max(other)].map(|number| Port {
-                    word: number - 1,
-                    offset: 0.0,
-                });
-                arcs.push(Nested {
-                    head,
-                    dependent,
-                    label: word.deprel.as_deref().unwrap_or_default(),
-                    level: 0,
-                    ends,
-                    clear: ends,
-                });
-            }
+impl<'a> Nested<'a> {
+    /// An arc between the words with the indices `ends` in its row, not yet stacked.
+    pub(super) fn new(
+        head: usize,
+        dependent: usize,
+        [a, b]: [usize; 2],
+        label: &'a str,
+        note: String,
+    ) -> Self {
+        let ends = [a.min(b), a.max(b)].map(|word| Port { word, offset: 0.0 });
+        Self {
+            head,
+            dependent,
+            label,
+            note,
+            level: 0,
+            ends,
+            clear: ends,
         }
+    }
+
+    /// Whether it comes from outside the row, as the root's arc does.
+    pub(super) fn is_straight(&self) -> bool {
+        self.ends[0].word == self.ends[1].word
+    }
+}
+
+impl<'a> Nest<'a> {
+    /// Stacks `arcs` over a row of `count` words.
+    pub(super) fn new(mut arcs: Vec<Nested<'a>>, count: usize) -> Self {
         let levels = assign_levels(&mut arcs, count);
         let ports = assign_ports(&mut arcs, count);
         for index in 0..arcs.len() {
@@ -71,7 +79,7 @@ impl<'a> Nest<'a> {
 
 /// Shortest first, each arc goes just over all that share a gap between words with it.
 fn assign_levels(arcs: &mut [Nested], count: usize) -> usize {
-    let (roots, mut others): (Vec<_>, Vec<_>) = arcs.iter_mut().partition(|arc| arc.head == 0);
+    let (roots, mut others): (Vec<_>, Vec<_>) = arcs.iter_mut().partition(|arc| arc.is_straight());
     others.arrange_by_key(|arc| arc.ends[1].word - arc.ends[0].word);
     let mut skyline = vec![0; count];
     for arc in others {
@@ -89,7 +97,7 @@ fn assign_ports(arcs: &mut [Nested], count: usize) -> Vec<usize> {
     let mut meetings = vec![Vec::new(); count];
     for (index, arc) in arcs.iter().enumerate() {
         meetings[arc.ends[1].word].push((arc.level, index, 1));
-        if arc.head != 0 {
+        if !arc.is_straight() {
             meetings[arc.ends[0].word].push((usize::MAX - arc.level, index, 0));
         }
     }
@@ -99,7 +107,7 @@ fn assign_ports(arcs: &mut [Nested], count: usize) -> Vec<usize> {
         for (place, &(_, index, end)) in meeting.iter().enumerate() {
             let arc = &mut arcs[index];
             arc.ends[end].offset = place as f64 - middle;
-            if arc.head == 0 {
+            if arc.is_straight() {
                 arc.ends[0] = arc.ends[1];
             }
         }

@@ -42,6 +42,13 @@ pub struct LayoutOptions {
     pub rtl: Option<bool>,
     /// Whether to leave out the arcs of the second tree that the first has too.
     pub only_differences: bool,
+    /// The width at which the words wrap into rows. With `None` they stay on one line.
+    pub width: Option<f64>,
+    /// The first word of each row in an earlier layout. The rows stay so while they fit, so that
+    /// an edit does not send words to other rows.
+    pub rows: Vec<usize>,
+    /// For each word, a few characters to set after its label.
+    pub notes: Vec<String>,
 }
 
 impl Default for LayoutOptions {
@@ -56,6 +63,9 @@ impl Default for LayoutOptions {
             tags: true,
             rtl: None,
             only_differences: false,
+            width: None,
+            rows: Vec::new(),
+            notes: Vec::new(),
         }
     }
 }

@@ -3,7 +3,7 @@
 use regraft::corpus::Sentence;
 use regraft::draw::{Layout, LayoutOptions, Side, TextBox, TextRole, layout, layout_measured};
 
-use crate::support::{read, sample, tree};
+use crate::support::{public_files, read, sample, tree};
 
 fn plain(sentence: &Sentence) -> Layout {
     layout(sentence, None, &LayoutOptions::default())
@@ -31,7 +31,7 @@ pub fn assert_legible(picture: &Layout) {
         let higher = picture
             .arcs
             .iter()
-            .filter(|o| o.side == arc.side && o.level > arc.level);
+            .filter(|o| o.tip_y == arc.tip_y && o.level > arc.level);
         for leg in higher.flat_map(|other| [other.head_x, other.tip_x]) {
             assert!(
                 apart(leg - arc.label.x, arc.label.width),
@@ -110,4 +110,68 @@ fn a_second_tree_goes_below_and_can_show_only_what_differs() {
 fn heads_that_cannot_be_drawn_are_left_out() {
     assert_eq!(plain(&tree("a/X/_/dep b/X/2/dep c/X/9/dep")).arcs, []);
     assert_eq!(plain(&Sentence::default()).words, []);
+}
+
+fn within(width: f64, rows: &[usize]) -> LayoutOptions {
+    let mut options = LayoutOptions::default();
+    (options.width, options.rows) = (Some(width), rows.to_vec());
+    options
+}
+
+#[test]
+fn a_wrapped_sentence_keeps_every_word_and_arc_within_the_width() {
+    let mut sentences = read(&sample());
+    for file in public_files("")
+        .iter()
+        .filter(|f| f.ends_with("en_gum-dev.conllu") || f.ends_with("he_htb-dev.conllu"))
+    {
+        sentences.extend(
+            read(&std::fs::read_to_string(file).unwrap())
+                .into_iter()
+                .step_by(10),
+        );
+    }
+    for (sentence, width) in sentences.iter().flat_map(|s| [(s, 420.0), (s, 900.0)]) {
+        let picture = layout(sentence, None, &within(width, &[]));
+        let fits = |word: &regraft::draw::WordShape| word.width < width / 2.0;
+        assert!(picture.width <= width || !picture.words.iter().all(fits));
+        assert_legible(&picture);
+        assert!(
+            picture
+                .words
+                .iter()
+                .map(|w| w.word)
+                .eq(1..=sentence.words.len())
+        );
+        let drawn = picture.arcs.iter().map(|arc| Some(arc.head));
+        assert!(drawn.eq(sentence.words.iter().map(|word| word.head)));
+        // Only a token too wide for a row is cut, and loses its bracket.
+        let cut = (sentence.multiwords.iter())
+            .filter(|token| (token.first + 1..=token.last).any(|word| picture.rows.contains(&word)))
+            .count();
+        assert_eq!(picture.tokens.len() + cut, sentence.multiwords.len());
+        assert!(cut == 0 || width < 500.0);
+    }
+}
+
+#[test]
+fn rows_break_between_phrases_name_a_far_head_and_stay_put_after_an_edit() {
+    let mut sentence = tree(
+        "the/X/3/det old/X/3/amod cat/X/4/nsubj saw/X/0/root the/X/7/det young/X/7/amod dog/X/4/obj",
+    );
+    let width = plain(&sentence).width * 0.85;
+    let picture = layout(&sentence, None, &within(width, &[]));
+    assert_eq!(picture.rows, [1, 5]);
+    let far = Vec::from_iter(picture.arcs.iter().filter(|arc| arc.far));
+    assert_eq!(
+        (far.len(), &*far[0].label.text, &*far[0].note),
+        (1, "obj", "↑saw")
+    );
+
+    sentence.words[4].head = Some(4);
+    assert_ne!(layout(&sentence, None, &within(width, &[])).rows, [1, 5]);
+    assert_eq!(
+        layout(&sentence, None, &within(width, &[1, 5])).rows,
+        [1, 5]
+    );
 }
