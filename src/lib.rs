@@ -23,6 +23,7 @@
 //! | Load, run, train or save a model | [`Model`], [`model`] |
 //! | Read text or CoNLL-U; hold and edit trees | [`intake`], [`tokenize`], [`corpus`] |
 //! | Write CoNLL-U, JSON, SVG or TikZ | [`export`] |
+//! | Find patterns in trees | [`search`] |
 //! | Adapt a model | [`adapt`] |
 //! | Score, explain and compare | [`analyze`], [`compare`] |
 //! | Parse in two schemes at once | [`joint`] |
@@ -43,6 +44,7 @@ pub mod joint;
 mod learn;
 pub mod model;
 mod parse;
+pub mod search;
 mod sort;
 mod tag;
 pub mod tokenize;

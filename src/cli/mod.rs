@@ -19,6 +19,7 @@ mod parse;
 mod profile;
 mod progress;
 mod raw;
+mod search;
 mod select;
 mod sensitivity;
 mod train;
@@ -54,6 +55,7 @@ enum Command {
     Analyze(analyze::Args),
     Convert(convert::Args),
     Check(check::Args),
+    Search(search::Args),
     Select(select::Args),
     Profile(profile::Args),
     Sensitivity(sensitivity::Args),
@@ -72,6 +74,7 @@ pub fn run() -> ExitCode {
         Command::Analyze(args) => args.run(),
         Command::Convert(args) => args.run(),
         Command::Check(args) => args.run(),
+        Command::Search(args) => args.run(),
         Command::Select(args) => args.run(),
         Command::Profile(args) => args.run(),
         Command::Sensitivity(args) => args.run(),
