@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
@@ -62,6 +62,39 @@ withOwnSite("works with no network, and an update keeps the saved work", async (
   expect(site.asked).toContain("index.html");
   expect(site.asked).not.toContain("models/en_ewt.regraft");
 });
+
+withOwnSite(
+  "an update in one tab leaves another the files of its own version",
+  async ({ page, context, site }) => {
+    await openPage(page);
+    await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");
+    const older = await context.newPage();
+    await openPage(older);
+
+    // The next version has no such script, and other text under an old name.
+    const script = `assets/${readdirSync(join(site.folder, "assets")).find((name) => /^CompareView.*js$/.test(name))}`;
+    const pool = "domains/recipes/pool.conllu";
+    rmSync(join(site.folder, script));
+    writeFileSync(join(site.folder, pool), "next");
+    await writeServiceWorker(site.folder);
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+    await expect(page.locator("html")).toHaveAttribute("data-offline", "ready");
+
+    site.reachable = false;
+    const read = async (path: string) => (await fetch(path)).text();
+    expect(await page.evaluate(read, pool)).toBe("next");
+    expect(await older.evaluate(read, pool)).toContain("# text");
+    await older.getByRole("link", { name: "Compare" }).click();
+    await expect(button(older, "Start the race")).toBeVisible();
+
+    await older.close();
+    await page.reload();
+    const isKept = async (path: string) =>
+      Boolean(await caches.match(path, { ignoreSearch: true }));
+    await expect.poll(() => page.evaluate(isKept, script)).toBe(false);
+  },
+);
 
 test.describe("the security policy", () => {
   test.use({ allowedErrors: /Content Security Policy|outside the site's folder/ });

@@ -39,6 +39,8 @@ export async function keepOffline(): Promise<void> {
     registration.active?.postMessage("claim");
     await new Promise((resolve) => workers.addEventListener("controllerchange", resolve));
   }
+  // Tabs of an older version may have closed since their files were spared.
+  workers.controller?.postMessage("tidy");
   kept.value = true;
   document.documentElement.dataset.offline = "ready";
   if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
