@@ -127,7 +127,7 @@ impl Word {
         items.filter_map(parse_link)
     }
 
-    pub(super) fn copy_arc_to_deps(&mut self) {
+    pub(crate) fn copy_arc_to_deps(&mut self) {
         let label = self.deprel.as_deref().unwrap_or(super::UNKNOWN_LABEL);
         self.deps = self.head.map(|head| format!("{head}:{label}"));
     }

@@ -22,7 +22,7 @@ pub use conllu::{
 pub(crate) use conllu::{SINGLE_KEYS, has_stray_space, is_row};
 pub(crate) use decode::Part;
 pub use decode::{Decoded, Lines, decode};
-pub use edit::{Edit, EditError, Edited, Place};
+pub use edit::{Detail, Edit, EditError, Edited, Place, nearest_name, resembles_ud};
 pub(crate) use emoji::is_emoji;
 pub use error::{Cause, Notice, ReadError};
 pub(crate) use fold::{fold, plain};

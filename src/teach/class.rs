@@ -1,11 +1,9 @@
 //! One treebank from many students' trees.
 
 use rustc_hash::FxHashMap;
-use serde::Serialize;
 
-use super::TeachError;
 use super::exercise::approved;
-use crate::analyze::Tally;
+use super::{Exercise, TeachError};
 use crate::corpus::{Sentence, UNKNOWN_LABEL, Word};
 use crate::model::forms;
 use crate::parse::best_tree;
@@ -15,30 +13,29 @@ use crate::workspace::Workspace;
 #[derive(Clone, Debug, Default)]
 pub struct Class {
     /// Each student's name, and how many partly approved trees were left out.
-    students: Vec<(String, usize)>,
+    pub(super) students: Vec<(String, usize)>,
     /// For each distinct sentence, its trees, each with the index of its student.
-    readings: Vec<Vec<(usize, Sentence)>>,
+    pub(super) readings: Vec<Vec<(usize, Sentence)>>,
     places: FxHashMap<Vec<String>, usize>,
-}
-
-/// One line of the class list.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Student {
-    /// The name of their workspace.
-    pub name: String,
-    /// How many distinct sentences have a whole tree of theirs.
-    pub trees: usize,
-    /// How many are only partly approved, and so have no vote.
-    pub partial: usize,
-    /// Their trees against the class's.
-    pub agreement: Tally,
-    /// Their trees against the answers, for the sentences that have one.
-    pub score: Tally,
+    pub(super) key: Option<Exercise>,
 }
 
 impl Class {
+    /// Nobody's work yet, to be marked against `key`.
+    ///
+    /// # Errors
+    /// If that has no answers.
+    pub fn with_key(key: Exercise) -> Result<Self, TeachError> {
+        if key.is_withheld() {
+            return Err(TeachError::Withheld);
+        }
+        let key = Some(key);
+        Ok(Self {
+            key,
+            ..Self::default()
+        })
+    }
+
     /// Takes the wholly approved trees of a student's workspace. A workspace has one vote a sentence.
     ///
     /// # Errors
@@ -49,7 +46,10 @@ impl Class {
             return Err(TeachError::NoTrees);
         }
         (self.students).push((work.title.name.clone(), work.summary().partial));
-        for tree in trees {
+        for mut tree in trees {
+            if let Some(key) = &self.key {
+                key.give_labels(&mut tree);
+            }
             let next = self.readings.len();
             let place = *self.places.entry(forms(&tree)).or_insert(next);
             if place == next {
@@ -75,27 +75,9 @@ impl Class {
         approved(name, &self.treebank())
     }
 
-    /// Everyone, in the order that they were added. `answers` may be empty.
-    pub fn students(&self, answers: &[Sentence]) -> Vec<Student> {
-        let blank = |(name, partial): &(String, usize)| Student {
-            name: name.clone(),
-            partial: *partial,
-            ..Student::default()
-        };
-        let mut students: Vec<_> = self.students.iter().map(blank).collect();
-        for (readings, agreed) in self.readings.iter().zip(self.treebank()) {
-            let words = forms(&agreed);
-            let answer = answers.iter().find(|answer| forms(answer) == words);
-            for (student, tree) in readings {
-                let student = &mut students[*student];
-                student.trees += 1;
-                student.agreement += Tally::of(&agreed, tree);
-                student.score += answer
-                    .map(|right| Tally::of(right, tree))
-                    .unwrap_or_default();
-            }
-        }
-        students
+    /// The index of a sentence's readings.
+    pub(super) fn place_of(&self, sentence: &Sentence) -> Option<usize> {
+        self.places.get(&forms(sentence)).copied()
     }
 }
 
@@ -132,7 +114,7 @@ fn consensus(readings: &[(usize, Sentence)]) -> Sentence {
 }
 
 /// A label that was left unchosen counts only if there is no other.
-fn commonest(names: Vec<&String>) -> Option<String> {
+pub(super) fn commonest(names: Vec<&String>) -> Option<String> {
     let uses = |name: &&&String| {
         let count = names.iter().filter(|other| other == name).count();
         (**name != UNKNOWN_LABEL, count)

@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::TeachError;
 use crate::analyze::Tally;
-use crate::corpus::{Edit, Sentence, UNKNOWN_LABEL, Word};
+use crate::corpus::{Edit, ROOT_LABEL, Sentence, UNKNOWN_LABEL, ud};
 use crate::model::forms;
+use crate::sort::Arrange;
 use crate::workspace::{Batch, Purpose, Workspace};
 
 /// The most sentences in an exercise.
@@ -18,6 +19,8 @@ pub struct Exercise {
     pub(super) title: String,
     pub(super) answers: Vec<Sentence>,
     pub(super) labels_given: bool,
+    /// If the answers are withheld, and so have no arcs: their labels that UD does not have.
+    pub(super) withheld: Option<Vec<String>>,
 }
 
 /// How an attempt compares with the answer.
@@ -31,6 +34,8 @@ pub struct Mark {
     pub wrong: Vec<usize>,
     /// The right tree.
     pub answer: Sentence,
+    /// The attempt. If only heads were asked for, each right arc now has its label.
+    pub attempt: Sentence,
 }
 
 impl Exercise {
@@ -40,14 +45,23 @@ impl Exercise {
     /// # Errors
     /// If there are no answers or too many, or one is not a whole labelled tree.
     pub fn new(title: &str, answers: &[Sentence], labels_given: bool) -> Result<Self, TeachError> {
-        if !(1..=MOST_SENTENCES).contains(&answers.len()) {
-            return Err(TeachError::Size);
-        }
         let is_whole = |answer: &Sentence| {
             answer.check_tree().is_ok() && answer.words.iter().all(|word| word.deprel.is_some())
         };
         if let Some(index) = answers.iter().position(|answer| !is_whole(answer)) {
             return Err(TeachError::NoAnswer(index + 1));
+        }
+        Self::of(title, answers, labels_given)
+    }
+
+    /// As [`Exercise::new`], whether or not the sentences have trees.
+    pub(super) fn of(
+        title: &str,
+        answers: &[Sentence],
+        labels_given: bool,
+    ) -> Result<Self, TeachError> {
+        if !(1..=MOST_SENTENCES).contains(&answers.len()) {
+            return Err(TeachError::Size);
         }
         let title = title.split_whitespace().collect::<Vec<_>>().join(" ");
         let title = if title.is_empty() { "Exercise" } else { &title };
@@ -56,7 +70,35 @@ impl Exercise {
             title: title.trim_end().to_owned(),
             answers: answers.iter().map(Sentence::essence).collect(),
             labels_given,
+            withheld: None,
         })
+    }
+
+    /// The same exercise with no way to mark it, for students who must not see the answers.
+    pub fn without_answers(&self) -> Self {
+        let mut labels = self.labels();
+        labels.retain(|label| !self.labels_given && !ud::is_label(label));
+        Self {
+            answers: self.blanks(),
+            withheld: Some(labels),
+            ..self.clone()
+        }
+    }
+
+    /// Whether it is [without answers](Self::without_answers).
+    pub fn is_withheld(&self) -> bool {
+        self.withheld.is_some()
+    }
+
+    /// The labels that a student needs, besides UD's.
+    pub fn labels(&self) -> Vec<String> {
+        let words = self.answers.iter().flat_map(|answer| &answer.words);
+        let used = words.filter(|word| word.head != Some(0));
+        let mut labels = Vec::from_iter(used.filter_map(|word| word.deprel.clone()));
+        labels.extend(self.withheld.iter().flatten().cloned());
+        labels.arrange();
+        labels.dedup();
+        labels
     }
 
     /// Its name.
@@ -81,7 +123,8 @@ impl Exercise {
         blanks
     }
 
-    /// An attempt at the sentence with this index, after an edit.
+    /// An attempt at the sentence with this index, after an edit. If only heads are asked for,
+    /// its arcs have no labels, since one that appeared would give the answer away.
     ///
     /// # Errors
     /// If the edit is refused, or changes the words.
@@ -92,13 +135,12 @@ impl Exercise {
         edit: &Edit,
     ) -> Result<Sentence, TeachError> {
         let mut edited = edit.apply(attempt, None)?.sentences.swap_remove(0);
-        let answer = self.answer(index, &edited)?;
-        let can_take = |word: &Word| self.labels_given && word.head.is_some_and(|head| head != 0);
-        for (word, right) in edited.words.iter_mut().zip(&answer.words) {
-            if can_take(word) && can_take(right) {
-                word.deprel.clone_from(&right.deprel);
-            } else if word.head.is_some() {
-                word.deprel.get_or_insert_with(|| UNKNOWN_LABEL.to_owned());
+        self.answer(index, &edited)?;
+        for word in (edited.words.iter_mut()).filter(|word| word.head.is_some_and(|head| head > 0))
+        {
+            match self.labels_given {
+                true => word.deprel = None,
+                false => _ = word.deprel.get_or_insert_with(|| UNKNOWN_LABEL.to_owned()),
             }
         }
         Ok(edited)
@@ -107,17 +149,23 @@ impl Exercise {
     /// Scores an attempt as [`Tally`] does, so a label's subtype does not count.
     ///
     /// # Errors
-    /// If the attempt has other words.
+    /// If the attempt has other words, or the answers are withheld.
     pub fn mark(&self, index: usize, attempt: &Sentence) -> Result<Mark, TeachError> {
-        let answer = self.answer(index, attempt)?;
+        let (answer, mut attempt) = (self.answer(index, attempt)?, attempt.clone());
+        if self.is_withheld() {
+            return Err(TeachError::Withheld);
+        } else if self.labels_given {
+            label_right_arcs(&mut attempt, answer);
+        }
         let is_wrong = |&number: &usize| {
             let (right, word) = (&answer.words[number - 1], attempt.words.get(number - 1));
             Tally::of_word(right, word, &Default::default()).labelled == 0
         };
         Ok(Mark {
-            tally: Tally::of(answer, attempt),
+            tally: Tally::of(answer, &attempt),
             wrong: (1..=answer.words.len()).filter(is_wrong).collect(),
             answer: answer.clone(),
+            attempt,
         })
     }
 
@@ -126,12 +174,50 @@ impl Exercise {
     /// # Errors
     /// If there are none, or one is unfinished.
     pub fn hand_in(student: &str, trees: &[Sentence]) -> Result<Workspace, TeachError> {
-        approved(student, trees)
+        let mut trees = trees.to_vec();
+        trees.iter_mut().for_each(name_open_labels);
+        approved(student, &trees)
+    }
+
+    /// The right tree for these words.
+    pub(super) fn answer_to(&self, attempt: &Sentence) -> Option<&Sentence> {
+        let words = forms(attempt);
+        self.answers.iter().find(|answer| forms(answer) == words)
+    }
+
+    /// If only heads were asked for, labels a tree that was handed in.
+    pub(super) fn give_labels(&self, tree: &mut Sentence) {
+        if let Some(answer) = self.answer_to(tree).filter(|_| self.labels_given) {
+            label_right_arcs(tree, answer);
+            name_open_labels(tree);
+        }
     }
 
     fn answer(&self, index: usize, attempt: &Sentence) -> Result<&Sentence, TeachError> {
         let answer = self.answers.get(index);
         (answer.filter(|answer| forms(answer) == forms(attempt))).ok_or(TeachError::OtherWords)
+    }
+}
+
+/// A label belongs to its arc, so a word with another head than the answer's gets none.
+fn label_right_arcs(attempt: &mut Sentence, answer: &Sentence) {
+    for (word, right) in attempt.words.iter_mut().zip(&answer.words) {
+        if word.head == right.head {
+            word.deprel.clone_from(&right.deprel);
+        } else if word.head != Some(0) {
+            word.deprel = None;
+        }
+    }
+}
+
+fn name_open_labels(tree: &mut Sentence) {
+    for word in &mut tree.words {
+        let name = if word.head == Some(0) {
+            ROOT_LABEL
+        } else {
+            UNKNOWN_LABEL
+        };
+        word.deprel.get_or_insert_with(|| name.to_owned());
     }
 }
 

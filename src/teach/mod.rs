@@ -13,10 +13,12 @@
 
 mod class;
 mod exercise;
+mod report;
 mod sharing;
 
-pub use class::{Class, Student};
+pub use class::Class;
 pub use exercise::{Exercise, MOST_SENTENCES, Mark};
+pub use report::{ClassReport, SharedMistake, Student, Voted};
 
 use crate::corpus::{EditError, ReadError};
 use crate::workspace::WorkspaceError;
@@ -34,6 +36,9 @@ pub enum TeachError {
     /// An attempt is for a sentence that the exercise lacks.
     #[error("that tree is for other words than the exercise has")]
     OtherWords,
+    /// The exercise was shared without its answers.
+    #[error("this copy of the exercise has no answers; use the file that its maker saved")]
+    Withheld,
     /// A link's code cannot be read.
     #[error("the link is cut short or damaged; ask for it again, or for the exercise as a file")]
     DamagedLink,

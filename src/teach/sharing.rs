@@ -10,7 +10,10 @@ use crate::corpus::{decode, read_conllu, write_conllu};
 
 const TITLE: &str = "exercise";
 const LABELS: &str = "exercise_labels";
-const LINK_VERSION: u32 = 1;
+const ANSWERS: &str = "exercise_answers";
+const LABEL_SET: &str = "exercise_label_set";
+/// Version 2 may lack the answers. Any other link is written as version 1, which older pages open.
+const LINK_VERSION: u32 = 2;
 const MOST_LINK_BYTES: usize = 1 << 21;
 
 impl Exercise {
@@ -20,6 +23,12 @@ impl Exercise {
         answers[0].set_comment(TITLE, &self.title);
         if self.labels_given {
             answers[0].set_comment(LABELS, "given");
+        }
+        if let Some(labels) = &self.withheld {
+            answers[0].set_comment(ANSWERS, "withheld");
+            if !labels.is_empty() {
+                answers[0].set_comment(LABEL_SET, &labels.join(" "));
+            }
         }
         write_conllu(&answers)
     }
@@ -32,13 +41,22 @@ impl Exercise {
         let answers = read_conllu(&decode(bytes)?.text)?.sentences;
         let setting = |key| answers.first()?.comment(key);
         let labels_given = setting(LABELS) == Some("given");
-        Self::new(setting(TITLE).unwrap_or_default(), &answers, labels_given)
+        let title = setting(TITLE).unwrap_or_default();
+        if setting(ANSWERS) != Some("withheld") {
+            return Self::new(title, &answers, labels_given);
+        }
+        let labels = setting(LABEL_SET).unwrap_or_default().split_whitespace();
+        Ok(Self {
+            withheld: Some(labels.map(String::from).collect()),
+            ..Self::of(title, &answers, labels_given)?.without_answers()
+        })
     }
 
     /// The file, packed into characters that are safe in an address.
     pub fn to_link(&self) -> String {
         let packed = compress_to_vec_zlib(self.to_file().as_bytes(), 9);
-        format!("{LINK_VERSION}.{}", BASE64.encode(packed))
+        let version = if self.is_withheld() { LINK_VERSION } else { 1 };
+        format!("{version}.{}", BASE64.encode(packed))
     }
 
     /// Unpacks [`Exercise::to_link`].
@@ -48,7 +66,7 @@ impl Exercise {
     pub fn from_link(code: &str) -> Result<Self, TeachError> {
         let (version, packed) = code.split_once('.').ok_or(TeachError::DamagedLink)?;
         match version.parse::<u32>() {
-            Ok(LINK_VERSION) => {}
+            Ok(1..=LINK_VERSION) => {}
             Ok(version) if version > LINK_VERSION => return Err(TeachError::NewerLink),
             _ => return Err(TeachError::DamagedLink),
         }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::workspace::Workspace;
 use super::{all_from_js, all_to_js, to_js};
 use crate::corpus::{Edit, Sentence};
-use crate::teach::{self, Mark, Student};
+use crate::teach::{self, ClassReport, Mark};
 
 /// Sentences whose trees a student is to build.
 #[wasm_bindgen]
@@ -63,9 +63,21 @@ impl Exercise {
         self.0.labels_given()
     }
 
-    /// The right trees.
-    pub fn answers(&self) -> Result<Vec<Ts<Sentence>>, JsError> {
-        all_to_js(self.0.answers())
+    /// The same exercise with no way to mark it.
+    #[wasm_bindgen(js_name = withoutAnswers)]
+    pub fn without_answers(&self) -> Exercise {
+        Self(self.0.without_answers())
+    }
+
+    /// Whether it has no answers.
+    #[wasm_bindgen(js_name = isWithheld)]
+    pub fn is_withheld(&self) -> bool {
+        self.0.is_withheld()
+    }
+
+    /// The labels that a student needs, besides UD's.
+    pub fn labels(&self) -> Vec<String> {
+        self.0.labels()
     }
 
     /// The sentences with no arcs.
@@ -116,18 +128,19 @@ impl Class {
         Ok(self.0.add(&work.0)?)
     }
 
-    /// The class's tree for each sentence.
-    pub fn treebank(&self) -> Result<Vec<Ts<Sentence>>, JsError> {
-        all_to_js(&self.0.treebank())
+    /// Nobody's work yet, to be marked against an exercise.
+    #[wasm_bindgen(js_name = withKey)]
+    pub fn with_key(key: &Exercise) -> Result<Class, JsError> {
+        Ok(Self(teach::Class::with_key(key.0.clone())?))
     }
 
-    /// Those trees, approved.
+    /// The voted trees, approved.
     pub fn workspace(&self, name: &str) -> Result<Workspace, JsError> {
         Ok(Workspace(self.0.workspace(name)?))
     }
 
-    /// Everyone, scored against `answers`, which may be empty.
-    pub fn students(&self, answers: Vec<Ts<Sentence>>) -> Result<Vec<Ts<Student>>, JsError> {
-        all_to_js(&self.0.students(&all_from_js(&answers)?))
+    /// Scores the class and each student.
+    pub fn report(&self) -> Result<Ts<ClassReport>, JsError> {
+        to_js(self.0.report())
     }
 }

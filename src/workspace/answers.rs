@@ -1,15 +1,15 @@
 //! Prepared answers: the trees that came with the pool, hidden until they are asked for.
 
 use super::item::{Draft, Item, ItemId, Status};
-use super::packed::Packed;
-use super::pins::{Pins, carry};
+use super::pins::Pins;
 use super::view::differing_words;
+use super::work::Work;
 use super::{Workspace, WorkspaceError};
 use crate::corpus::{Edit, Sentence};
 
 /// The words of `tree` that differ from the item's answer, if it has one with the same words.
 pub(super) fn mistakes(item: &Item, tree: &Sentence) -> Option<Vec<usize>> {
-    let answer = item.source.has_tree.then(|| item.source.unpack())?;
+    let answer = item.has_answer().then(|| item.source.unpack())?;
     differing_words(&answer, tree)
 }
 
@@ -28,28 +28,34 @@ impl Workspace {
         let right = &answer.words[word - 1];
 
         let head = right.head.unwrap_or_default();
-        let mut edited = Edit::Head { word, head }.apply(&tree, None)?;
-        let mut pins = carry(&[(tree, item.pins_when_reopened())], &edited).remove(0);
-        pins.check(word, true);
-        let mut mended = edited.sentences.remove(0);
-        mended.words[word - 1].deprel.clone_from(&right.deprel);
+        let edited = Edit::Head { word, head }.apply(&tree, None)?;
+        let mut work = Work::carried(&[self.reopened(id)?], edited).remove(0);
+        work.pins.check(word, true);
+        work.tree.words[word - 1].deprel.clone_from(&right.deprel);
         if right.upos.is_some() {
-            mended.words[word - 1].upos.clone_from(&right.upos);
-            pins.tags.insert(word);
+            work.tree.words[word - 1].upos.clone_from(&right.upos);
+            work.pins.tags.insert(word);
+            work.forget_details(word);
         }
-        mended.drop_stale_annotation();
-        let draft = Draft::boxed(Packed::new(&mended)?, pins);
-        self.replace("the fix", id, item.with(Status::Waiting, draft));
+        work.tree.drop_stale_annotation();
+        self.replace("the fix", id, item.with(Status::Waiting, work.pack()?));
         Ok(())
     }
 
     pub(super) fn show_answer(&mut self, id: ItemId) -> Result<(), WorkspaceError> {
         let item = self.editable(id)?;
-        if !item.source.has_tree {
+        let (action, draft) = if item.own {
+            ("going back", None)
+        } else if item.has_answer() {
+            let pins = Pins::all(&item.source.unpack());
+            (
+                "showing the answer",
+                Draft::boxed(item.source.clone(), pins),
+            )
+        } else {
             return Err(WorkspaceError::NoAnswer);
-        }
-        let draft = Draft::boxed(item.source.clone(), Pins::all(&item.source.unpack()));
-        self.replace("showing the answer", id, item.with(Status::Waiting, draft));
+        };
+        self.replace(action, id, item.with(Status::Waiting, draft));
         Ok(())
     }
 

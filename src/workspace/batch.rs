@@ -14,7 +14,9 @@ use crate::corpus::Sentence;
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Purpose {
-    /// To be corrected. Any trees that they have are kept as prepared answers.
+    /// To be corrected. Any tags and trees that they have are shown, and the parser keeps them.
+    Own,
+    /// To be corrected from the parser's guesses. Any trees are hidden, as prepared answers.
     Pool,
     /// To score the parser.
     Test,
@@ -53,13 +55,17 @@ impl Workspace {
     /// Adds sentences after the last, and returns the id of the first.
     pub fn add(&mut self, batch: &Batch, purpose: Purpose) -> Result<ItemId, WorkspaceError> {
         let treeless = batch.0.iter().position(|packed| !packed.has_tree);
-        if let Some(index) = treeless.filter(|_| purpose != Purpose::Pool) {
+        if let Some(index) = treeless.filter(|_| !matches!(purpose, Purpose::Own | Purpose::Pool)) {
             return Err(WorkspaceError::NeedsTree { number: index + 1 });
         }
         let ids = self.fresh_ids(batch.sentences())?;
         let first = *ids.first().ok_or(WorkspaceError::NoSentences)?;
         let turn = self.next_turn();
         let items = batch.0.iter().cloned().map(|source| match purpose {
+            Purpose::Own => Item {
+                own: source.is_annotated(),
+                ..Item::new(Status::Waiting, source)
+            },
             Purpose::Pool => Item::new(Status::Waiting, source),
             Purpose::Test => Item::new(Status::Test, source),
             Purpose::Approved => Item {

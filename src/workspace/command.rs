@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::item::{Draft, Item, ItemId, Status};
+use super::item::{Item, ItemId, Status};
 use super::packed::Packed;
-use super::pins::carry;
+use super::work::Work;
 use super::{Workspace, WorkspaceError};
 use crate::corpus::Edit;
 
@@ -29,6 +29,14 @@ pub enum Command {
         word: usize,
         /// Whether to pin or to free.
         checked: bool,
+    },
+    /// Keeps the tree as the user left it, taking back what the parser has moved since; or lets
+    /// the parser have all that is not pinned, even of a tree that came with the sentence.
+    Hold {
+        /// The sentence.
+        item: ItemId,
+        /// Whether to keep or to let go.
+        held: bool,
     },
     /// Approves the whole tree.
     Approve {
@@ -60,7 +68,7 @@ pub enum Command {
         /// The sentence.
         item: ItemId,
     },
-    /// Replaces the tree with the prepared answer, without approving it.
+    /// Replaces the tree with the one that came with the sentence, without approving it.
     ShowAnswer {
         /// The sentence.
         item: ItemId,
@@ -98,7 +106,9 @@ impl Workspace {
         let waiting = |id| (self.item(id)).is_ok_and(|item| item.status == Status::Waiting);
         let retrain = match *command {
             Command::Edit { item, ref edit } => !waiting(item) || *edit == Edit::MergeSentences,
-            Command::Check { item, .. } | Command::Hint { item } => !waiting(item),
+            Command::Check { item, .. } | Command::Hold { item, .. } | Command::Hint { item } => {
+                !waiting(item)
+            }
             _ => true,
         };
         let stay = match *command {
@@ -108,6 +118,7 @@ impl Workspace {
                 word,
                 checked,
             } => self.check(item, word, checked).map(|()| Some(item)),
+            Command::Hold { item, held } => self.hold(item, held).map(|()| Some(item)),
             Command::Approve { item } => self.approve(item, Status::Approved).map(|()| None),
             Command::ApproveChecked { item } => self.approve(item, Status::Partial).map(|()| None),
             Command::Skip { item } => self.shelve(item, Status::Skipped).map(|()| None),
@@ -137,38 +148,36 @@ impl Workspace {
         }
     }
 
-    pub(super) fn replace(&mut self, action: &'static str, id: ItemId, item: Item) {
+    pub(super) fn replace(&mut self, action: &str, id: ItemId, item: Item) {
         self.commit(action, vec![(id, Some(item))]);
     }
 
     fn edit(&mut self, id: ItemId, edit: &Edit) -> Result<(), WorkspaceError> {
         let absorbed = (self.following(id)).filter(|_| *edit == Edit::MergeSentences);
         let before = (std::iter::once(id).chain(absorbed))
-            .map(|id| Ok((self.shown(id)?, self.editable(id)?.pins_when_reopened())))
+            .map(|id| self.reopened(id))
             .collect::<Result<Vec<_>, WorkspaceError>>()?;
-        let edited = edit.apply(&before[0].0, before.get(1).map(|(next, _)| next))?;
-        let mut pins = carry(&before, &edited);
-        pins[0].record(edit);
+        let after = Work::edited(&before, edit)?;
 
         let mut ids = vec![id];
-        if let [first, second] = edited.sentences.as_slice() {
-            let (kept, moved) = (first.words.len(), second.words.len());
+        if let [first, second] = after.as_slice() {
+            let (kept, moved) = (first.tree.words.len(), second.tree.words.len());
             ids.push((self.id_within(id, kept, kept + moved)).ok_or(WorkspaceError::Full)?);
         }
         // A prepared answer is for the sentence as it came, so it ends when the bounds move.
         let same_bounds = absorbed.is_none() && ids.len() == 1;
         let mut changes = Vec::new();
-        for ((&id, sentence), pins) in ids.iter().zip(&edited.sentences).zip(pins) {
-            let tree = Packed::new(sentence)?;
-            let source = match same_bounds {
-                true => self.item(id)?.source.clone(),
-                false => Packed::new(&tree.bare())?,
+        for (id, work) in ids.into_iter().zip(after) {
+            let blank = match same_bounds {
+                true => self.item(id)?.with(Status::Waiting, None),
+                false => {
+                    let mut bare = work.known();
+                    bare.clear_annotation();
+                    Item::new(Status::Waiting, Packed::new(&bare)?)
+                }
             };
-            let item = Item {
-                draft: Draft::boxed(tree, pins),
-                ..Item::new(Status::Waiting, source)
-            };
-            changes.push((id, Some(item)));
+            let draft = work.pack()?;
+            changes.push((id, Some(Item { draft, ..blank })));
         }
         changes.extend(absorbed.map(|id| (id, None)));
         self.commit("the edit", changes);
@@ -176,41 +185,52 @@ impl Workspace {
     }
 
     fn check(&mut self, id: ItemId, word: usize, checked: bool) -> Result<(), WorkspaceError> {
-        let (item, tree) = (self.editable(id)?, self.shown(id)?);
-        if tree.head_of(word).is_none() {
+        let mut work = self.reopened(id)?;
+        if work.tree.head_of(word).is_none() {
             return Err(WorkspaceError::NoArc { word });
         }
-        let mut pins = item.pins_when_reopened();
-        pins.check(word, checked);
-        let item = item.with(Status::Waiting, Draft::boxed(Packed::new(&tree)?, pins));
+        work.pins.check(word, checked);
+        let item = self.item(id)?.with(Status::Waiting, work.pack()?);
         self.replace("the check", id, item);
         Ok(())
     }
 
     fn approve(&mut self, id: ItemId, status: Status) -> Result<(), WorkspaceError> {
-        let (item, tree) = (self.editable(id)?, Packed::new(&self.shown(id)?)?);
+        let (item, tree) = (self.editable(id)?, self.shown(id)?);
         if item.status == status {
             return Ok(());
         }
-        let mut pins = item.pins();
-        match status {
-            Status::Partial if pins.heads.is_empty() => return Err(WorkspaceError::NothingChecked),
-            Status::Partial => pins.labels.extend(pins.heads.clone()),
-            _ if !tree.has_tree => return Err(WorkspaceError::Unfinished),
-            _ => {}
+        let mut work = Work {
+            tree,
+            ..item.work()
+        };
+        if status == Status::Partial {
+            if work.pins.heads.is_empty() {
+                return Err(WorkspaceError::NothingChecked);
+            }
+            work.pins.labels.extend(work.pins.heads.clone());
         }
         let item = Item {
             turn: self.next_turn(),
-            ..item.with(status, Draft::boxed(tree, pins))
+            ..item.with(status, work.pack()?)
         };
+        if status == Status::Approved && !item.latest().has_tree {
+            return Err(WorkspaceError::Unfinished);
+        }
+        // The parser has not yet answered the last edit.
+        if self.proposal_for(id).is_none() {
+            self.unfilled.insert(id);
+        }
         self.replace("the approval", id, item);
         Ok(())
     }
 
     fn shelve(&mut self, id: ItemId, status: Status) -> Result<(), WorkspaceError> {
         let item = self.editable(id)?;
-        let draft = (item.draft.as_ref())
-            .and_then(|draft| Draft::boxed(draft.tree.clone(), item.pins_when_reopened()));
+        let mut draft = item.draft.clone();
+        if let Some(draft) = &mut draft {
+            draft.pins = item.pins_when_reopened();
+        }
         let action = match status {
             Status::Skipped => "skipping",
             _ => "reopening",

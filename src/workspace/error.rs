@@ -1,6 +1,7 @@
 //! Why a change to a workspace is refused.
 
 use crate::corpus::EditError;
+use crate::search::SearchError;
 
 /// Why a change to a workspace is refused. The workspace is then as it was.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -53,4 +54,7 @@ pub enum WorkspaceError {
     /// The edit itself is impossible.
     #[error(transparent)]
     Edit(#[from] EditError),
+    /// A search is refused or stopped.
+    #[error(transparent)]
+    Search(#[from] SearchError),
 }

@@ -9,7 +9,7 @@ use super::item::{Item, ItemId};
 use super::state::{Title, Workspace};
 
 const FORMAT: &str = "regraft-workspace";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 /// A page covers this many bits of an id, which is sixteen sentences unless some were split.
 const PAGE_BITS: u32 = 14;
 
@@ -77,7 +77,7 @@ pub(super) fn page_of(id: ItemId) -> u32 {
     id.0 >> PAGE_BITS
 }
 
-fn json_line(value: &impl Serialize) -> String {
+pub(super) fn json_line(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("strings, numbers and lists are always valid JSON") + "\n"
 }
 

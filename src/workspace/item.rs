@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use super::pins::Pins;
+use super::work::Work;
 use crate::corpus::Sentence;
 
 /// Names a sentence within its workspace. Ids rise in the order of the text.
@@ -41,6 +42,9 @@ pub(super) struct Draft {
     pub tree: Packed,
     #[serde(default)]
     pub pins: Pins,
+    /// See [`Work::kept`]. `None`, as in version 1, means that no column was predicted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kept: Option<Pins>,
 }
 
 /// Another workspace's reading of the same sentence, which contradicts this one's.
@@ -55,8 +59,11 @@ pub(super) struct Rival {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Item {
     pub status: Status,
-    /// The sentence as it came. If it has a tree, that is the prepared answer.
+    /// The sentence as it came. If it has a tree that is not `own`, that is the prepared answer.
     pub source: Packed,
+    /// Whether the tags and arcs of `source` are the user's own, to be shown and kept.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub own: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub draft: Option<Box<Draft>>,
     /// Rises with each approval, so that the curve follows the order of the work.
@@ -74,22 +81,28 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 }
 
 impl Draft {
+    /// A draft of a tree in which nothing is the parser's.
     pub fn boxed(tree: Packed, pins: Pins) -> Option<Box<Self>> {
-        Some(Box::new(Self { tree, pins }))
+        let kept = None;
+        Some(Box::new(Self { tree, pins, kept }))
+    }
+
+    fn work(&self) -> Work {
+        let tree = self.tree.unpack();
+        Work {
+            pins: self.pins.clone(),
+            kept: (self.kept.clone()).unwrap_or_else(|| Pins::details(&tree, false)),
+            tree,
+        }
     }
 
     /// The sentence with only what the user vouches for when it has this `status`.
     pub fn claims(&self, status: Status) -> Sentence {
-        let mut sentence = self.tree.unpack();
-        match status {
-            Status::Approved | Status::Test => {}
-            _ => self.pins.keep_only(&mut sentence),
-        }
-        sentence
+        self.work().claims(status == Status::Approved)
     }
 
     fn check(&self, status: Status) -> Result<(), &'static str> {
-        if !self.pins.fit(self.tree.words) {
+        if !(self.kept.iter().chain([&self.pins])).all(|pins| pins.fit(self.tree.words)) {
             return Err("a pin names a word that the sentence does not have");
         }
         if status == Status::Approved && !self.tree.has_tree {
@@ -104,6 +117,7 @@ impl Item {
         Self {
             status,
             source,
+            own: false,
             draft: None,
             turn: 0,
             prepared: false,
@@ -131,8 +145,32 @@ impl Item {
     pub fn stored_tree(&self) -> Sentence {
         match &self.draft {
             Some(draft) => draft.tree.unpack(),
-            None => self.claims(),
+            None if self.hides_source() => self.source.bare(),
+            None => self.source.unpack(),
         }
+    }
+
+    /// Whether it is untouched, and any tags and arcs that it came with are not to be seen.
+    pub fn hides_source(&self) -> bool {
+        self.draft.is_none() && !self.own && self.status != Status::Test
+    }
+
+    pub fn has_answer(&self) -> bool {
+        self.source.has_tree && !self.own
+    }
+
+    /// The stored tree and its pins. The user's own whole tree is kept even where it is empty.
+    pub fn work(&self) -> Work {
+        if let Some(draft) = &self.draft {
+            return draft.work();
+        }
+        let tree = self.stored_tree();
+        let work = Work {
+            pins: Pins::default(),
+            kept: Pins::details(&tree, self.own && self.source.has_tree),
+            tree,
+        };
+        work.held()
     }
 
     pub fn pins(&self) -> Pins {
@@ -152,6 +190,7 @@ impl Item {
     pub fn with(&self, status: Status, draft: Option<Box<Draft>>) -> Self {
         Self {
             draft,
+            own: self.own,
             ..Self::new(status, self.source.clone())
         }
     }
@@ -163,7 +202,7 @@ impl Item {
 
     /// Whether its prepared answer can be approved without overwriting the user's work.
     pub fn can_feed_answer(&self) -> bool {
-        self.status == Status::Waiting && self.source.has_tree && self.draft.is_none()
+        self.status == Status::Waiting && self.has_answer() && self.draft.is_none()
     }
 
     /// Continues the hash `seed` with all that decides [`Self::claims`].

@@ -5,7 +5,9 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::item::{Item, ItemId, Rival, Status};
+use super::item::{Draft, Item, ItemId, Rival, Status};
+use super::pins::Pins;
+use super::view::differing_words;
 use super::{Workspace, WorkspaceError};
 use crate::corpus::{Sentence, Word};
 
@@ -67,9 +69,19 @@ impl Workspace {
     }
 }
 
-fn combine(mut ours: Item, theirs: Item, from: &str) -> Item {
-    if theirs.source.has_tree && !ours.source.has_tree {
-        ours.source = theirs.source;
+fn combine(mut ours: Item, mut theirs: Item, from: &str) -> Item {
+    if !ours.source.has_tree && (theirs.source.has_tree || theirs.own && !ours.own) {
+        (ours.source, ours.own) = (theirs.source, theirs.own);
+    } else if (ours.own || theirs.own)
+        && theirs.source.has_tree
+        && differing_words(&ours.source.unpack(), &theirs.source.unpack()) != Some(Vec::new())
+    {
+        // Each came with another tree, so an own one counts as a reading even if untouched.
+        for item in [&mut ours, &mut theirs] {
+            if item.own && item.draft.is_none() {
+                item.draft = Draft::boxed(item.source.clone(), Pins::all(&item.source.unpack()));
+            }
+        }
     }
     let their_own = theirs.draft.map(|draft| Rival {
         from: from.into(),
@@ -102,10 +114,21 @@ fn covers(more: &(Status, Sentence), less: &(Status, Sentence)) -> bool {
     let word_covers = |(more, less): (&Word, &Word)| {
         more.form == less.form
             && (less.head.is_none() || less.head == more.head)
-            && (less.deprel.is_none() || less.deprel == more.deprel)
-            && (less.upos.is_none() || less.upos == more.upos)
+            && (columns(more).into_iter().zip(columns(less)))
+                .all(|(more, less)| less.is_none() || less == more)
     };
     firmness(more.0) >= firmness(less.0)
         && more.1.words.len() == less.1.words.len()
         && more.1.words.iter().zip(&less.1.words).all(word_covers)
+}
+
+fn columns(word: &Word) -> [&Option<String>; 6] {
+    [
+        &word.deprel,
+        &word.upos,
+        &word.lemma,
+        &word.xpos,
+        &word.feats,
+        &word.misc,
+    ]
 }

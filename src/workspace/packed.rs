@@ -7,12 +7,15 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::WorkspaceError;
 use crate::corpus::{Sentence, read_conllu, write_conllu};
+use crate::search::Row;
 
 /// One sentence that is known to read back, with the facts that lists and samples need.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
 pub(super) struct Packed {
     conllu: Arc<str>,
+    /// Whether the text needs no repair, so that its rows can be read where they lie.
+    plain: bool,
     /// The number of words.
     pub words: usize,
     /// Whether the heads make one tree, and every arc has a label.
@@ -40,6 +43,23 @@ impl Packed {
         sentence
     }
 
+    /// Whether any word has a tag, a head or a label.
+    pub fn is_annotated(&self) -> bool {
+        let has = |row: &Row| row.upos.is_some() || row.head.is_some() || row.deprel.is_some();
+        self.with_rows(|rows| rows.iter().any(has))
+    }
+
+    /// Lends its words to `read`. This is many times faster than unpacking.
+    pub fn with_rows<T>(&self, read: impl FnOnce(&mut [Row]) -> T) -> T {
+        let unpacked = (!self.plain).then(|| self.unpack());
+        let mut rows = Vec::with_capacity(self.words);
+        match &unpacked {
+            Some(sentence) => rows.extend(sentence.words.iter().map(Row::from)),
+            None => rows.extend(Row::all_in(&self.conllu)),
+        }
+        read(&mut rows)
+    }
+
     /// Continues the hash `seed` with everything about the sentence.
     pub fn fingerprint(&self, seed: u64) -> u64 {
         hash(seed, self.conllu.chars())
@@ -54,7 +74,9 @@ impl TryFrom<String> for Packed {
         let characters = || sentence.words.iter().flat_map(|word| word.form.chars());
         let letters = characters().nfkd().filter(|c| c.is_alphanumeric());
         let labelled = sentence.words.iter().all(|word| word.deprel.is_some());
+        let plain = Row::all_in(&conllu).eq(sentence.words.iter().map(Row::from));
         Ok(Self {
+            plain,
             words: sentence.words.len(),
             has_tree: sentence.check_tree().is_ok() && labelled,
             spelling: hash(0, characters().filter(|c| !c.is_whitespace())),

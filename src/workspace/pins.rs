@@ -5,20 +5,33 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::packed::hash;
-use crate::corpus::{Edit, Edited, Sentence, Word};
+use crate::corpus::{Detail, Edit, Edited, Sentence, Word};
 use crate::sort::Gather;
 
-/// The numbers, from 1, of the words whose head, label or tag is pinned.
+/// The columns that the parser predicts besides tags and arcs.
+const DETAILS: [Detail; 3] = [Detail::Lemma, Detail::Xpos, Detail::Feats];
+
+fn details_of(word: &Word) -> [&Option<String>; 3] {
+    [&word.lemma, &word.xpos, &word.feats]
+}
+
+/// For each column that the parser predicts, the numbers of the words in which it may not.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Pins {
     pub heads: BTreeSet<usize>,
     pub labels: BTreeSet<usize>,
     pub tags: BTreeSet<usize>,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    lemmas: BTreeSet<usize>,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    xpos: BTreeSet<usize>,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    feats: BTreeSet<usize>,
 }
 
 impl Pins {
-    /// Pins everything that `sentence` has.
+    /// Pins every tag, head and label that `sentence` has.
     pub fn all(sentence: &Sentence) -> Self {
         let numbers = |has: fn(&Word) -> bool| {
             let numbered = (1..).zip(&sentence.words);
@@ -28,11 +41,84 @@ impl Pins {
             heads: numbers(|word| word.head.is_some()),
             labels: numbers(|word| word.deprel.is_some()),
             tags: numbers(|word| word.upos.is_some()),
+            ..Self::default()
         }
     }
 
-    fn sets(&self) -> [&BTreeSet<usize>; 3] {
-        [&self.heads, &self.labels, &self.tags]
+    /// Pins each of LEMMA, XPOS and FEATS that any word has, or with `every` all three, in all words.
+    pub fn details(sentence: &Sentence, every: bool) -> Self {
+        let mut pins = Self::default();
+        for (index, set) in pins.sets_mut()[3..].iter_mut().enumerate() {
+            let words = &sentence.words;
+            if every || words.iter().any(|word| details_of(word)[index].is_some()) {
+                set.extend(1..=words.len());
+            }
+        }
+        pins
+    }
+
+    /// Heads, labels and tags, and then the [`DETAILS`].
+    fn sets(&self) -> [&BTreeSet<usize>; 6] {
+        [
+            &self.heads,
+            &self.labels,
+            &self.tags,
+            &self.lemmas,
+            &self.xpos,
+            &self.feats,
+        ]
+    }
+
+    fn sets_mut(&mut self) -> [&mut BTreeSet<usize>; 6] {
+        let Self {
+            heads,
+            labels,
+            tags,
+            lemmas,
+            xpos,
+            feats,
+        } = self;
+        [heads, labels, tags, lemmas, xpos, feats]
+    }
+
+    pub fn extend(&mut self, other: &Self) {
+        for (set, more) in self.sets_mut().into_iter().zip(other.sets()) {
+            set.extend(more);
+        }
+    }
+
+    /// Frees every head, label and tag.
+    pub fn free_tree(&mut self) {
+        self.sets_mut()[..3].iter_mut().for_each(|set| set.clear());
+    }
+
+    pub fn has_all_details(&self, words: usize) -> bool {
+        self.sets()[3..].iter().all(|set| set.len() == words)
+    }
+
+    /// Those of a word's [`DETAILS`] that are not pinned.
+    pub fn open_details(&self, word: usize) -> impl Iterator<Item = Detail> {
+        let sets = DETAILS.into_iter().zip(self.sets().into_iter().skip(3));
+        sets.filter_map(move |(detail, set)| (!set.contains(&word)).then_some(detail))
+    }
+
+    pub fn keep_detail(&mut self, word: usize, column: Detail) {
+        if let Some(index) = DETAILS.iter().position(|&detail| detail == column) {
+            self.sets_mut()[3 + index].insert(word);
+        }
+    }
+
+    /// Pins the details of `new` that `old` does not have for the same word.
+    pub fn keep_new_details(&mut self, old: &Sentence, new: &Sentence) {
+        for (index, word) in new.words.iter().enumerate() {
+            let in_place = old.words.get(index).into_iter();
+            let was = in_place.chain(&old.words).find(|was| was.form == word.form);
+            for (column, value) in details_of(word).into_iter().enumerate() {
+                if was.map_or(&None, |was| details_of(was)[column]) != value {
+                    self.keep_detail(index + 1, DETAILS[column]);
+                }
+            }
+        }
     }
 
     /// Whether every pin names one of `words` words.
@@ -62,13 +148,29 @@ impl Pins {
         }
     }
 
-    /// Blanks every tag, head and label that is not pinned.
+    /// Blanks everything that is not pinned.
     pub fn keep_only(&self, sentence: &mut Sentence) {
         for (number, word) in (1..).zip(&mut sentence.words) {
             word.head.take_if(|_| !self.heads.contains(&number));
             word.deprel.take_if(|_| !self.labels.contains(&number));
             word.upos.take_if(|_| !self.tags.contains(&number));
+            self.keep_only_details(number, word);
         }
+    }
+
+    pub fn keep_only_details(&self, number: usize, word: &mut Word) {
+        for detail in self.open_details(number) {
+            *detail.of_mut(word) = None;
+        }
+    }
+
+    /// Gives `word` the tag and arc of `guess`, and its details where they are not pinned.
+    pub fn fill(&self, number: usize, word: &mut Word, guess: &Word) {
+        let mut guess = guess.clone();
+        for detail in self.open_details(number) {
+            *detail.of_mut(word) = detail.of_mut(&mut guess).take();
+        }
+        (word.upos, word.head, word.deprel) = (guess.upos, guess.head, guess.deprel);
     }
 
     pub fn fingerprint(&self, seed: u64) -> u64 {
@@ -84,8 +186,8 @@ pub(super) fn has_gaps(sentence: &Sentence) -> bool {
 
 /// Carries pins across an edit of the sentences `before`, giving those of each new sentence.
 ///
-/// A pin follows its word, and lasts only if the edit left what it pinned as it was.
-pub(super) fn carry(before: &[(Sentence, Pins)], edited: &Edited) -> Vec<Pins> {
+/// A pin follows its word. That of a head, label or tag lasts only if the edit left it as it was.
+pub(super) fn carry(before: &[(&Sentence, &Pins)], edited: &Edited) -> Vec<Pins> {
     let mut carried = vec![Pins::default(); edited.sentences.len()];
     let mut moved = edited.moved.as_slice();
     for (sentence, from) in before {
@@ -102,12 +204,9 @@ pub(super) fn carry(before: &[(Sentence, Pins)], edited: &Edited) -> Vec<Pins> {
             let guessed = edited.guessed.contains(place);
             let same_head = old_head == is.head && !guessed;
             let same_label = was.deprel == is.deprel && !guessed;
-            let to = &mut carried[place.sentence];
-            for (from, to, same) in [
-                (&from.heads, &mut to.heads, same_head),
-                (&from.labels, &mut to.labels, same_label),
-                (&from.tags, &mut to.tags, was.upos == is.upos),
-            ] {
+            let same = [same_head, same_label, was.upos == is.upos, true, true, true];
+            let to = carried[place.sentence].sets_mut();
+            for ((from, to), same) in from.sets().into_iter().zip(to).zip(same) {
                 if same && from.contains(&number) {
                     to.insert(place.word);
                 }

@@ -3,6 +3,7 @@
 
 use super::Workspace;
 use super::item::{Item, ItemId, Status};
+use super::pins::has_gaps;
 use crate::corpus::Sentence;
 use crate::sort::Arrange;
 
@@ -29,17 +30,19 @@ impl Workspace {
     /// The sentences that are approved as a whole and not in dispute, in the order of the text.
     pub fn treebank(&self) -> Vec<Sentence> {
         let whole = self.having(|item| item.is_learned() && item.status == Status::Approved);
-        whole.map(|(_, item)| item.claims()).collect()
+        whole.map(|(_, item)| item.stored_tree()).collect()
     }
 
     /// Up to `limit` sentences outside the test set, after the first `skip`, in the order of the
-    /// text. Each has only what the user vouches for, and is ready for a parser to complete.
+    /// text. Each is whole, or else without the parser's guesses and ready for it to complete.
     /// A `sent_id` that is missing, or a mere number, becomes the sentence's place in the text.
     pub fn sentences(&self, skip: usize, limit: usize) -> Vec<Sentence> {
         let pool = self.having(|item| item.status != Status::Test);
         let numbered = (1_usize..).zip(pool).skip(skip).take(limit);
         let sentences = numbered.map(|(place, (_, item))| {
-            let mut sentence = item.claims();
+            let work = self.as_asked(item);
+            let open = |known: &Sentence| item.status != Status::Approved && has_gaps(known);
+            let mut sentence = Some(work.known()).filter(open).unwrap_or(work.tree);
             let id = sentence.comment("sent_id").unwrap_or_default();
             if id.bytes().all(|byte| byte.is_ascii_digit()) {
                 sentence.set_comment("sent_id", &place.to_string());
@@ -54,6 +57,7 @@ impl Workspace {
         Workspace {
             title: self.title.clone(),
             items: self.items.clone(),
+            frozen: self.frozen,
             ..Workspace::default()
         }
     }

@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::WorkspaceError;
 use super::file::page_of;
-use super::item::{Item, ItemId, Status};
+use super::item::{Item, ItemId};
+use super::work::Work;
+use super::{Proposal, WorkspaceError};
 use crate::corpus::Sentence;
 
 /// The gap between the ids of new sentences. It leaves room to split each into single words.
@@ -39,41 +40,21 @@ pub struct Workspace {
     /// Waiting sentences in the order to offer them; any others follow in the order of the text.
     pub(super) ranking: Vec<ItemId>,
     pub(super) proposal: Option<Proposal>,
-}
-
-/// The parser's tree for an open sentence. It is shown but not saved until the user acts on it.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Proposal {
-    /// The sentence that it is for.
-    pub item: ItemId,
-    /// The best tree around the pins.
-    pub sentence: Sentence,
-    /// The probability of each word's arc.
-    pub confidence: Vec<f32>,
-}
-
-impl Proposal {
-    /// The tree `sentence`, with the probability of each arc, as a proposal for `item`.
-    pub fn new(item: ItemId, sentence: Sentence, confidence: Vec<f32>) -> Self {
-        Self {
-            item,
-            sentence,
-            confidence,
-        }
-    }
+    /// Whether the parser leaves a tree alone once the user has touched it.
+    pub(super) frozen: bool,
+    /// Approved sentences whose predicted columns are yet to be made.
+    pub(super) unfilled: BTreeSet<ItemId>,
 }
 
 /// Items to put in place; `None` removes one.
 pub(super) type Changes = Vec<(ItemId, Option<Item>)>;
 
 /// One entry of the history. Swapping its items with the workspace's undoes it, or redoes it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Step {
     /// What the user did, in words that can follow "Undo".
-    pub action: &'static str,
-    changes: Changes,
+    pub action: String,
+    pub changes: Changes,
 }
 
 impl Workspace {
@@ -106,21 +87,6 @@ impl Workspace {
         self.future.clear();
     }
 
-    /// Shows the parser's tree for a sentence. Returns false, and changes nothing, if the
-    /// sentence has since been approved or edited so that the tree no longer fits it.
-    pub fn propose(&mut self, proposal: Proposal) -> bool {
-        let fits = self.items.get(&proposal.item).is_some_and(|item| {
-            let mut pinned = proposal.sentence.clone();
-            item.pins().keep_only(&mut pinned);
-            matches!(item.status, Status::Waiting | Status::Skipped)
-                && same_but_for_deps(pinned, item.claims())
-        });
-        if fits {
-            self.proposal = Some(proposal);
-        }
-        fits
-    }
-
     /// Sets the order in which waiting sentences are offered.
     pub fn set_ranking(&mut self, ranking: Vec<ItemId>) {
         self.ranking = ranking;
@@ -139,6 +105,16 @@ impl Workspace {
         Ok(match self.proposal_for(id) {
             Some(proposal) => proposal.sentence.clone(),
             None => self.item(id)?.stored_tree(),
+        })
+    }
+
+    /// That tree, to go on editing. Approval vouched for all of it, so it pins all.
+    pub(super) fn reopened(&self, id: ItemId) -> Result<Work, WorkspaceError> {
+        let item = self.editable(id)?;
+        Ok(Work {
+            tree: self.shown(id)?,
+            pins: item.pins_when_reopened(),
+            kept: item.work().kept,
         })
     }
 
@@ -164,9 +140,10 @@ impl Workspace {
     }
 
     /// Makes `changes` as one step of the history. Those that change nothing leave no step.
-    pub(super) fn commit(&mut self, action: &'static str, mut changes: Changes) {
+    pub(super) fn commit(&mut self, action: &str, mut changes: Changes) {
         changes.retain(|(id, item)| self.items.get(id) != item.as_ref());
         if self.swap(&mut changes).is_some() {
+            let action = action.into();
             self.past.push(Step { action, changes });
             self.future.clear();
         }
@@ -183,12 +160,4 @@ impl Workspace {
         }
         changes.first().map(|(id, _)| *id)
     }
-}
-
-/// The parser drops enhanced dependencies that its tree contradicts, so they do not count here.
-fn same_but_for_deps(mut a: Sentence, mut b: Sentence) -> bool {
-    for word in a.words.iter_mut().chain(&mut b.words) {
-        word.deps = None;
-    }
-    a.words == b.words && a.multiwords == b.multiwords
 }

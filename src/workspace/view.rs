@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::Workspace;
 use super::answers::mistakes;
 use super::item::{Item, ItemId, Status};
-use super::pins::has_gaps;
+use super::parsing::{Moved, moves};
 use super::state::Title;
-use crate::corpus::Sentence;
+use crate::corpus::{Detail, Sentence};
 use crate::sort::Arrange;
 
 /// The state of the work at a glance.
@@ -64,6 +64,8 @@ pub enum Shelf {
 pub struct Row {
     /// Which sentence.
     pub id: ItemId,
+    /// Its place in the text, from 1.
+    pub number: usize,
     /// Its text.
     pub text: String,
     /// Where it stands.
@@ -82,6 +84,8 @@ pub struct Card {
     pub id: ItemId,
     /// Where it stands.
     pub status: Status,
+    /// Its place in the text, from 1.
+    pub number: usize,
     /// The tree to show.
     pub sentence: Sentence,
     /// Whether a sentence follows it in the text, which an edit may append to it.
@@ -94,6 +98,16 @@ pub struct Card {
     pub question: Option<Sentence>,
     /// Whether every word has an arc, so that the tree can be approved.
     pub complete: bool,
+    /// What the parser has changed since the user last acted on the sentence.
+    pub moved: Vec<Moved>,
+    /// For each word, the columns besides its tag and arc that are left to the parser.
+    pub predicted: Vec<Vec<Detail>>,
+    /// Whether arcs that are not pinned are kept all the same.
+    pub held: bool,
+    /// Whether it came with the user's own tags or arcs.
+    pub own: bool,
+    /// Whether the user has worked on it.
+    pub edited: bool,
     /// Whether it came with a prepared answer.
     pub answer: bool,
     /// How many words differ from that answer, if it has the same words.
@@ -122,8 +136,8 @@ impl Workspace {
     pub fn summary(&self) -> Summary {
         let mut summary = Summary {
             title: self.title.clone(),
-            undo: self.past.last().map(|step| step.action.into()),
-            redo: self.future.last().map(|step| step.action.into()),
+            undo: self.past.last().map(|step| step.action.clone()),
+            redo: self.future.last().map(|step| step.action.clone()),
             ..Summary::default()
         };
         for item in self.items.values() {
@@ -155,8 +169,10 @@ impl Workspace {
                 Box::new(all.into_iter().rev())
             }
         };
+        let ids = Vec::from_iter(self.items.keys());
         let row = |(id, item): (ItemId, &Item)| Row {
             id,
+            number: ids.partition_point(|&&other| other <= id),
             text: item.latest().unpack().text(),
             status: item.status,
             edited: item.draft.is_some(),
@@ -172,9 +188,8 @@ impl Workspace {
     /// A sentence for the editor, if the workspace has it.
     pub fn card(&self, id: ItemId) -> Option<Card> {
         let (item, sentence) = (self.items.get(&id)?, self.shown(id).ok()?);
-        let (pins, claims) = (item.pins(), item.claims());
+        let (work, asked) = (item.work(), self.as_asked(item));
         let open = matches!(item.status, Status::Waiting | Status::Skipped);
-        let unknown = has_gaps(&claims);
         let rivals = item.rivals.iter().map(|rival| {
             let theirs = rival.draft.tree.unpack();
             RivalTree {
@@ -189,11 +204,20 @@ impl Workspace {
             id,
             status: item.status,
             has_next: self.following(id).is_some(),
-            checked: numbers.map(|word| pins.heads.contains(&word)).collect(),
-            confidence: self.proposal_for(id).map(|p| p.confidence.clone()),
-            question: (open && unknown && item.rivals.is_empty()).then_some(claims),
+            number: self.items.range(..=id).count(),
+            checked: Vec::from_iter(numbers.clone().map(|word| work.pins.heads.contains(&word))),
+            confidence: (self
+                .proposal_for(id)
+                .filter(|_| asked.kept.heads.is_empty()))
+            .map(|proposal| proposal.confidence.clone()),
+            question: asked.question().filter(|_| open && item.rivals.is_empty()),
+            moved: moves(&work.tree, &sentence),
+            predicted: Vec::from_iter(numbers.map(|word| work.kept.open_details(word).collect())),
+            held: !work.kept.heads.is_empty(),
+            own: item.own,
+            edited: item.draft.is_some(),
             complete: sentence.check_tree().is_ok(),
-            answer: item.source.has_tree,
+            answer: item.has_answer(),
             mistakes: mistakes(item, &sentence).map(|words| words.len()),
             rivals: rivals.collect(),
             sentence,

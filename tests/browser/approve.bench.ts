@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, expect, type Page, test } from "@playwright/test";
 import { button, choose, file, learned } from "./adapt";
+import { processorSeconds, renderers } from "./processor";
 
 const SIZES = [20, 200];
 /** Each figure is the median of this many approvals, the last of which reaches the size. */
@@ -51,16 +52,6 @@ async function idle(page: Page, approved: number) {
   // Its trees are drawn one by one after that.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
 }
-
-async function renderers(browser: Browser) {
-  const devtools = await browser.newBrowserCDPSession();
-  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
-  await devtools.detach();
-  return processInfo.filter(({ type }) => type === "renderer");
-}
-
-const processorSeconds = async (browser: Browser) =>
-  (await renderers(browser)).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
 
 /**
  * Approves the prepared answer, and returns the seconds until the frame with the new curve: by the
@@ -130,6 +121,7 @@ test("approve to updated curve", async ({ browser }) => {
   for (const { name, pool, test: testSet } of texts()) {
     const page = await browser.newPage();
     await page.goto("./#adapt");
+    await page.getByLabel("Hide its trees").check();
     await choose(page, "Choose a file", [
       file("pool.conllu", pool.slice(Math.max(...SIZES)).join("")),
     ]);

@@ -19,26 +19,24 @@ async function exported(page: Page, format: string) {
   return downloaded(page, () => page.getByRole("menuitem", { name: format }).click());
 }
 
-test("a sentence of 90 words opens at word one, stays readable, and scrolls", async ({ page }) => {
+test("a sentence of 90 words opens at word one, stays readable, and wraps", async ({ page }) => {
   // A chain of short arcs, under one arc from the first word to the last.
   const rows = Array.from({ length: 90 }, (_, index) => `word${index + 1} NOUN ${index} dep`);
   rows[0] = "word1 NOUN 0 root";
   rows[89] = "word90 NOUN 1 conj";
   await textBox(page).fill(conllu(...rows));
   await expect(words(page)).toHaveCount(90);
-  await page.getByRole("figure").scrollIntoViewIfNeeded();
+  await words(page).first().scrollIntoViewIfNeeded();
   await expect(words(page).first()).toBeInViewport();
-  await expect(words(page).last()).not.toBeInViewport();
   expect((await boxOf(words(page).first())).height).toBeGreaterThan(20);
   await expectNoSidewaysScroll(page);
 
-  const [short, long] = [await boxOf(arc(page, 2)), await boxOf(arc(page, 90))];
-  expect(long.height, "height follows nesting, not distance").toBeLessThan(2 * short.height);
+  await expect(arc(page, 90)).toHaveText("conj ↑word1");
   await words(page).last().scrollIntoViewIfNeeded();
   await expect(words(page).last()).toBeInViewport();
 });
 
-test("Hebrew starts on the right, even when it has to scroll", async ({ page }) => {
+test("Hebrew starts on the right, even when it has to wrap", async ({ page }) => {
   const rest = Array.from({ length: 40 }, () => "ספרים NOUN 2 obj");
   await textBox(page).fill(conllu("הילדה NOUN 2 nsubj", "קוראת VERB 0 root", ...rest));
   await expect(words(page)).toHaveCount(42);

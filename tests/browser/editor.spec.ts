@@ -46,6 +46,8 @@ test("a drag attaches a word, scrolling a long sentence on the way", async ({ pa
   const forms = Array.from({ length: 40 }, (_, index) => `word${index + 1}`);
   const rows = forms.map((form, index) => `${form} NOUN ${index} ${index ? "dep" : "root"}`);
   const { editor, word, expectArc } = await edit(page, conllu(...rows), forms);
+  await editor.getByRole("button", { name: "View" }).click();
+  await page.getByRole("menuitem", { name: "on one line" }).click();
   await word(2).hover();
   const [from, frame] = [await boxOf(word(2)), await boxOf(editor)];
   await page.mouse.down();

@@ -228,12 +228,12 @@ test("a damaged, newer or foreign workspace file is refused with its cause", asy
   await newWorkspace(page);
   await choose(page, "Import workspaces", [
     file("cut", text.slice(0, -20)),
-    file("new", text.replace('"version":1', '"version":2')),
+    file("new", text.replace(/"version":\d+/, '"version":99')),
     file("other", CAT),
   ]);
   await expect(page.getByRole("alert")).toHaveText([
     /damaged at line 2/,
-    /format version 2/,
+    /format version 99/,
     /not a Regraft workspace/,
   ]);
 });

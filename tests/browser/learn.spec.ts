@@ -106,8 +106,15 @@ test("a teacher's exercise goes out as a link, and comes back as one parser", as
   await page.goto("./#learn?tool=class");
   await choose(page, "Choose files", [...files, ...files.slice(-1)]);
   await expect(page.getByRole("alert")).toHaveText([/notes.txt was left out/]);
-  await expect(page.getByRole("row")).toHaveText([/Student/, /^A1 75%/, /^B1 75%/, /^C1 75%/]);
-  for (const word of [1, 3, 4]) await expect(arc(page, word)).toHaveAttribute("data-head", "2");
+  await expect(page.getByRole("row")).toHaveText([
+    /Student/,
+    /100%/,
+    /^A1 75%/,
+    /^B1 75%/,
+    /^C1 75%/,
+  ]);
+  const voted = page.getByRole("region", { name: "Class treebank" });
+  for (const word of [1, 3, 4]) await expect(arc(voted, word)).toHaveAttribute("data-head", "2");
   await button(page, "Train the class’s parser").click();
   await learned(page, 1);
 

@@ -271,3 +271,15 @@ fn eval_prints_percentages_as_a_table_or_json() {
             .contains("LAS              86.67    86.67    86.67")
     );
 }
+
+#[test]
+fn search_writes_the_matching_sentences_or_counts_the_matches() {
+    let (folder, file) = (Folder::new("search"), sample());
+    let second = file.split_inclusive("\n\n").nth(1).unwrap();
+    let found = folder.run("search pattern{V-[nsubj]->S} sample.conllu");
+    assert_eq!(found, (0, second.into(), String::new()));
+    assert_eq!(folder.run("search --count pattern{X[upos=PROPN]}").1, "3\n");
+    let (status, output, message) = folder.run("search global{is_tree}");
+    assert_eq!((status, output.as_str()), (1, ""));
+    assert!(message.contains("global"), "{message}");
+}

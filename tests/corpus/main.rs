@@ -3,6 +3,7 @@
 mod check;
 #[cfg(feature = "cli")]
 mod commands;
+mod details;
 mod drawing;
 mod edits;
 mod exports;
@@ -12,6 +13,7 @@ mod properties;
 mod reading;
 mod saved_files;
 mod scores;
+mod searching;
 mod strategies;
 mod support;
 mod tables;

@@ -111,7 +111,12 @@ fn reopening_keeps_the_tree_but_stops_teaching_it() {
     let approved = workspace.treebank().remove(0);
     workspace.run(&Command::Reopen { item }).unwrap();
     let card = workspace.card(item).unwrap();
-    assert_eq!((card.sentence, card.question), (approved, None));
+    assert_eq!(card.sentence, approved);
+    assert_eq!(
+        card.question,
+        Some(approved),
+        "only lemmas and features are left open"
+    );
     assert!(workspace.training_set().is_empty());
 }
 

@@ -42,7 +42,7 @@ fn each_kind_of_bad_file_has_its_own_message() {
     let last_line = file.lines().last().unwrap();
     for (damaged, expected) in [
         (
-            file.replace("\"version\":1", "\"version\":7"),
+            file.replace("\"version\":2", "\"version\":7"),
             "has format version 7",
         ),
         (

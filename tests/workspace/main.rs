@@ -3,6 +3,8 @@
 mod coach;
 mod commands;
 mod file;
+mod finding;
+mod keeping;
 mod merge;
 mod properties;
 mod support;

@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use regraft::corpus::Edit;
+use regraft::corpus::{Detail, Edit, write_conllu};
 use regraft::workspace::{Command, ItemId, Loader, Purpose, Shelf, Workspace};
 
 use crate::support::*;
@@ -12,7 +12,7 @@ use crate::support::*;
 type Move = (u8, usize, usize, usize);
 
 fn moves() -> impl Strategy<Value = Vec<Move>> {
-    vec((0..22_u8, 0..64_usize, 0..6_usize, 0..6_usize), 0..40)
+    vec((0..27_u8, 0..64_usize, 0..6_usize, 0..6_usize), 0..40)
 }
 
 fn start() -> Workspace {
@@ -26,6 +26,11 @@ fn start() -> Workspace {
         &mut workspace,
         &[completed(words("cats purr"))],
         Purpose::Test,
+    );
+    add(
+        &mut workspace,
+        &[completed(words("my own tree"))],
+        Purpose::Own,
     );
     workspace.forget_history();
     workspace
@@ -69,6 +74,19 @@ fn command((kind, _, word, other): Move, item: ItemId) -> Command {
         17 => Command::ShowAnswer { item },
         18 => Command::FeedAnswer { item: None },
         19 => Command::TakeBackAnswers,
+        22 | 23 => Command::Hold {
+            item,
+            held: other > 2,
+        },
+        24 => edit(Edit::Detail {
+            word,
+            column: Detail::Lemma,
+            value: name,
+        }),
+        25 => edit(Edit::Comments { lines: name }),
+        26 => edit(Edit::Source {
+            conllu: write_conllu(&[completed(words(&["a"; 6][..=other].join(" ")))]),
+        }),
         _ => Command::Resolve {
             item,
             rival: other.checked_sub(4),

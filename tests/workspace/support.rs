@@ -1,8 +1,16 @@
-use regraft::corpus::{Edit, Sentence};
+use regraft::corpus::{Edit, Sentence, read_conllu};
 use regraft::workspace::{Batch, Command, ItemId, Proposal, Purpose, Shelf, Workspace};
 
 pub fn words(text: &str) -> Sentence {
     Sentence::from_forms(text.split(' '))
+}
+
+/// Sentences from indented lines of CoNLL-U with spaces between their columns.
+pub fn trees(lines: &str) -> Vec<Sentence> {
+    let lines = lines
+        .lines()
+        .map(|line| line.trim().replace(' ', "\t") + "\n");
+    read_conllu(&lines.collect::<String>()).unwrap().sentences
 }
 
 /// Fills the gaps as a very poor parser would: every free word hangs from one root.

@@ -21,7 +21,7 @@ fn exercise(labels_given: bool) -> Exercise {
 }
 
 fn class(trees: &[Sentence]) -> Class {
-    let mut class = Class::default();
+    let mut class = Class::with_key(exercise(false)).unwrap();
     for (number, tree) in trees.iter().enumerate() {
         let work = Exercise::hand_in(&format!("student {number}"), std::slice::from_ref(tree));
         let file = work.unwrap().to_file();
@@ -64,7 +64,7 @@ fn a_cut_or_newer_link_and_an_unfit_answer_are_refused() {
         let cut = Exercise::from_link(&link[..length]);
         assert!(matches!(cut, Err(TeachError::DamagedLink)), "{length}");
     }
-    let newer = Exercise::from_link(&link.replacen('1', "2", 1));
+    let newer = Exercise::from_link(&link.replacen('1', "3", 1));
     assert!(matches!(newer, Err(TeachError::NewerLink)));
     let bare = Exercise::new("", &[tree(RIGHT, "obj"), words("No tree")], true);
     assert!(matches!(bare, Err(TeachError::NoAnswer(2))));
@@ -103,11 +103,15 @@ fn a_class_can_be_right_where_every_student_is_wrong() {
         tree([4, 4, 4, 0], "obj"),
     ]);
     assert_eq!(class.treebank(), [tree(RIGHT, "obj")]);
-    let students = class.students(exercise(true).answers());
+    let report = class.report();
+    let students = &report.students;
     let right: Vec<_> = students.iter().map(|one| one.score.heads).collect();
     assert_eq!(right, [3, 3, 3, 2]);
     assert_eq!(students[3].name, "student 3");
-    assert_eq!(class.students(&[])[0].score.words, 0);
+    assert_eq!((report.score.heads, report.attempts.heads), (4, 11));
+    assert_eq!(report.trees[0].votes, [3, 2, 3, 3]);
+    // Of six pairs of students, three agree on each head but the second word's, where one does.
+    assert_eq!((report.agreement.heads, report.agreement.words), (10, 24));
     assert_eq!(
         heads(&class.workspace("Class").unwrap().training_set()[0]),
         RIGHT.map(Some)
@@ -121,4 +125,70 @@ fn votes_that_run_in_a_circle_still_give_a_tree() {
     assert_eq!(class(&trees).treebank(), [trees[0].clone()]);
     let idle = Class::default().add(&Workspace::new("idle"));
     assert!(matches!(idle, Err(TeachError::NoTrees)));
+}
+
+#[test]
+fn heads_only_puts_a_label_on_the_right_head_alone_and_only_when_marking() {
+    let exercise = exercise(true);
+    let mut attempt = exercise.blanks().remove(0);
+    for (word, head) in [(1, 0), (2, 3), (3, 4), (4, 1)] {
+        attempt = exercise
+            .edit(0, &attempt, &Edit::Head { word, head })
+            .unwrap();
+    }
+    let labels = |tree: &Sentence| {
+        Vec::from_iter(
+            tree.words
+                .iter()
+                .map(|w| w.deprel.as_deref().unwrap_or("_")),
+        )
+        .join(" ")
+    };
+    assert_eq!(labels(&attempt), "root _ _ _");
+    assert_eq!(
+        labels(&exercise.mark(0, &attempt).unwrap().attempt),
+        "root _ obj obj"
+    );
+    let mut class = Class::with_key(exercise).unwrap();
+    class
+        .add(&Exercise::hand_in("A", &[attempt]).unwrap())
+        .unwrap();
+    assert_eq!(labels(&class.treebank()[0]), "root dep obj obj");
+}
+
+#[test]
+fn a_missing_tree_counts_as_wrong_and_a_shared_mistake_comes_first() {
+    let other = completed(words("Dogs bark"));
+    let key = Exercise::new("", &[tree(RIGHT, "obj"), other.clone()], false).unwrap();
+    let mut class = Class::with_key(key).unwrap();
+    let slip = tree([0, 4, 1, 1], "obj");
+    for trees in [
+        vec![other],
+        vec![tree([0, 3, 4, 1], "obj")],
+        vec![slip.clone()],
+        vec![slip],
+    ] {
+        class.add(&Exercise::hand_in("A", &trees).unwrap()).unwrap();
+    }
+    let report = class.report();
+    let score = report.students[0].score;
+    assert_eq!((score.heads, score.words), (2, 6));
+    let attempted = class.students(exercise(true).answers());
+    assert_eq!((attempted[0].score.words, attempted[1].score.heads), (0, 3));
+    let mistakes = report.mistakes.iter().map(|m| (m.word, m.head, m.students));
+    assert!(mistakes.eq([(3, 1, 2), (2, 3, 1)]));
+}
+
+#[test]
+fn a_link_without_answers_holds_no_arcs_and_cannot_mark() {
+    let full = Exercise::new("Cats", &[tree(RIGHT, "OBJECT")], false).unwrap();
+    let saved = include_str!("../fixtures/version-2.exercise-link").trim();
+    for code in [&full.without_answers().to_link(), saved] {
+        let opened = Exercise::from_link(code).unwrap();
+        assert_eq!(opened.answers(), full.blanks());
+        assert_eq!(opened.labels(), ["OBJECT"]);
+        let marked = opened.mark(0, &tree(RIGHT, "obj"));
+        assert!(matches!(marked, Err(TeachError::Withheld)));
+        assert!(matches!(Class::with_key(opened), Err(TeachError::Withheld)));
+    }
 }

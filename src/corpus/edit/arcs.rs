@@ -14,7 +14,7 @@ pub(super) fn name(typed: &str) -> Result<String, EditError> {
 }
 
 /// Older schemes write it in capitals.
-fn is_root_label(label: &str) -> bool {
+pub(super) fn is_root_label(label: &str) -> bool {
     label.eq_ignore_ascii_case(ROOT_LABEL)
 }
 

@@ -48,6 +48,15 @@ pub enum EditError {
     /// A sentence was split before its first word.
     #[error("A sentence already starts at this word.")]
     AlreadyFirst,
+    /// A column's content cannot be written in a file.
+    #[error("A column cannot hold a tab or a line break.")]
+    BadValue,
+    /// An item of FEATS is malformed, or repeats a name.
+    #[error("“{0}” will not do: write each feature once, as Name=Value.")]
+    BadFeature(String),
+    /// Text that was to replace the sentence is not one sentence of CoNLL-U.
+    #[error("That CoNLL-U cannot be used: {0}.")]
+    BadSource(String),
     /// The result would be over the limit.
     #[error("A sentence cannot have more than {MAX_WORDS} words.")]
     TooLong,

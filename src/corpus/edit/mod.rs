@@ -1,14 +1,18 @@
 //! Corrections to a sentence. None leaves a cycle or a second root.
 
 mod arcs;
+mod columns;
 mod error;
 mod renumber;
 mod sentences;
+mod slips;
 mod words;
 
 use serde::{Deserialize, Serialize};
 
+pub use columns::Detail;
 pub use error::EditError;
+pub use slips::{nearest_name, resembles_ud};
 
 use super::{MAX_WORDS, Sentence, Word};
 
@@ -86,6 +90,25 @@ pub enum Edit {
     },
     /// Appends the next sentence, whose root is attached to this one's.
     MergeSentences,
+    /// Sets a word's LEMMA, XPOS, FEATS or MISC. Features are put in UD's order.
+    Detail {
+        /// The word.
+        word: usize,
+        /// Which column.
+        column: Detail,
+        /// Its new content; nothing, or `_`, empties it.
+        value: String,
+    },
+    /// Replaces the comments.
+    Comments {
+        /// One comment a line, with or without its `#`.
+        lines: String,
+    },
+    /// Replaces the whole sentence.
+    Source {
+        /// One sentence of CoNLL-U, whose tree may have gaps.
+        conllu: String,
+    },
 }
 
 /// Where a word is after an edit.
@@ -145,6 +168,13 @@ impl Edit {
             &Self::Ungroup { word } => draft.ungroup(word)?,
             &Self::SplitSentence { before } => return draft.split_sentence(before),
             Self::MergeSentences => draft.append(next.ok_or(EditError::NoNextSentence)?)?,
+            Self::Detail {
+                word,
+                column,
+                value,
+            } => draft.set_detail(*word, *column, value)?,
+            Self::Comments { lines } => draft.set_comments(lines),
+            Self::Source { conllu } => draft.set_source(conllu)?,
         }
         if draft.sentence.words.len() > MAX_WORDS {
             return Err(EditError::TooLong);

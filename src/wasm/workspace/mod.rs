@@ -2,6 +2,7 @@
 
 mod coach;
 mod intake;
+mod search;
 mod state;
 
 pub(super) use state::Workspace;

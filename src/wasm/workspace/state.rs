@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::export::Format;
 use crate::wasm::export::Exported;
+use crate::wasm::parser::Parser;
 use crate::wasm::to_js;
 use crate::workspace::{
     self, Card, Command, ItemId, Loader, MergeReport, Outcome, Page, Proposal, Purpose, Row, Shelf,
@@ -65,6 +66,36 @@ impl Workspace {
     /// Shows the parser's tree for a sentence, unless it no longer fits.
     pub fn propose(&mut self, proposal: Ts<Proposal>) -> Result<bool, JsError> {
         Ok(self.0.propose(proposal.to_rust()?))
+    }
+
+    /// Sets whether the rest of a tree is parsed again after a correction.
+    #[wasm_bindgen(js_name = setReparsing)]
+    pub fn set_reparsing(&mut self, on: bool) {
+        self.0.set_reparsing(on);
+    }
+
+    /// An approved sentence whose predicted columns are missing, for the parser to complete.
+    #[wasm_bindgen(js_name = takeUnfilled)]
+    pub fn take_unfilled(&mut self) -> Result<Option<Ts<Proposal>>, JsError> {
+        self.0.take_unfilled().map(to_js).transpose()
+    }
+
+    /// Stores the predicted columns of an approved sentence.
+    pub fn fill(&mut self, answer: Ts<Proposal>) -> Result<(), JsError> {
+        self.0.fill(&answer.to_rust()?);
+        Ok(())
+    }
+
+    /// The latest steps of the history, to save.
+    #[wasm_bindgen(js_name = recentHistory)]
+    pub fn recent_history(&self) -> String {
+        self.0.recent_history()
+    }
+
+    /// Takes those steps back, unless they are damaged.
+    #[wasm_bindgen(js_name = restoreHistory)]
+    pub fn restore_history(&mut self, saved: &str) -> bool {
+        self.0.restore_history(saved)
     }
 
     /// Sets the order in which waiting sentences are offered.
@@ -158,6 +189,14 @@ impl Workspace {
     }
 }
 
+/// The sentence with whatever it lacks filled in by `parser`.
+#[wasm_bindgen(js_name = completeSentence)]
+pub fn complete_sentence(parser: &Parser, sentence: Ts<Sentence>) -> Result<Ts<Sentence>, JsError> {
+    let mut sentence = sentence.to_rust()?;
+    parser.model.complete(&mut sentence);
+    to_js(sentence)
+}
+
 /// Sentences on their way into a workspace.
 #[wasm_bindgen]
 #[derive(Default)]
@@ -171,11 +210,12 @@ impl Batch {
         Self::default()
     }
 
-    /// The words of a parsed sentence, whose tree must not pass for a prepared answer.
-    #[wasm_bindgen(js_name = ofWords)]
-    pub fn of_words(sentence: Ts<Sentence>) -> Result<Batch, JsError> {
+    /// One sentence. Its tags and tree are left out unless they are the user's `own`.
+    pub fn of(sentence: Ts<Sentence>, own: bool) -> Result<Batch, JsError> {
         let mut sentence = sentence.to_rust()?;
-        sentence.clear_annotation();
+        if !own {
+            sentence.clear_annotation();
+        }
         Ok(Self(workspace::Batch::of(&[sentence])?))
     }
 

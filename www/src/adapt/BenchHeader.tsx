@@ -11,8 +11,14 @@ import { TakeAway } from "./TakeAway";
 import { offeredFiles, TextForm } from "./TextForm";
 import { WorkspaceList } from "./WorkspaceList";
 
+interface Props {
+  session: Session;
+  searching: boolean;
+  onSearch: (searching: boolean) => void;
+}
+
 /** The workspace's name, and all that concerns it as a whole. */
-export function BenchHeader({ session }: { session: Session }) {
+export function BenchHeader({ session, searching, onSearch }: Props) {
   const [dialog, setDialog] = useState<"text" | "workspaces">();
   const { title } = session.summary.value;
   const shut = () => {
@@ -33,6 +39,14 @@ export function BenchHeader({ session }: { session: Session }) {
       <div class="row">
         <button type="button" class="button small" onClick={() => setDialog("text")}>
           <Icon name="plus" /> Add text
+        </button>
+        <button
+          type="button"
+          class="button small"
+          aria-expanded={searching}
+          onClick={() => onSearch(!searching)}
+        >
+          <Icon name="search" /> Search
         </button>
         <TakeAway session={session} />
         <button type="button" class="button small" onClick={() => setDialog("workspaces")}>

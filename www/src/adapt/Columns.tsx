@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { wide } from "./preferences";
 import "./bench.css";
 
 /** The Adapt view's layout: the work in hand, with narrower panels `beside` it. */
@@ -10,7 +11,7 @@ export function Columns({
   children: ComponentChildren;
 }) {
   return (
-    <div class="bench">
+    <div class="bench" data-wide={wide.value || undefined}>
       <div class="bench-column">{children}</div>
       <div class="bench-column">{beside}</div>
     </div>

@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
-import type { Order, Row, Shelf } from "#wasm";
+import type { Order, Shelf } from "#wasm";
+import { SentenceRows } from "./SentenceRows";
 import type { Session } from "./session";
-
-const ROWS = 7;
 
 const SHELVES: readonly [Shelf, string][] = [
   ["waiting", "Queue"],
@@ -12,28 +11,13 @@ const SHELVES: readonly [Shelf, string][] = [
   ["test", "Test set"],
 ];
 
-/** The queue and the other lists of sentences, a few rows at a time. */
+/** The queue and the other lists of sentences. */
 export function SentenceLists({ session }: { session: Session }) {
-  const [chosen, setChosen] = useState<{ shelf: Shelf; page: number }>();
+  const [chosen, setChosen] = useState<Shelf>();
   const summary = session.summary.value;
   const usual = summary.disputed > 0 ? "disputed" : "waiting";
-  const shelf =
-    chosen && (summary[chosen.shelf] > 0 || chosen.shelf === "waiting") ? chosen.shelf : usual;
+  const shelf = chosen && (summary[chosen] > 0 || chosen === "waiting") ? chosen : usual;
   const total = summary[shelf];
-  const pages = Math.max(1, Math.ceil(total / ROWS));
-  const page = Math.min(chosen?.shelf === shelf ? chosen.page : 0, pages - 1);
-  const rows = session.list(shelf, page * ROWS, ROWS);
-  const turn = (label: string, sign: string, to: number) => (
-    <button
-      type="button"
-      class="button small quiet"
-      aria-label={label}
-      disabled={to < 0 || to >= pages}
-      onClick={() => setChosen({ shelf, page: to })}
-    >
-      {sign}
-    </button>
-  );
 
   return (
     <section class="card lists" aria-label="Sentences">
@@ -45,52 +29,26 @@ export function SentenceLists({ session }: { session: Session }) {
             type="button"
             class="chip"
             aria-pressed={id === shelf}
-            onClick={() => setChosen({ shelf: id, page: 0 })}
+            onClick={() => setChosen(id)}
           >
             {name} <span class="tally">{summary[id].toLocaleString("en")}</span>
           </button>
         ))}
       </div>
       {total === 0 && <p class="note">Nothing is waiting.</p>}
-      <ul class="rows">
-        {rows.map((row) => (
-          <li key={row.id}>
-            <button
-              type="button"
-              aria-current={row.id === session.current.value}
-              onClick={() => session.open(row.id)}
-            >
-              <span dir="auto">{row.text}</span> {mark(row) && <small>{mark(row)}</small>}
-            </button>
-          </li>
-        ))}
-      </ul>
-      <div class="row spread">
-        {shelf === "waiting" && total > 1 && (
-          <select
-            class="field"
-            aria-label="Order of the queue"
-            value={session.order.value}
-            onChange={({ currentTarget }) => session.setOrder(currentTarget.value as Order)}
-          >
-            <option value="doubt">Most doubtful first</option>
-            <option value="benefit">Doubtful and typical</option>
-            <option value="text">As in the text</option>
-          </select>
-        )}
-        {pages > 1 && (
-          <div class="pager note">
-            {turn("Earlier sentences", "‹", page - 1)}
-            {page + 1} / {pages.toLocaleString("en")}
-            {turn("Later sentences", "›", page + 1)}
-          </div>
-        )}
-      </div>
+      <SentenceRows key={shelf} session={session} shelf={shelf} />
+      {shelf === "waiting" && total > 1 && (
+        <select
+          class="field"
+          aria-label="Order of the queue"
+          value={session.order.value}
+          onChange={({ currentTarget }) => session.setOrder(currentTarget.value as Order)}
+        >
+          <option value="doubt">Most doubtful first</option>
+          <option value="benefit">Doubtful and typical</option>
+          <option value="text">As in the text</option>
+        </select>
+      )}
     </section>
   );
-}
-
-function mark({ status, edited }: Row) {
-  if (status === "partial") return "in part";
-  return edited && status !== "approved" ? "edited" : undefined;
 }

@@ -1,5 +1,9 @@
+import { useEffect, useState } from "preact/hooks";
+import { attempt } from "../shell/attempt";
 import { handToAdapt, type WholeText } from "../shell/handoff";
+import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
+import type { searchOf } from "./search/TreebankSearch";
 
 interface Props extends WholeText {
   /** Whether the text has trees of its own. */
@@ -8,9 +12,30 @@ interface Props extends WholeText {
 
 /** What the Parse view offers for its text as a whole. */
 export function TextActions({ annotated, ...whole }: Props) {
+  const [search, setSearch] = useState<Awaited<ReturnType<typeof searchOf>>>();
+  const [searching, setSearching] = useState(false);
+  useEffect(() => () => search?.workspace.free(), [search]);
+
+  async function startSearch() {
+    const { searchOf } = await import("./search/TreebankSearch");
+    const ready = search?.text === whole.text ? search : await searchOf(whole);
+    setSearch(ready);
+    setSearching(ready !== undefined);
+  }
+
   return (
-    <button type="button" class="button small" onClick={() => handToAdapt(whole)}>
-      <Icon name="edit" /> {annotated ? "Edit" : "Correct"} all in Adapt
-    </button>
+    <>
+      {annotated && (
+        <button type="button" class="button small" onClick={() => attempt(startSearch)}>
+          <Icon name="search" /> Search
+        </button>
+      )}
+      <button type="button" class="button small" onClick={() => handToAdapt(whole)}>
+        <Icon name="edit" /> {annotated ? "Edit" : "Correct"} all in Adapt
+      </button>
+      <Dialog title="Search these trees" open={searching} onClose={() => setSearching(false)}>
+        {search?.panel}
+      </Dialog>
+    </>
   );
 }

@@ -6,16 +6,17 @@ import { messageOf } from "../ui/errors";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
 import { Segmented } from "../ui/Segmented";
-import { addFiles, pastedFile } from "./intake";
+import { addFiles } from "./intake";
+import { pastedFile } from "./reading";
 
 /** Files that were dropped on an open workspace, and wait to be told what they are for. */
 export const offeredFiles = signal<readonly File[]>([]);
 
 const PURPOSES = [
   {
-    value: "pool",
+    value: "own",
     label: "To correct",
-    hint: "They join the queue. Any trees in the file become prepared answers.",
+    hint: "They join the queue. Any trees in the file are shown and kept.",
   },
   {
     value: "test",
@@ -41,14 +42,15 @@ interface Props {
 export function TextForm({ action, askPurpose, onAdded }: Props) {
   const [text, setText] = useState("");
   const [lines, setLines] = useState(false);
-  const [purpose, setPurpose] = useState<Purpose>("pool");
+  const [purpose, setPurpose] = useState<Purpose>("own");
+  const [hidden, setHidden] = useState(false);
   const [problem, setProblem] = useState<string>();
   const offered = offeredFiles.value;
 
   async function add(files: readonly File[]) {
     setProblem(undefined);
     try {
-      if (await addFiles(files, purpose, lines)) onAdded?.();
+      if (await addFiles(files, purpose === "own" && hidden ? "pool" : purpose, lines)) onAdded?.();
     } catch (error) {
       setProblem(messageOf(error));
     }
@@ -98,6 +100,15 @@ export function TextForm({ action, askPurpose, onAdded }: Props) {
           <input type="checkbox" checked={lines} onChange={() => setLines(!lines)} />
           One sentence a line
         </label>
+        {purpose === "own" && (
+          <label
+            class="tick"
+            title="You correct the parser’s guesses, and can ask for the file’s trees"
+          >
+            <input type="checkbox" checked={hidden} onChange={() => setHidden(!hidden)} />
+            Hide its trees, as prepared answers
+          </label>
+        )}
       </div>
     </form>
   );

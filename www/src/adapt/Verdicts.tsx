@@ -2,6 +2,8 @@ import type { Card } from "#wasm";
 import { Icon } from "../ui/Icon";
 import { Menu } from "../ui/Menu";
 import { count, percent } from "../ui/words";
+import { Moves } from "./Moves";
+import { reparsing } from "./preferences";
 import type { Session } from "./session";
 
 type Kind = "approve" | "approveChecked" | "skip" | "reopen" | "delete" | "hint" | "showAnswer";
@@ -14,6 +16,15 @@ export function Verdicts({ session, card }: { session: Session; card: Card }) {
   const open = status === "waiting" || status === "skipped";
   const remove = { label: "Delete this sentence", hint: "Undo brings it back", run: run("delete") };
   const answer = { label: "Show the prepared answer", run: run("showAnswer") };
+  const original = { label: "Go back to the tree as it came", run: run("showAnswer") };
+  const release = {
+    label: "Let the parser redo this tree",
+    hint: reparsing.value
+      ? "It keeps the checked arcs, and marks what it changes"
+      : "Turn on Re-parse first",
+    disabled: !reparsing.value,
+    run: () => session.run({ kind: "hold", item: card.id, held: false }),
+  };
   const inPart = {
     label:
       checked > 0
@@ -25,6 +36,7 @@ export function Verdicts({ session, card }: { session: Session; card: Card }) {
   };
   return (
     <div class="row verdicts">
+      <Moves session={session} card={card} />
       {open && <Verdict primary off={!complete} label="Approve" run={run("approve")} />}
       {status === "waiting" && <Verdict label="Skip" run={run("skip")} />}
       {status !== "waiting" && status !== "test" && <Verdict label="Reopen" run={run("reopen")} />}
@@ -32,7 +44,17 @@ export function Verdicts({ session, card }: { session: Session; card: Card }) {
       <Menu
         label="More"
         class="button quiet"
-        items={open ? [inPart, ...(card.answer ? [answer] : []), remove] : [remove]}
+        items={
+          open
+            ? [
+                inPart,
+                card.answer && answer,
+                card.held && release,
+                card.own && card.edited && original,
+                remove,
+              ].filter((item) => item !== false)
+            : [remove]
+        }
       />
       {open && mistakes !== undefined && (
         <div class="row hint">

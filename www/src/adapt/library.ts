@@ -7,10 +7,12 @@ import { notify } from "../shell/notices";
 import { messageOf } from "../ui/errors";
 import { recall, remember } from "../ui/stored";
 import { count } from "../ui/words";
+import { reparsing } from "./preferences";
 import { LAST_OPENED } from "./returning";
 import { Session } from "./session";
 import { type Entry, listEntries, removeStored } from "./storage/database";
 import { downloadStored, readStoredWorkspace, readWorkspaceFile } from "./storage/files";
+import { rememberPlace } from "./storage/place";
 import { otherTabs } from "./storage/saver";
 
 export const session = signal<Session | undefined>(undefined);
@@ -52,6 +54,7 @@ function switchTo(next: Session | undefined) {
   }
   if (next) stranded.delete(next);
   session.value = next;
+  next?.workspace.setReparsing(reparsing.peek());
   next?.trainer.start();
 }
 
@@ -141,6 +144,7 @@ export async function remove(id: string): Promise<void> {
   for (const held of stranded) if (held.saver.id.peek() === id) stranded.delete(held);
   try {
     await removeStored(id);
+    rememberPlace(id, undefined);
     otherTabs.postMessage(id);
   } catch (error) {
     notify({ kind: "error", text: `Storage could not be changed. ${messageOf(error)}` });

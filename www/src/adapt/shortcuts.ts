@@ -7,6 +7,7 @@ export const SHORTCUTS = [
   { keys: ["A"], does: "Approve the tree" },
   { keys: ["P"], does: "Approve only the checked arcs" },
   { keys: ["F"], does: "Fix one word from the prepared answer" },
+  { keys: ["K"], does: "Keep only my edit" },
   { keys: ["N"], does: "Skip to the next sentence" },
   { keys: ["Ctrl", "Z"], does: "Undo" },
   { keys: ["Ctrl", "Y"], does: "Redo" },
@@ -43,6 +44,7 @@ function actionFor(session: Session, event: KeyboardEvent, inPanel: boolean) {
   // A key held down must not approve trees that nobody has seen.
   if (item === undefined || event.repeat) return undefined;
   if (control) return key === "enter" ? () => session.run({ kind: "approve", item }) : undefined;
+  if (inPanel && key === "k") return () => session.keepOnlyEdit();
   const kind = inPanel && LETTERS[key as keyof typeof LETTERS];
   return kind ? () => session.run({ kind, item }) : undefined;
 }

@@ -1,15 +1,19 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Layout, Sentence } from "#wasm";
+import type { Layout, Sentence, TextBox } from "#wasm";
 import { Frame } from "../tree/Frame";
-import { useLayout } from "../tree/layout";
-import { isChecked, isDoubtful, type Marks } from "../tree/marks";
-import { Arc, Form, partAt, Tags, Tokens } from "../tree/Shapes";
+import { useFit } from "../tree/fit";
+import { isChecked, isDoubtful, type Marks, moveOf } from "../tree/marks";
+import { Arc, Form, Links, partAt, Tags, Tokens } from "../tree/Shapes";
 import { headName } from "../tree/WordTable";
 import { followDrag } from "./drag";
+import { destination } from "./moving";
+import { wrapping, zoom } from "./preferences";
 
 interface Props {
   sentence: Sentence;
   marks: Marks;
+  /** The words that break a rule. */
+  warned: readonly number[];
   /** The word that the keyboard is on. */
   cursor: number;
   /** The word that has been picked up and waits for its head. */
@@ -24,6 +28,7 @@ interface Props {
 export function EditableTree({
   sentence,
   marks,
+  warned,
   cursor,
   held,
   onCursor,
@@ -31,7 +36,8 @@ export function EditableTree({
   onAttach,
   onAsk,
 }: Props) {
-  const layout = useLayout(sentence);
+  const fit = useFit(sentence, { wrap: wrapping.value, zoom: zoom.value });
+  const { layout } = fit;
   const svg = useRef<SVGSVGElement>(null);
   const [pointed, setPointed] = useState<number>();
   // A drag outlives the render that began it.
@@ -46,6 +52,9 @@ export function EditableTree({
     if (svg.current.contains(document.activeElement)) word.focus({ preventScroll: true });
     // Scrolling in the middle of a click would take the word from under the pointer.
     if (!word.matches(":hover")) reveal(word, svg.current.parentElement as HTMLElement);
+    if (!word.matches(":focus-visible")) return;
+    const label = svg.current.querySelector(`[data-dependent="${cursor}"] .arc-label`);
+    for (const part of [label, word.parentElement]) part?.scrollIntoView({ block: "nearest" });
   }, [cursor, sentence]);
 
   function press(word: number) {
@@ -86,7 +95,7 @@ export function EditableTree({
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const next = destination(event.key, cursor, sentence, marks, layout.rtl);
+    const next = destination(event, cursor, sentence, marks, layout);
     if (next !== undefined) {
       setPointed(undefined);
       onCursor(next);
@@ -96,7 +105,7 @@ export function EditableTree({
   }
 
   return (
-    <Frame layout={layout}>
+    <Frame {...fit}>
       <svg
         ref={svg}
         class="drawing editable"
@@ -110,6 +119,7 @@ export function EditableTree({
         onPointerDown={onPointerDown}
         onPointerMove={(event) => event.buttons === 0 && setPointed(held && wordAt(event))}
       >
+        <Links layout={layout} word={chosen} />
         {layout.arcs.map((arc) => (
           <Arc key={arc.dependent} shape={arc} marks={marks} active={arc.dependent === chosen} />
         ))}
@@ -126,11 +136,15 @@ export function EditableTree({
               onFocus={() => onCursor(shape.word)}
               data-word={shape.word}
               data-active={shape.word === chosen || undefined}
+              data-governs={shape.word === sentence.words[chosen - 1]?.head || undefined}
+              data-found={marks.found?.words.includes(shape.word) || undefined}
+              data-warned={warned.includes(shape.word) || undefined}
               data-target={(shape.word === target && target !== held) || undefined}
             >
               <Form shape={shape} />
+              {warned.includes(shape.word) && <Squiggle box={shape.form} />}
             </g>
-            <Tags shape={shape} />
+            <Tags shape={shape} marks={marks} />
           </g>
         ))}
         {held && target && target !== held && <Preview layout={layout} word={held} head={target} />}
@@ -144,38 +158,34 @@ function wordAt(event: PointerEvent) {
   return hit?.part === "arc" ? undefined : hit?.word;
 }
 
+/** A wavy line under a word. */
+function Squiggle({ box: { x, width, baseline } }: { box: TextBox }) {
+  const waves = Math.max(3, Math.round(width / 4));
+  const path = `M${x - 2 * waves} ${baseline + 5}q2 -3 4 0${"t4 0".repeat(waves - 1)}`;
+  return <path class="squiggle" d={path} />;
+}
+
 /** The arc that a drop would make. */
 function Preview({ layout, word, head }: { layout: Layout; word: number; head: number }) {
   const [to, from] = [word, head].map((number) => layout.words[number - 1]?.form);
   if (!to || !from) return null;
-  const y = to.y - to.height / 2;
-  const top = y - Math.min(y, 44 + Math.abs(to.x - from.x) / 6);
+  const [start, y] = [from.y - from.height / 2, to.y - to.height / 2];
+  const above = (at: number) => Math.max(0, at - 44 - Math.abs(to.x - from.x) / 6);
   return (
     <g class="preview">
-      <path d={`M${from.x} ${y}C${from.x} ${top} ${to.x} ${top} ${to.x} ${y - 9}`} />
+      <path
+        d={`M${from.x} ${start}C${from.x} ${above(start)} ${to.x} ${above(y)} ${to.x} ${y - 9}`}
+      />
       <path class="preview-arrow" d={`M${to.x} ${y}l-6 -11h12z`} />
     </g>
   );
 }
 
-function destination(key: string, cursor: number, sentence: Sentence, marks: Marks, rtl: boolean) {
-  const count = sentence.words.length;
-  const step = (by: number) => Math.min(count, Math.max(1, cursor + (rtl ? -by : by)));
-  const onwards = sentence.words.map((_, index) => ((cursor + index) % count) + 1);
-  return {
-    ArrowLeft: step(-1),
-    ArrowRight: step(1),
-    ArrowUp: sentence.words[cursor - 1]?.head || cursor,
-    ArrowDown: onwards.find((word) => isDoubtful(marks, word)) ?? cursor,
-    Home: 1,
-    End: count,
-  }[key];
-}
-
 function describe(sentence: Sentence, word: number, marks: Marks) {
   const { form, upos, head, deprel } = sentence.words[word - 1] ?? {};
   const state = isChecked(marks, word) ? "checked" : isDoubtful(marks, word) && "in doubt";
-  return [`${word} ${form}`, upos, deprel, `head ${headName(sentence, head)}`, state]
+  const moved = moveOf(marks, word) && "changed by the parser";
+  return [`${word} ${form}`, upos, deprel, `head ${headName(sentence, head)}`, state, moved]
     .filter(Boolean)
     .join(", ");
 }

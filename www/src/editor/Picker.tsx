@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { nearestName } from "#wasm";
 import { Icon } from "../ui/Icon";
 
 export interface Choice {
@@ -16,14 +17,16 @@ interface Props {
   current?: string;
   /** If given, text that names no choice is offered as a new one, under this title. */
   offerNew?: string;
+  /** Whether any text will do: the box starts with the current value, and what is typed comes first. */
+  free?: boolean;
   onPick: (value: string) => void;
 }
 
 /** A list to search by name or meaning, and choose from. */
-export function Picker({ label, choices, current, offerNew, onPick }: Props) {
+export function Picker({ label, choices, current, offerNew, free, onPick }: Props) {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
-  const [query, setQuery] = useState("");
+  const [query, setQuery] = useState<string>();
   const [at, setAt] = useState(
     Math.max(
       0,
@@ -31,10 +34,17 @@ export function Picker({ label, choices, current, offerNew, onPick }: Props) {
     ),
   );
 
-  const typed = query.trim();
-  const shown = search(choices, typed);
+  const typed = query?.trim() ?? "";
+  // In a free field, an emptied box means an empty value.
+  const shown = search(choices, free && query === "" ? "_" : typed);
   if (offerNew && typed && !choices.some(({ name }) => name === typed)) {
-    shown.push({ value: typed, name: typed, title: offerNew });
+    shown.splice(free ? 0 : shown.length, 0, { value: typed, name: typed, title: offerNew });
+    const names = choices.map(({ name }) => name);
+    const meant = free ? undefined : nearestName(typed, names);
+    if (meant && !shown.some(({ name }) => name === meant)) {
+      const choice = choices[names.indexOf(meant)] as Choice;
+      shown.splice(-1, 0, { ...choice, title: `Did you mean ${meant}?` });
+    }
   }
 
   useLayoutEffect(() => {
@@ -62,7 +72,9 @@ export function Picker({ label, choices, current, offerNew, onPick }: Props) {
         class="field"
         type="text"
         role="combobox"
-        placeholder={offerNew ? "Search, or type a new one" : "Search"}
+        placeholder={
+          offerNew && !free ? "Search, or type a new one" : free ? "Type or choose" : "Search"
+        }
         autocomplete="off"
         autocapitalize="none"
         spellcheck={false}
@@ -70,7 +82,8 @@ export function Picker({ label, choices, current, offerNew, onPick }: Props) {
         aria-expanded={shown.length > 0}
         aria-controls={`${id}-list`}
         aria-activedescendant={shown[at] && `${id}-${at}`}
-        value={query}
+        value={query ?? (free ? current : "")}
+        onFocus={(event) => event.currentTarget.select()}
         onInput={(event) => {
           setQuery(event.currentTarget.value);
           setAt(0);

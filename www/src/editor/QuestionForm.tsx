@@ -1,6 +1,8 @@
-import { explainLabel, explainTag, type GlossaryEntry } from "#wasm";
+import { explainLabel, explainTag, type GlossaryEntry, sentenceSource } from "#wasm";
 import { type Context, type Question, quote } from "./commands";
+import { DetailPicker, type Suggest } from "./DetailPicker";
 import { type Choice, Picker } from "./Picker";
+import { SourceForm } from "./SourceForm";
 import { SpellingForm } from "./SpellingForm";
 import "./picker.css";
 
@@ -12,11 +14,12 @@ interface Props {
   context: Context;
   tags: readonly string[];
   labels: readonly string[];
+  suggest: Suggest | undefined;
   attach: (word: number, head: number) => void;
 }
 
 /** Asks for the rest of an edit, then makes it. */
-export function QuestionForm({ question, context, tags, labels, attach }: Props) {
+export function QuestionForm({ question, context, tags, labels, suggest, attach }: Props) {
   const { sentence, word, edit } = context;
   const { form = "", upos, head, deprel } = sentence.words[word - 1] ?? {};
   const name = quote(sentence, word);
@@ -78,6 +81,29 @@ export function QuestionForm({ question, context, tags, labels, attach }: Props)
         />
       );
     }
+    case "lemma":
+    case "xpos":
+    case "feats":
+    case "misc":
+      return <DetailPicker column={question} context={context} suggest={suggest} />;
+    case "comments":
+      return (
+        <SourceForm
+          label="Comments, one a line"
+          initial={sentence.comments.join("\n")}
+          onSubmit={(lines) => edit({ kind: "comments", lines }, "The comments are changed.")}
+        />
+      );
+    case "source":
+      return (
+        <SourceForm
+          label="CoNLL-U of this sentence"
+          initial={sentenceSource(sentence).trimEnd()}
+          onSubmit={(conllu) =>
+            edit({ kind: "source", conllu }, "The sentence is as you wrote it.")
+          }
+        />
+      );
     case "split":
       return (
         <SpellingForm

@@ -10,15 +10,15 @@ const MOVING: Shortcut[] = [
   { keys: ["Home", "End"], does: "Go to the first or last word" },
   { keys: ["↑"], does: "Go to its head" },
   { keys: ["↓"], does: "Go to the next doubtful arc" },
+  { keys: ["Shift", "↑", "↓"], does: "Go to the row above or below" },
+  { keys: ["+", "-"], does: "Zoom in or out" },
   { keys: ["Enter"], does: "Pick the word up; then drop it on its head" },
   { keys: ["Esc"], does: "Cancel" },
   { keys: ["?"], does: "Show this sheet" },
 ];
 
-const shortcutsOf = (commands: readonly Command[], reshapes: boolean) =>
-  commands
-    .filter((command) => Boolean(command.reshapes) === reshapes)
-    .map(({ key, name }) => ({ keys: [key], does: name }));
+const shortcutsOf = (commands: readonly Command[], wanted: (command: Command) => unknown) =>
+  commands.filter(wanted).map(({ key, name }) => ({ keys: [key], does: name }));
 
 /** The editor's keys, followed by those of the view around it. */
 export function ShortcutSheet({
@@ -30,8 +30,9 @@ export function ShortcutSheet({
 }) {
   const groups = Object.entries({
     "In the tree": MOVING,
-    "The chosen word": shortcutsOf(commands, false),
-    "Words and sentences": shortcutsOf(commands, true),
+    "The chosen word": shortcutsOf(commands, ({ reshapes, detail }) => !reshapes && !detail),
+    "Words and sentences": shortcutsOf(commands, ({ reshapes }) => reshapes),
+    Details: shortcutsOf(commands, ({ detail }) => detail),
     "In this view": extra,
   });
   return (

@@ -1,5 +1,14 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { applyEdit, type Edit, type Sentence, sentenceText } from "#wasm";
+import {
+  applyEdit,
+  type Detail,
+  type Edit,
+  type Finding,
+  resemblesUd,
+  type Sentence,
+  sentenceText,
+  udViolations,
+} from "#wasm";
 import { Explanation } from "../tree/Explanation";
 import { isChecked, type Marks } from "../tree/marks";
 import { TableButton } from "../tree/TableButton";
@@ -8,6 +17,7 @@ import { Dialog } from "../ui/Dialog";
 import { messageOf } from "../ui/errors";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
+import { useKeptFocus } from "../ui/useKeptFocus";
 import {
   COMMANDS,
   type Command,
@@ -16,13 +26,26 @@ import {
   type Question,
   quote,
 } from "./commands";
+import type { Suggest } from "./DetailPicker";
 import { EditableTree } from "./EditableTree";
 import { Inspector } from "./Inspector";
+import { detailsShown, stepZoom } from "./preferences";
 import { QuestionForm } from "./QuestionForm";
+import { RunningText } from "./RunningText";
 import { type Shortcut, ShortcutSheet } from "./ShortcutSheet";
+import { ViewMenu } from "./ViewMenu";
+import { Warnings } from "./Warnings";
 import "./editor.css";
 
 const TOUCH = matchMedia("(pointer: coarse)").matches;
+
+/** The word that the keyboard is on. */
+export const CURSOR = '.word[tabindex="0"]';
+/** The questions that need more room than a popover has, with their titles. */
+const DIALOGS: Partial<Record<Question, string>> = {
+  comments: "Comments",
+  source: "CoNLL-U source",
+};
 
 function hint(commands: readonly Command[]): string {
   const attaching = TOUCH
@@ -46,6 +69,11 @@ interface Props extends Marks {
   hasNext?: boolean;
   /** The keys of the view around it, for the shortcut sheet. */
   shortcuts?: readonly Shortcut[];
+  /** Whether to warn of UD's rules, if the tags and labels are UD's. By default it does. */
+  rules?: boolean;
+  /** For each word, the columns that are the parser's guesses. */
+  predicted?: readonly (readonly Detail[])[];
+  suggest?: Suggest;
 }
 
 /** Edits a tree by mouse, touch, keyboard or table. Its owner holds the sentence. */
@@ -59,6 +87,9 @@ export function TreeEditor(props: Props) {
     commands = commandList,
     hasNext = true,
     shortcuts = [],
+    rules = true,
+    predicted,
+    suggest,
     ...marks
   } = props;
   const root = useRef<HTMLDivElement>(null);
@@ -85,6 +116,17 @@ export function TreeEditor(props: Props) {
     setCursor(1);
     setStatus(undefined);
   }, [text]);
+  useKeptFocus(root, CURSOR);
+
+  // The scheme is judged as the sentence opens, so that a few slips cannot turn the warnings off.
+  const opened = useMemo(() => sentence.words, [text]);
+  const findings = useMemo(() => {
+    const distinct = (known: readonly string[], column: "upos" | "deprel") => [
+      ...new Set([...known, ...opened.flatMap((word) => word[column] ?? [])]),
+    ];
+    const applies = rules && resemblesUd(distinct(tags, "upos"), distinct(labels, "deprel"));
+    return applies ? udViolations(sentence) : [];
+  }, [sentence, opened, rules, tags, labels]);
 
   function edit(change: Edit, done: string) {
     try {
@@ -95,10 +137,6 @@ export function TreeEditor(props: Props) {
     } catch (error) {
       setStatus({ text: messageOf(error), refused: true });
       return;
-    }
-    if (change.kind === "splitSentence") {
-      // The word with the focus is about to leave this tree.
-      drawnWord(change.before - 1)?.focus();
     }
     setAsking(undefined);
     setStatus(done ? { text: done } : undefined);
@@ -151,6 +189,7 @@ export function TreeEditor(props: Props) {
     const command = commands.find(({ key }) => key === event.key.toUpperCase());
     if (command) run(command);
     else if (event.key === "?") setSheetShown(true);
+    else if ("+=-".includes(event.key)) stepZoom(event.key === "-" ? -1 : 1);
     else if (event.key === "Escape" && held) setHeld(undefined);
     else return;
     event.preventDefault();
@@ -184,6 +223,26 @@ export function TreeEditor(props: Props) {
     />
   );
 
+  // Under a long sentence the list of warnings is out of sight.
+  const concerns = ({ word, other }: Finding) => word === chosen || other === chosen;
+  const warning = status && !status.refused ? findings.find(concerns)?.message : undefined;
+
+  const close = () => setAsking(undefined);
+  const dialog = asking && DIALOGS[asking.question];
+  const form = asking && (
+    <>
+      <QuestionForm
+        question={asking.question}
+        context={contextOf(chosen)}
+        tags={tags}
+        labels={labels}
+        suggest={suggest}
+        attach={attach}
+      />
+      {status?.refused && <p class="picker-refusal">{status.text}</p>}
+    </>
+  );
+
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears keys from the controls inside
     <div ref={root} class="editor" onKeyDown={onKeyDown}>
@@ -191,11 +250,11 @@ export function TreeEditor(props: Props) {
         <p
           class="editor-status"
           role="status"
-          data-state={held ? "holding" : status?.refused && "refused"}
+          data-state={held ? "holding" : warning ? "warned" : status?.refused && "refused"}
         >
           {held
             ? `Now choose the head of ${quote(sentence, held)}.`
-            : (status?.text ?? hint(commands))}
+            : (warning ?? status?.text ?? hint(commands))}
         </p>
         {held && (
           <button type="button" class="button small" onClick={() => setHeld(undefined)}>
@@ -203,6 +262,7 @@ export function TreeEditor(props: Props) {
           </button>
         )}
         <TableButton shown={tableShown} onChange={setTableShown} />
+        <ViewMenu />
         <button
           type="button"
           class="button small quiet editor-keys"
@@ -217,6 +277,7 @@ export function TreeEditor(props: Props) {
           <EditableTree
             sentence={sentence}
             marks={marks}
+            warned={findings.map(({ word }) => word)}
             cursor={cursor}
             held={held}
             onCursor={setCursor}
@@ -225,10 +286,18 @@ export function TreeEditor(props: Props) {
             onAsk={(question, word) => run(COMMANDS[question], undefined, word)}
           />
           <div class="editor-word">
-            <Inspector context={contextOf(chosen)} marks={marks} commands={commands} run={run} />
+            <RunningText sentence={sentence} word={chosen} />
+            <Inspector
+              context={contextOf(chosen)}
+              marks={marks}
+              commands={commands}
+              predicted={predicted?.[chosen - 1]}
+              run={run}
+            />
             <p class="explanation">
               <Explanation sentence={sentence} word={chosen} marks={marks} />
             </p>
+            <Warnings findings={findings} word={chosen} onGo={(word) => drawnWord(word)?.focus()} />
           </div>
         </div>
         {tableShown && (
@@ -236,28 +305,21 @@ export function TreeEditor(props: Props) {
             sentence={sentence}
             marks={marks}
             active={chosen}
+            details={detailsShown.value && commands.includes(COMMANDS.lemma)}
             cell={cell}
             check={onCheck && check}
           />
         )}
       </div>
 
-      {asking && (
-        <Popover
-          key={asking.question + chosen}
-          anchor={asking.anchor}
-          onClose={() => setAsking(undefined)}
-        >
-          <QuestionForm
-            question={asking.question}
-            context={contextOf(chosen)}
-            tags={tags}
-            labels={labels}
-            attach={attach}
-          />
-          {status?.refused && <p class="picker-refusal">{status.text}</p>}
+      {asking && !dialog && (
+        <Popover key={asking.question + chosen} anchor={asking.anchor} onClose={close}>
+          {form}
         </Popover>
       )}
+      <Dialog title={dialog ?? ""} open={dialog !== undefined} onClose={close}>
+        {form}
+      </Dialog>
       <Dialog title="Keyboard shortcuts" open={sheetShown} onClose={() => setSheetShown(false)}>
         <ShortcutSheet commands={commands} extra={shortcuts} />
       </Dialog>

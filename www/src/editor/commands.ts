@@ -1,7 +1,8 @@
-import type { Edit, Sentence } from "#wasm";
+import type { Detail, Edit, Sentence } from "#wasm";
 
 /** The small forms that ask for the rest of an edit. */
-export type Question = "tag" | "head" | "label" | "split" | "respell" | "group";
+export type Question =
+  "tag" | "head" | "label" | "split" | "respell" | "group" | Detail | "comments" | "source";
 
 /** What a command can see and do. */
 export interface Context {
@@ -19,6 +20,8 @@ export interface Command {
   name: string;
   /** Whether it changes words or sentences rather than arcs. */
   reshapes?: boolean;
+  /** Whether it changes what the drawing does not show. */
+  detail?: boolean;
   /** Why it cannot be used on this word, if it cannot. */
   obstacle?: (context: Context) => string | false;
   run: (context: Context) => void;
@@ -31,6 +34,13 @@ const atEnd = ({ sentence, word }: Context) =>
 
 const inToken = ({ sentence, word }: Context) =>
   sentence.multiwords.some(({ first, last }) => first <= word && word <= last);
+
+const detail = (key: string, name: string, question: Question): Command => ({
+  key,
+  name,
+  detail: true,
+  run: ({ ask }) => ask(question),
+});
 
 /** Everything that can be done to a word. The keys, the menu and the shortcut sheet all read this. */
 export const COMMANDS = {
@@ -82,6 +92,12 @@ export const COMMANDS = {
     obstacle: ({ hasNext }) => !hasNext && "There is no next sentence.",
     run: ({ edit }) => edit({ kind: "mergeSentences" }, ""),
   },
+  lemma: detail("D", "Change its lemma", "lemma"),
+  xpos: detail("X", "Change its XPOS", "xpos"),
+  feats: detail("G", "Change its features", "feats"),
+  misc: detail("I", "Change its MISC", "misc"),
+  comments: detail("O", "Edit the sentence’s comments", "comments"),
+  source: detail("U", "Edit the sentence’s CoNLL-U", "source"),
 } satisfies Record<string, Command>;
 
 export const commandList: readonly Command[] = Object.values(COMMANDS);

@@ -1,8 +1,9 @@
 import type { Layout } from "#wasm";
+import { nearestInRow } from "./moving";
 
 /** How far a press must move to become a drag, in pixels. */
 const SLOP = 6;
-/** Within this many pixels of its frame's side, a drag scrolls the drawing. */
+/** Within this many pixels of its frame's side or the window's edge, a drag scrolls. */
 const EDGE = 48;
 
 interface Listener {
@@ -16,9 +17,18 @@ function wordUnder(svg: SVGSVGElement, layout: Layout, { clientX, clientY }: Poi
   const { left, top, bottom, width } = svg.getBoundingClientRect();
   if (clientY < top - EDGE || clientY > bottom + EDGE) return undefined;
   const x = ((clientX - left) / width) * layout.width;
-  const gaps = layout.words.map((word) => Math.abs(word.form.x - x) - word.width / 2);
-  return gaps.indexOf(Math.min(...gaps)) + 1;
+  const y = ((clientY - top) / width) * layout.width;
+  // A row's arcs are above its words, so it reaches down to just under their tags.
+  const ends = layout.rows.map((first) => {
+    const { y = 0, height = 0 } = layout.words[first - 1]?.form ?? {};
+    return y + 1.5 * height;
+  });
+  return nearestInRow(layout, ends.slice(0, -1).filter((end) => end < y).length, x);
 }
+
+/** How far a place is into the margin at either end of a range; negative at its start. */
+const past = (at: number, start: number, end: number) =>
+  Math.min(0, at - start - EDGE) + Math.max(0, at - end + EDGE);
 
 /** Follows a press on a word. One that never moves is left to become a click. */
 export function followDrag(
@@ -34,10 +44,10 @@ export function followDrag(
 
   function eachFrame() {
     if (!latest || listening.signal.aborted) return;
-    const { left, right } = frame.getBoundingClientRect();
-    const past =
-      Math.min(0, latest.clientX - left - EDGE) + Math.max(0, latest.clientX - right + EDGE);
-    frame.scrollLeft += past / 4;
+    const { left, right, top, bottom } = frame.getBoundingClientRect();
+    frame.scrollLeft += past(latest.clientX, left, right) / 4;
+    const down = past(latest.clientY, 0, innerHeight - EDGE);
+    if (down < 0 ? top < 0 : bottom > innerHeight - 2 * EDGE) scrollBy(0, down / 4);
     listener.over(wordUnder(svg, layout, latest));
     requestAnimationFrame(eachFrame);
   }

@@ -2,6 +2,7 @@
 
 import { expose } from "comlink";
 import { adapting } from "../adapt/calls";
+import { filling } from "../adapt/filling";
 import { learningRaw } from "../adapt/raw/calls";
 import { racing } from "../compare/calls";
 import { joining } from "../compare/joint/calls";
@@ -16,6 +17,7 @@ const api = {
   ...lifecycle,
   ...parsing,
   ...adapting,
+  ...filling,
   ...explaining,
   ...racing,
   ...joining,

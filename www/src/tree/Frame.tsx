@@ -1,10 +1,14 @@
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Layout } from "#wasm";
 import "./tree.css";
 
 interface Props {
   layout: Layout;
+  /** These three come from `useFit`. */
+  frame?: RefObject<HTMLDivElement | null>;
+  fitted?: boolean;
+  zoom?: number;
   compact?: boolean;
   /** Whether the keyboard can scroll it. Leave this out when its words take the focus. */
   focusable?: boolean;
@@ -14,8 +18,9 @@ interface Props {
 }
 
 /** Fits a drawing to the width there is, within legible limits; past those, it scrolls. */
-export function Frame({ layout, compact, focusable, openAt, children }: Props) {
-  const frame = useRef<HTMLDivElement>(null);
+export function Frame(props: Props) {
+  const own = useRef<HTMLDivElement>(null);
+  const { layout, frame = own, fitted, zoom, compact, focusable, openAt, children } = props;
   const [more, setMore] = useState("");
 
   function findHiddenSides() {
@@ -48,7 +53,8 @@ export function Frame({ layout, compact, focusable, openAt, children }: Props) {
       class={compact ? "tree-frame compact" : "tree-frame"}
       // A right-to-left frame opens at its right end, where the first word is.
       dir={layout.rtl ? "rtl" : "ltr"}
-      style={{ "--drawing-width": `${layout.width / 16}rem` }}
+      style={{ "--drawing-width": `${layout.width / 16}rem`, "--zoom": zoom }}
+      data-fitted={fitted || undefined}
       data-more={more || undefined}
       tabIndex={focusable && more ? 0 : undefined}
       onScroll={findHiddenSides}

@@ -3,9 +3,9 @@ import { useMemo, useState } from "preact/hooks";
 import { type Sentence, sentenceText } from "#wasm";
 import { Explanation } from "./Explanation";
 import { Frame } from "./Frame";
-import { useLayout } from "./layout";
+import { useFit } from "./fit";
 import type { Marks } from "./marks";
-import { Arc, Form, partAt, Tags, Tokens } from "./Shapes";
+import { Arc, Form, Links, partAt, Tags, Tokens } from "./Shapes";
 
 interface Props extends Marks {
   sentence: Sentence;
@@ -13,7 +13,9 @@ interface Props extends Marks {
   previous?: Sentence;
   /** Draws only the arcs into these words, in the places that they have in the whole tree. */
   built?: readonly number[];
-  /** Smaller, and scrolled to the first change. */
+  /** For each word, a few characters to set after its label. */
+  notes?: string[];
+  /** Smaller, on one line, and scrolled to the first change or hit. */
   compact?: boolean;
   /** Adds a caption that explains the word pointed at, and says this until then. */
   hint?: string;
@@ -29,16 +31,29 @@ interface Props extends Marks {
 
 /** A picture of a sentence's tree. */
 export function TreeView(props: Props) {
-  const { sentence, previous, built, compact, hint, selected, follow, onSelect, action, ...marks } =
-    props;
-  const layout = useLayout(sentence, previous);
+  const {
+    sentence,
+    previous,
+    built,
+    notes,
+    compact,
+    hint,
+    selected,
+    follow,
+    onSelect,
+    action,
+    ...marks
+  } = props;
+  const fit = useFit(sentence, { previous, notes, wrap: !compact });
+  const { layout } = fit;
   const text = useMemo(() => sentenceText(sentence), [sentence]);
   const [pointed, setPointed] = useState<number>();
   const active = [pointed, selected].find((word) => word && word <= sentence.words.length);
   const head = active && (built?.includes(active) ?? true) && sentence.words[active - 1]?.head;
   const change = layout.arcs.find((arc) => arc.differs);
   const own = layout.arcs.find((arc) => arc.dependent === selected);
-  const opening = compact ? change : follow ? own : undefined;
+  const hit = layout.words[(marks.found?.arcs[0] ?? marks.found?.words[0] ?? 0) - 1];
+  const opening = compact ? (hit?.form.x ?? change?.tipX) : follow ? own?.tipX : undefined;
 
   function select({ target }: MouseEvent) {
     const word = partAt(target)?.word;
@@ -47,7 +62,7 @@ export function TreeView(props: Props) {
 
   return (
     <figure class="tree">
-      <Frame layout={layout} compact={compact} focusable openAt={opening?.tipX}>
+      <Frame {...fit} compact={compact} focusable openAt={opening}>
         {/* biome-ignore lint/a11y/useKeyWithClickEvents: whoever passes onSelect offers a control too */}
         <svg
           class="drawing"
@@ -61,6 +76,7 @@ export function TreeView(props: Props) {
           onPointerOver={(event) => setPointed(partAt(event.target)?.word ?? active)}
           onPointerLeave={(event) => event.pointerType === "mouse" && setPointed(undefined)}
         >
+          {!built && <Links layout={layout} word={active} />}
           {layout.arcs
             .filter((arc) => built?.includes(arc.dependent) ?? true)
             .map((arc) => (
@@ -79,10 +95,11 @@ export function TreeView(props: Props) {
                 data-word={shape.word}
                 data-active={shape.word === active || undefined}
                 data-governs={shape.word === head || undefined}
+                data-found={marks.found?.words.includes(shape.word) || undefined}
               >
                 <Form shape={shape} />
               </g>
-              <Tags shape={shape} />
+              <Tags shape={shape} marks={marks} />
             </g>
           ))}
         </svg>

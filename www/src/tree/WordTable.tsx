@@ -1,14 +1,17 @@
 import type { ComponentChildren } from "preact";
-import type { Sentence } from "#wasm";
+import type { Detail, Sentence } from "#wasm";
+import { DETAILS, detailList } from "./details";
 import { certainty, isDoubtful, type Marks } from "./marks";
 import "./table.css";
 
-export type Column = "form" | "tag" | "head" | "label";
+export type Column = "form" | "tag" | "head" | "label" | Detail;
 
 interface Props {
   sentence: Sentence;
   marks: Marks;
   active?: number;
+  /** Whether to show LEMMA, XPOS, FEATS and MISC; by default, those of the first three in use. */
+  details?: boolean;
   /** Wraps a cell's text, to make it editable. */
   cell?: (word: number, column: Column, text: string) => ComponentChildren;
   /** Fills a last column, "Checked". */
@@ -22,7 +25,11 @@ export function headName(sentence: Sentence, head: number | undefined): string {
 }
 
 /** A tree as a table, one row a word. */
-export function WordTable({ sentence, marks, active, cell = (_, __, text) => text, check }: Props) {
+export function WordTable(props: Props) {
+  const { sentence, marks, active, details, cell = (_, __, text) => text, check } = props;
+  const inUse = (column: Detail) =>
+    column !== "misc" && sentence.words.some((word) => word[column]);
+  const columns = detailList.filter((column) => details ?? inUse(column));
   return (
     <div class="word-table" tabIndex={check ? undefined : 0}>
       <table aria-label="Words and their heads">
@@ -41,10 +48,15 @@ export function WordTable({ sentence, marks, active, cell = (_, __, text) => tex
               </th>
             )}
             {check && <th scope="col">Checked</th>}
+            {columns.map((column) => (
+              <th key={column} scope="col">
+                {DETAILS[column]}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
-          {sentence.words.map(({ form, upos, head, deprel }, index) => {
+          {sentence.words.map(({ form, upos, head, deprel, ...rest }, index) => {
             const word = index + 1;
             return (
               <tr key={word} data-active={word === active || undefined}>
@@ -61,6 +73,9 @@ export function WordTable({ sentence, marks, active, cell = (_, __, text) => tex
                   </td>
                 )}
                 {check && <td>{check(word)}</td>}
+                {columns.map((column) => (
+                  <td key={column}>{cell(word, column, rest[column] ?? "_")}</td>
+                ))}
               </tr>
             );
           })}

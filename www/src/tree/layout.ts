@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { type Layout, type LayoutOptions, layout, type Sentence } from "#wasm";
 
 /** Sizes in the drawing's own units, of which 16 make a rem. */
-export const SIZES = {
+const SIZES = {
   wordSize: 22,
   tagSize: 12,
   labelSize: 14,
@@ -32,15 +32,19 @@ function makeRulers() {
   };
 }
 
-/** The geometry of a tree, with the arcs of `previous` that differ under its words. */
+/**
+ * The geometry of a tree, with the arcs of `previous` that differ under its words. A `ready` one
+ * is returned as it is.
+ */
 export function useLayout(
   sentence: Sentence,
   previous?: Sentence,
   options?: Partial<LayoutOptions>,
+  ready?: Layout | false,
 ): Layout {
   const { words, labels } = rulers.value;
   return useMemo(
-    () => layout(sentence, previous, { ...SIZES, ...options }, words, labels),
-    [sentence, previous, options, words, labels],
+    () => ready || layout(sentence, previous, { ...SIZES, ...options }, words, labels),
+    [sentence, previous, options, ready, words, labels],
   );
 }

@@ -1,19 +1,28 @@
+import type { Hit, Moved } from "#wasm";
+
 /** Whose tree it is: a parser's, or one that came in a file. */
 export type Tone = "base" | "adapted" | "given";
 
-/** What is known about a tree's arcs. Each array has one item a word. */
+/** What is known about a tree's arcs. `confidence` and `checked` have one item a word. */
 export interface Marks {
   tone: Tone | "correction";
   /** Whose the arcs under the words are; by default, the base parser's. */
-  lowerTone?: Tone;
+  lowerTone?: Marks["tone"];
   /** The parser's probability for the word's head. */
   confidence?: ArrayLike<number>;
   /** Whether the user has checked the word's arc, which pins it. */
   checked?: readonly boolean[];
+  /** What the parser has just changed. */
+  moved?: readonly Moved[];
+  /** What a search has found. */
+  found?: Pick<Hit, "words" | "arcs">;
 }
 
 /** An arc less probable than this is drawn as doubtful. */
 const DOUBT = 0.75;
+
+export const moveOf = ({ moved }: Marks, word: number): Moved | undefined =>
+  moved?.find((move) => move.word === word);
 
 export function isChecked({ checked }: Marks, word: number): boolean {
   return checked?.[word - 1] ?? false;

@@ -14,12 +14,14 @@ const PATHS = {
   plus: "M12 5v14M5 12h14",
   redo: "m15 5 5 5-5 5M20 10H9a4.5 4.5 0 0 0 0 9h3",
   reset: "M4.5 4.5v5h5M5 9.5a7.5 7.5 0 1 1-.2 4.5",
+  search: "M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM15.2 15.2 20 20",
   step: "M6 5v14l9-7zM18.5 5v14",
   sun: "M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM12 2.5v2M12 19.5v2M2.5 12h2M19.5 12h2M5.3 5.3l1.4 1.4M17.3 17.3l1.4 1.4M5.3 18.7l1.4-1.4M17.3 6.7l1.4-1.4",
   table: "M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14",
   trash: "M4.5 7h15M9.5 7V4h5v3M6.5 7l1 13h9l1-13",
   undo: "M9 5 4 10l5 5M4 10h11a4.5 4.5 0 0 1 0 9h-3",
   upload: "M12 15V4M7.5 8.5 12 4l4.5 4.5M5 19.5h14",
+  wide: "M3 12h18M7 8l-4 4 4 4M17 8l4 4-4 4",
 };
 
 export type IconName = keyof typeof PATHS;

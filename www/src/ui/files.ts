@@ -1,7 +1,7 @@
 const LARGEST_MEGABYTES = 50;
 
 /** The content of one of the user's files. One that is too large is refused unread. */
-export async function fileBytes(file: File): Promise<Uint8Array> {
+export async function fileBytes(file: File): Promise<Uint8Array<ArrayBuffer>> {
   const megabytes = Math.ceil(file.size / 1e6);
   if (megabytes > LARGEST_MEGABYTES) {
     throw new Error(

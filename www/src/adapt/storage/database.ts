@@ -29,7 +29,7 @@ export interface StoredLesson {
 interface Schema extends DBSchema {
   workspaces: { key: string; value: Entry };
   pages: { key: [workspace: string, page: number]; value: string };
-  /** Points of the learning curve. They can be measured again, but slowly. */
+  /** What is no part of the file: the learning curve, and under `historyKey` the latest steps. */
   curves: { key: string; value: string };
   lessons: { key: string; value: StoredLesson };
 }
@@ -69,6 +69,9 @@ async function connect() {
   return opened;
 }
 
+/** A store of its own would need a new `VERSION`, which shuts out the tabs of older releases. */
+export const historyKey = (id: string) => `${id} history`;
+
 const pagesOf = (id: string, from = 0) => IDBKeyRange.bound([id, from], [id, Infinity]);
 
 /** The saved workspaces, latest first. */
@@ -93,7 +96,12 @@ export async function readStored(id: string, take: (part: string) => void) {
     texts.forEach(take);
     from = keys[PAGES_PER_READ]?.[1];
   }
-  return { revision: entry.revision, curve: await transaction.objectStore("curves").get(id) };
+  const history = await transaction.objectStore("curves").get(historyKey(id));
+  return {
+    revision: entry.revision,
+    history,
+    curve: await transaction.objectStore("curves").get(id),
+  };
 }
 
 export async function removeStored(id: string): Promise<void> {
@@ -103,6 +111,7 @@ export async function removeStored(id: string): Promise<void> {
     transaction.objectStore("workspaces").delete(id),
     transaction.objectStore("pages").delete(pagesOf(id)),
     transaction.objectStore("curves").delete(id),
+    transaction.objectStore("curves").delete(historyKey(id)),
     transaction.objectStore("lessons").delete(id),
     transaction.done,
   ]);

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Workspace } from "#wasm";
 import { notify } from "../../shell/notices";
-import { database, type Entry } from "./database";
+import { database, type Entry, historyKey } from "./database";
 
 /** Few enough pages to write without holding up the page. */
 const PAGES_PER_WRITE = 32;
@@ -104,7 +104,10 @@ export class Saver {
   /** One transaction, so what is stored is always a whole workspace. */
   async #write() {
     const id = this.id.peek();
-    const transaction = (await database()).transaction(["workspaces", "pages"], "readwrite");
+    const transaction = (await database()).transaction(
+      ["workspaces", "pages", "curves"],
+      "readwrite",
+    );
     const done = transaction.done;
     done.catch(() => {});
     const [entries, pages] = [
@@ -124,7 +127,10 @@ export class Saver {
         );
         changed = this.#workspace.takeUnsaved(PAGES_PER_WRITE);
       }
-      await Promise.all([entries.put(this.entry()), done]);
+      const history = transaction
+        .objectStore("curves")
+        .put(this.#workspace.recentHistory(), historyKey(id));
+      await Promise.all([history, entries.put(this.entry()), done]);
       this.#revision++;
     } catch (error) {
       this.#workspace.markUnsaved(Uint32Array.from(taken));

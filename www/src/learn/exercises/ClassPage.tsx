@@ -1,27 +1,27 @@
-import { useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Voted } from "#wasm";
 import { create } from "../../adapt/library";
+import { downloadWorkspace } from "../../adapt/storage/files";
 import { ExportMenu } from "../../export/ExportMenu";
 import { attempt } from "../../shell/attempt";
 import { navigate } from "../../shell/route";
+import { StorageNote } from "../../shell/StorageNote";
 import { TreeView } from "../../tree/TreeView";
 import { Callout } from "../../ui/Callout";
 import { DropZone } from "../../ui/DropZone";
-import { count, percent } from "../../ui/words";
-import { classWork, collect, handedIn, key } from "./classWork";
-import "../../tree/table.css";
+import { count } from "../../ui/words";
+import { ClassMistakes } from "./ClassMistakes";
+import { ClassScores } from "./ClassScores";
+import { classWork, clear, collect, key, restore } from "./classWork";
+import "./class.css";
 
 const TREES_AT_FIRST = 3;
+const NAME = "Class treebank";
 
 /** Merges what the students hand in into one treebank and one parser. */
 export function ClassPage() {
-  const [limit, setLimit] = useState(TREES_AT_FIRST);
-  const { merged, treebank } = classWork.value;
-
-  async function train() {
-    await create(merged.workspace("Class treebank"));
-    navigate("adapt", { domain: undefined });
-  }
-
+  useEffect(() => void restore(), []);
+  const { merged, report } = classWork.value;
   return (
     <>
       <header class="learn-title">
@@ -36,94 +36,91 @@ export function ClassPage() {
         answers.
       </DropZone>
       <Remarks />
-      {treebank.length > 0 && (
+      {report.trees.length > 0 && (
         <>
-          <Students />
-          <section class="card stack" aria-label="Class treebank">
-            <div class="row spread">
-              <h2>The class treebank: {count(treebank.length, "sentence")}</h2>
-              <div class="row">
-                <ExportMenu name="class-treebank" sentences={() => treebank} />
-                <button type="button" class="button small primary" onClick={() => attempt(train)}>
-                  Train the class’s parser
-                </button>
-              </div>
-            </div>
-            {treebank.slice(0, limit).map((tree) => (
-              <TreeView key={tree} compact sentence={tree} tone="correction" />
-            ))}
-            {limit < treebank.length && (
-              <button type="button" class="button small quiet" onClick={() => setLimit(limit + 10)}>
-                Show more
-              </button>
-            )}
-          </section>
+          <ClassScores />
+          <ClassMistakes />
+          <Treebank />
+          <StorageNote onDownload={() => downloadWorkspace(merged.workspace(NAME))} />
         </>
+      )}
+      {(report.trees.length > 0 || key.value) && (
+        <div class="row">
+          <button
+            type="button"
+            class="button small quiet"
+            onClick={() => confirm("Remove every file from this list?") && clear()}
+          >
+            Start a new class list
+          </button>
+        </div>
       )}
     </>
   );
 }
 
-function Students() {
-  const share = (right: number, all: number) => (all > 0 ? percent((100 * right) / all) : "–");
-  const scored = key.value !== undefined;
-  const labelled = key.value?.headsOnly === false;
+function Treebank() {
+  const [limit, setLimit] = useState(TREES_AT_FIRST);
+  const { merged, report } = classWork.value;
+  const { trees } = report;
+
+  async function train() {
+    await create(merged.workspace(NAME));
+    navigate("adapt", { domain: undefined });
+  }
+
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="word-table class-list" aria-label="Students" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <th>Student</th>
-            <th>Trees</th>
-            {scored && <th>Heads right</th>}
-            {labelled && <th>With the label</th>}
-            <th>Heads like the class’s</th>
-            <th>File</th>
-          </tr>
-        </thead>
-        <tbody>
-          {classWork.value.students.map(({ name, trees, partial, score, agreement, entry }) => (
-            <tr key={entry}>
-              <th dir="auto">{name}</th>
-              <td>
-                {trees} {partial > 0 && `(${partial} partly approved, left out)`}
-              </td>
-              {scored && <td>{share(score.heads, score.words)}</td>}
-              {labelled && <td>{share(score.labelled, score.words)}</td>}
-              <td>{share(agreement.heads, agreement.words)}</td>
-              <td>
-                {entry?.file}{" "}
-                <button
-                  type="button"
-                  class="button small quiet"
-                  aria-label={`Remove ${entry?.file}`}
-                  onClick={() => {
-                    handedIn.value = handedIn.value.filter((other) => other !== entry);
-                  }}
-                >
-                  Remove
-                </button>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    <section class="card stack" aria-label={NAME}>
+      <div class="row spread">
+        <h2>The class treebank: {count(trees.length, "sentence")}</h2>
+        <div class="row">
+          <ExportMenu name="class-treebank" sentences={() => trees.map((one) => one.sentence)} />
+          <button type="button" class="button small primary" onClick={() => attempt(train)}>
+            Train the class’s parser
+          </button>
+        </div>
+      </div>
+      <p class="note">
+        Each arc shows its votes, and is dotted if fewer than three students in four chose it.
+        {key.value && " Where the answer differs, it is drawn under the words."}
+      </p>
+      {trees.slice(0, limit).map((voted) => (
+        <VotedTree key={voted} {...voted} />
+      ))}
+      {limit < trees.length && (
+        <button type="button" class="button small quiet" onClick={() => setLimit(limit + 10)}>
+          Show more
+        </button>
+      )}
     </section>
+  );
+}
+
+function VotedTree({ sentence, voters, votes, answer }: Voted) {
+  const notes = useMemo(() => votes.map((amount) => `${amount}/${voters}`), [votes, voters]);
+  return (
+    <TreeView
+      sentence={sentence}
+      previous={answer}
+      tone="correction"
+      lowerTone="given"
+      notes={notes}
+      confidence={votes.map((amount) => amount / voters)}
+    />
   );
 }
 
 /** What the table is scored against, and anything that may make it mislead. */
 function Remarks() {
-  const { students } = classWork.value;
+  const { students, attempts } = classWork.value.report;
   const names = students.map(({ name }) => name);
   const namesakes = new Set(names.filter((name, index) => names.indexOf(name) < index));
-  const unrelated = students.length > 0 && students.every(({ score }) => score.words === 0);
+  const unrelated = students.length > 0 && attempts.words === 0;
   return (
     <>
       {key.value && (
         <Callout kind={unrelated ? "warning" : "info"}>
-          The answers are those of “{key.value.title}”.{" "}
+          The answers are those of “{key.value.exercise.title()}”.{" "}
           {unrelated && "Nobody has handed in any of its sentences."}
         </Callout>
       )}

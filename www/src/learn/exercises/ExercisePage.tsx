@@ -30,7 +30,8 @@ export function ExercisePage({ code }: { code: string }) {
         </h1>
         <p class="lede">
           Make one word the root, and give every other word its head
-          {exercise.labelsGiven() ? ". The labels fill themselves in." : " and its label."}
+          {exercise.labelsGiven() ? "." : " and its label."}
+          {exercise.isWithheld() && " Your teacher marks the trees that you hand in."}
         </p>
       </header>
       <ExercisePanel exercise={exercise} />

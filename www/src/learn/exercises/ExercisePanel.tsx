@@ -3,6 +3,7 @@ import type { Exercise, Sentence } from "#wasm";
 import { COMMANDS } from "../../editor/commands";
 import { TreeEditor } from "../../editor/TreeEditor";
 import { engine } from "../../engine/client";
+import { TreeView } from "../../tree/TreeView";
 import { Icon } from "../../ui/Icon";
 import { count } from "../../ui/words";
 import { HandIn } from "./HandIn";
@@ -13,27 +14,41 @@ import { useNote } from "./useNote";
 interface Work {
   at: number;
   trees: Sentence[];
-  /** Whether each tree has been set against the answer. */
+  /** Whether each tree is done, and so set against the answer if there is one. */
   checked: boolean[];
   name: string;
 }
 
 /** Builds each sentence's tree, marks it, and hands the work in. */
 export function ExercisePanel({ exercise }: { exercise: Exercise }) {
-  const { code, blanks, headsOnly, ownLabels } = useMemo(() => factsOf(exercise), [exercise]);
+  const { code, blanks, headsOnly, withheld, ownLabels } = useMemo(
+    () => factsOf(exercise),
+    [exercise],
+  );
   const fresh = () => ({ at: 0, trees: blanks, checked: blanks.map(() => false), name: "" });
   const [work, change] = useNote<Work>(`regraft-exercise ${code}`, fresh, ({ trees, checked }) =>
-    checked.map((_, index) => exercise.mark(index, trees[index] as Sentence)),
+    // This throws if a tree has other words than the exercise.
+    checked.map((_, index) =>
+      exercise.edit(index, trees[index] as Sentence, { kind: "root", word: 1 }),
+    ),
   );
   const { at, trees, checked } = work;
   const tree = trees[at];
   if (!tree) return null;
 
-  const marks = trees.map((one, index) => (checked[index] ? exercise.mark(index, one) : undefined));
-  const [mark, finished] = [marks[at], trees.filter((_, index) => checked[index])];
+  const marks = trees.map((one, index) =>
+    checked[index] && !withheld ? exercise.mark(index, one) : undefined,
+  );
+  const [mark, done] = [marks[at], checked[at]];
+  const finished = trees.flatMap((one, index) =>
+    checked[index] ? (marks[index]?.attempt ?? one) : [],
+  );
+  const [finish, allDone] = withheld
+    ? ["This tree is done", "All done"]
+    : ["Check my tree", "All checked"];
   const loose = tree.words.filter(({ head }) => head === undefined).length;
   const next = checked.indexOf(false);
-  const stuck = mark ? next < 0 : loose > 0;
+  const stuck = done ? next < 0 : loose > 0;
   const restart = () =>
     change({ trees: trees.with(at, blanks[at] ?? tree), checked: checked.with(at, false) });
 
@@ -42,7 +57,7 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
       <section class="card stack exercise" aria-label="Exercise">
         <div class="row spread">
           <SentencePicker done={checked} at={at} onChange={(index) => change({ at: index })} />
-          {finished.length > 0 && (
+          {finished.length > 0 && !withheld && (
             <p class="note">
               So far:{" "}
               {scoreText(
@@ -53,12 +68,15 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
           )}
         </div>
         {mark ? (
-          <Marked tree={tree} mark={mark} headsOnly={headsOnly} />
+          <Marked mark={mark} headsOnly={headsOnly} />
+        ) : done ? (
+          <TreeView sentence={tree} tone="correction" />
         ) : (
           <TreeEditor
             sentence={tree}
             tone="correction"
             tags={[]}
+            rules={false}
             labels={[...new Set([...(engine.base.value?.labels ?? []), ...ownLabels])].sort()}
             commands={[COMMANDS.head, COMMANDS.root, ...(headsOnly ? [] : [COMMANDS.label])]}
             onEdit={(edit) => change({ trees: trees.with(at, exercise.edit(at, tree, edit)) })}
@@ -70,12 +88,21 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
             class="button primary"
             aria-disabled={stuck}
             onClick={() =>
-              !stuck && change(mark ? { at: next } : { checked: checked.with(at, true) })
+              !stuck && change(done ? { at: next } : { checked: checked.with(at, true) })
             }
           >
-            {!mark && <Icon name="check" />}{" "}
-            {mark ? (next < 0 ? "All checked" : "Next sentence") : "Check my tree"}
+            {!done && <Icon name="check" />}{" "}
+            {done ? (next < 0 ? allDone : "Next sentence") : finish}
           </button>
+          {done && withheld && (
+            <button
+              type="button"
+              class="button quiet"
+              onClick={() => change({ checked: checked.with(at, false) })}
+            >
+              <Icon name="edit" /> Change it
+            </button>
+          )}
           <button type="button" class="button quiet" onClick={restart}>
             <Icon name="reset" /> {mark ? "Try it again" : "Start over"}
           </button>
@@ -95,11 +122,11 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }) {
 }
 
 function factsOf(exercise: Exercise) {
-  const words = exercise.answers().flatMap((answer) => answer.words);
   return {
     code: exercise.toLink(),
     blanks: exercise.blanks(),
     headsOnly: exercise.labelsGiven(),
-    ownLabels: words.flatMap(({ head, deprel }) => (head && deprel) || []),
+    withheld: exercise.isWithheld(),
+    ownLabels: exercise.labels(),
   };
 }

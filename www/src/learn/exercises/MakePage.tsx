@@ -22,7 +22,14 @@ interface Draft extends Settings {
   checked: boolean[];
 }
 
-const EMPTY: Draft = { title: "", labelsGiven: true, text: "", answers: [], checked: [] };
+const EMPTY: Draft = {
+  title: "",
+  labelsGiven: true,
+  withheld: false,
+  text: "",
+  answers: [],
+  checked: [],
+};
 
 /** From a teacher's sentences to an exercise: parse them, mend the trees, share. */
 export function MakePage() {
@@ -117,7 +124,9 @@ export function MakePage() {
               tone={checked[at] ? "correction" : "base"}
               tags={model?.tags ?? []}
               labels={model?.labels ?? []}
-              commands={commandList.filter((command) => command !== COMMANDS.check)}
+              commands={commandList.filter(
+                (command) => command !== COMMANDS.check && !command.detail,
+              )}
               hasNext={at + 1 < answers.length}
               onEdit={(made) => attempt(() => edit(answer, made))}
             />

@@ -1,4 +1,4 @@
-import type { Mark, Sentence, Tally } from "#wasm";
+import type { Mark, Tally } from "#wasm";
 import { Explanation } from "../../tree/Explanation";
 import { TreeLegend } from "../../tree/TreeLegend";
 import { TreeView } from "../../tree/TreeView";
@@ -14,13 +14,12 @@ export function scoreText(tallies: readonly Tally[], headsOnly: boolean): string
 }
 
 interface Props {
-  tree: Sentence;
   mark: Mark;
   headsOnly: boolean;
 }
 
 /** A student's tree against the answer. */
-export function Marked({ tree, mark: { tally, wrong, answer }, headsOnly }: Props) {
+export function Marked({ mark: { tally, wrong, answer, attempt }, headsOnly }: Props) {
   return (
     <>
       <h2 aria-live="polite">
@@ -28,7 +27,7 @@ export function Marked({ tree, mark: { tally, wrong, answer }, headsOnly }: Prop
         {scoreText([tally], headsOnly)}
       </h2>
       <TreeLegend items={wrong.length > 0 ? [YOURS, THE_ANSWER] : [YOURS]} />
-      <TreeView sentence={tree} previous={answer} tone="correction" lowerTone="given" />
+      <TreeView sentence={attempt} previous={answer} tone="correction" lowerTone="given" />
       {wrong.length > 0 && (
         <ul class="explanation corrections" aria-label="What the answer has">
           {wrong.map((word) => (

@@ -21,6 +21,8 @@ const TASKS = [
 export interface Settings {
   title: string;
   labelsGiven: boolean;
+  /** Whether the students get it without its answers. */
+  withheld?: boolean;
 }
 
 interface Props {
@@ -30,8 +32,9 @@ interface Props {
 }
 
 /** An exercise's name and task, and its link and file. */
-export function ShareExercise({ answers, settings: { title, labelsGiven }, onChange }: Props) {
-  const made = useMemo(() => make(answers, { title, labelsGiven }), [answers, title, labelsGiven]);
+export function ShareExercise({ answers, settings, onChange }: Props) {
+  const { title, labelsGiven, withheld } = settings;
+  const made = useMemo(() => make(answers, settings), [answers, title, labelsGiven, withheld]);
   return (
     <>
       <div class="row">
@@ -49,24 +52,39 @@ export function ShareExercise({ answers, settings: { title, labelsGiven }, onCha
           value={labelsGiven ? "heads" : "labels"}
           onChange={(task) => onChange({ labelsGiven: task === "heads" })}
         />
+        <label class="button quiet">
+          <input
+            type="checkbox"
+            checked={withheld}
+            onChange={() => onChange({ withheld: !withheld })}
+          />
+          Leave the answers out
+        </label>
       </div>
       {typeof made === "string" ? <Callout kind="error">{made}</Callout> : <Ways {...made} />}
     </>
   );
 }
 
-function make(answers: Sentence[], { title, labelsGiven }: Settings) {
+function make(answers: Sentence[], { title, labelsGiven, withheld }: Settings) {
   try {
     const exercise = new Exercise(title, answers, labelsGiven);
-    const made = { name: exercise.title(), code: exercise.toLink(), file: exercise.toFile() };
+    const blank = withheld ? exercise.withoutAnswers() : undefined;
+    const made = {
+      name: exercise.title(),
+      code: (blank ?? exercise).toLink(),
+      file: exercise.toFile(),
+      blankFile: blank?.toFile(),
+    };
     exercise.free();
+    blank?.free();
     return made;
   } catch (error) {
     return messageOf(error);
   }
 }
 
-function Ways({ name, code, file }: { name: string; code: string; file: string }) {
+function Ways({ name, code, file, blankFile }: Exclude<ReturnType<typeof make>, string>) {
   const link = linkTo("learn", place({ exercise: code, model: undefined, projector: undefined }));
   return (
     <>
@@ -77,15 +95,27 @@ function Ways({ name, code, file }: { name: string; code: string; file: string }
           class="button"
           onClick={() => download(`${fileStem(name)}.conllu`, file, "text/plain")}
         >
-          <Icon name="download" /> Save it as a file
+          <Icon name="download" /> {blankFile ? "Save it with its answers" : "Save it as a file"}
         </button>
+        {blankFile && (
+          <button
+            type="button"
+            class="button"
+            onClick={() =>
+              download(`${fileStem(name)}-for-students.conllu`, blankFile, "text/plain")
+            }
+          >
+            <Icon name="download" /> Save it for students
+          </button>
+        )}
         <a class="button" href={addressIn({ exercise: code })}>
           Try it as a student
         </a>
       </div>
       <p class="note">
-        The whole exercise travels with its answers, so it is for practice and not for exams. Keep
-        the file: it scores the work that you collect.{" "}
+        {blankFile
+          ? "The link holds no answers, so students see no marks. Keep the file with the answers: it marks the work that you collect."
+          : "The whole exercise travels with its answers, so it is for practice and not for exams. Keep the file: it scores the work that you collect."}{" "}
         {!ONE_FILE &&
           link.length > SAFE_LENGTH &&
           "This link is long, and some programs may cut it off."}
