@@ -8,7 +8,7 @@ use crate::parse::GraftPlan;
 
 pub(super) const SPEC: Spec = Spec {
     name: "graft",
-    summary: "Starts from the base model's scores and learns where to trust them",
+    summary: "Out-domain features, started from the base model's scores: learns where to trust them",
     needs: &[Need::Annotated],
     takes: &[Need::Models, Need::Outside],
     run: |job| Ok(fit(job, &recipe(job))),

@@ -22,6 +22,7 @@ mod select;
 mod target_only;
 #[cfg(test)]
 mod tests;
+mod title;
 mod trust;
 mod union;
 
@@ -31,7 +32,7 @@ pub use material::{Material, Need};
 pub use method::Method;
 use method::Spec;
 pub use raw::{RawOptions, Selection, tune_length_penalty};
-pub use trust::{Trust, TrustedFeature, trust};
+pub use trust::{Trust, TrustExample, TrustedFeature, trust};
 
 use crate::corpus::Sentence;
 use crate::learn::{Host, Quiet};

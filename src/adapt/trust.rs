@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use crate::corpus::Sentence;
 use crate::features::{Describer, Section};
 use crate::learn::Weights;
 use crate::model::Model;
@@ -26,6 +27,21 @@ pub struct TrustedFeature {
     pub agreed: usize,
     /// How many of the base parser's arcs have it.
     pub seen: usize,
+    /// One of them: an arc that the user changed if the weight is negative, and otherwise kept.
+    pub example: TrustExample,
+}
+
+/// An arc that the base parser draws in an approved sentence.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TrustExample {
+    /// The sentence, as it was approved.
+    pub sentence: Sentence,
+    /// The number of the arc's dependent.
+    pub word: usize,
+    /// The base parser's head for it.
+    pub head: usize,
 }
 
 /// The features on which an adapted model trusts its base least and most, strongest first.
@@ -57,6 +73,20 @@ struct Candidate {
 impl Candidate {
     fn agreed(&self) -> usize {
         self.arcs.iter().filter(|arc| arc.kept).count()
+    }
+
+    /// An arc that bears the weight out, in the shortest sentence that has one.
+    fn example(&self, approved: &[Sentence]) -> TrustExample {
+        let worth = |arc: &&Sighting| {
+            let contradicts = arc.kept != (self.weight > 0.0);
+            (contradicts, approved[arc.sentence].words.len())
+        };
+        let arc = self.arcs.iter().min_by_key(worth).unwrap_or(&self.arcs[0]);
+        TrustExample {
+            sentence: approved[arc.sentence].clone(),
+            word: arc.dependent,
+            head: arc.head,
+        }
     }
 }
 
@@ -133,6 +163,7 @@ pub fn trust(model: &Model, count: usize) -> Trust {
             weight: candidate.weight,
             agreed: candidate.agreed(),
             seen: candidate.arcs.len(),
+            example: candidate.example(&graft.approved),
         }
     };
     let side = |sign: f32| {

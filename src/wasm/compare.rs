@@ -14,6 +14,7 @@ use crate::{Model, Quiet};
 #[derive(Serialize, Tsify)]
 pub struct MethodInfo {
     name: String,
+    title: String,
     summary: String,
     needs: Vec<Need>,
     /// Whether further source models can vote in it.
@@ -25,6 +26,7 @@ pub struct MethodInfo {
 pub fn methods() -> Result<Vec<Ts<MethodInfo>>, JsError> {
     let describe = |method: &Method| MethodInfo {
         name: method.name().to_owned(),
+        title: method.title().to_owned(),
         summary: method.summary().to_owned(),
         needs: method.needs().to_vec(),
         votes: method.uses(Need::Models),

@@ -52,6 +52,18 @@ impl Batch {
 }
 
 impl Workspace {
+    /// A sentence that can be edited and is the same as the first of `batch`. If that has tags or
+    /// arcs, the sentence must have come with those very ones; otherwise the same text will do.
+    pub fn find(&self, batch: &Batch) -> Option<ItemId> {
+        let wanted = batch.0.first()?;
+        let annotated = wanted.is_annotated();
+        let mut same = self.having(|item| match annotated {
+            true => item.own && item.source == *wanted,
+            false => item.latest().spelling == wanted.spelling,
+        });
+        same.find_map(|(id, _)| self.editable(id).is_ok().then_some(id))
+    }
+
     /// Adds sentences after the last, and returns the id of the first.
     pub fn add(&mut self, batch: &Batch, purpose: Purpose) -> Result<ItemId, WorkspaceError> {
         let treeless = batch.0.iter().position(|packed| !packed.has_tree);

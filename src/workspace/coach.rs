@@ -26,8 +26,8 @@ pub struct Coach {
     pub(super) previous: Fit,
     /// The last model that was fitted only to fill a gap in the curve.
     interim: Fit,
-    /// The base model's last score, and the fingerprint of the sentences that it was for.
-    pub(super) base_score: (u64, Tally),
+    /// The base model's last scores, and the fingerprint of the sentences that they were for.
+    pub(super) base_score: (u64, Vec<Tally>),
 }
 
 /// A model, and what it was fitted to.

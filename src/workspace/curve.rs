@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::gain::{Gain, Paired};
 use super::item::{Item, ItemId};
 use super::select::Selection;
 use super::{Coach, Workspace};
@@ -42,6 +43,8 @@ struct Sample {
     sentences: usize,
     base: Tally,
     adapted: Tally,
+    #[serde(default)]
+    paired: Paired,
 }
 
 /// A curve as it is drawn.
@@ -70,6 +73,9 @@ pub struct Point {
     pub base: Accuracy,
     /// The adapted model's scores.
     pub adapted: Accuracy,
+    /// The difference between them. `None` while too few words are scored for any percentage to
+    /// be worth showing.
+    pub gain: Option<Gain>,
 }
 
 /// One model's scores at a point.
@@ -99,18 +105,21 @@ impl Curve {
     /// The points to draw.
     pub fn view(&self) -> CurveView {
         let (mut sentences, mut base, mut adapted) = (0, Tally::default(), Tally::default());
+        let mut paired = Paired::default();
         let points = self.samples.iter().map(|sample| {
             if self.basis == Basis::HeldOut {
-                (sentences, base, adapted) = Default::default();
+                (sentences, base, adapted, paired) = Default::default();
             }
             sentences += sample.sentences;
             (base, adapted) = (base + sample.base, adapted + sample.adapted);
+            paired = paired + sample.paired;
             Point {
                 learned: sample.learned,
                 sentences,
                 words: base.words,
                 base: base.into(),
                 adapted: adapted.into(),
+                gain: paired.gain(),
             }
         });
         CurveView {
@@ -157,28 +166,30 @@ impl Coach {
         };
         let scored = unseen(scored, seen);
         let adapted = self.model_after(seen)?.without_lookup();
-        let base = self.base_tally(&scored);
+        let base = self.base_tallies(&scored);
+        let adapted = match Arc::ptr_eq(&adapted.base, &self.original.base) && seen.is_empty() {
+            true => base.clone(),
+            false => tallies(&adapted, &scored),
+        };
+        let pairs = base.iter().zip(&adapted);
         curve.samples.push(Sample {
             fingerprint: fingerprints[learned],
             learned,
             sentences: scored.len(),
-            base,
-            adapted: if Arc::ptr_eq(&adapted.base, &self.original.base) && seen.is_empty() {
-                base
-            } else {
-                tally(&adapted, &scored)
-            },
+            paired: pairs.fold(Paired::default(), |sum, (a, b)| sum + Paired::of(a, b)),
+            base: base.into_iter().sum(),
+            adapted: adapted.into_iter().sum(),
         });
         Ok(learned == lessons.len())
     }
 
-    /// The base model's score, which is kept since the test set seldom changes.
-    fn base_tally(&mut self, scored: &Selection) -> Tally {
+    /// The base model's score on each sentence, which is kept since the test set seldom changes.
+    fn base_tallies(&mut self, scored: &Selection) -> Vec<Tally> {
         let fingerprint = self.fingerprint(scored);
         if self.base_score.0 != fingerprint {
-            self.base_score = (fingerprint, tally(&self.original, scored));
+            self.base_score = (fingerprint, tallies(&self.original, scored));
         }
-        self.base_score.1
+        self.base_score.1.clone()
     }
 }
 
@@ -191,9 +202,9 @@ fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Se
 }
 
 /// Scores the arcs that the user vouches for, with the given words and predicted tags.
-fn tally(model: &Model, items: &Selection) -> Tally {
+fn tallies(model: &Model, items: &Selection) -> Vec<Tally> {
     let mut parsed: Vec<_> = items.iter().map(|(_, item)| item.latest().bare()).collect();
     model.complete_all(&mut parsed);
     let pairs = items.iter().zip(&parsed);
-    (pairs.map(|((_, item), parsed)| Tally::of(&item.claims(), parsed))).sum()
+    (pairs.map(|((_, item), parsed)| Tally::of(&item.claims(), parsed))).collect()
 }

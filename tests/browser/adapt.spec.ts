@@ -67,9 +67,18 @@ test("a visitor corrects a few trees and watches other sentences come right", as
   }
   const { base, adapted } = await scores(page);
   expect(adapted).toBeGreaterThan(base + 2);
+  const drawn = await curve(page).getByRole("img").getAttribute("aria-label");
+  const [, gain, margin] = drawn?.match(/After 12 sentences: \+([\d.]+) ± ([\d.]+)/) ?? [];
+  expect(Math.abs(Number(gain) - (adapted - base))).toBeLessThan(0.11);
+  await expect(curve(page)).toContainText(`Give or take ${margin}`);
   const trust = page.getByRole("region", { name: "What it learned" });
   await expect(trust.getByRole("list").first()).toContainText(/base right \d+ of \d+/);
   await expect(trust.getByRole("list").last()).toContainText(/base right \d+ of \d+/);
+  const wrongly = trust.getByText(/^The base wrongly/).first();
+  await wrongly.click();
+  const lit = await trust.locator(".word[data-found]").first().textContent();
+  await expect(wrongly).toContainText(`“${lit}”`);
+  await expect(trust.locator("[data-old]")).toHaveCount(1);
   await expectAccessible(page);
 });
 
@@ -92,7 +101,8 @@ test("a tree fixed from the Parse view stays fixed there, and in the saved model
   await page.goto("./");
   await expect(await parsedArc(page, CAT, 2)).toHaveAttribute("data-head", "4");
   await button(page, "Fix this tree").click();
-  await ready(page);
+  await button(page, "Open in Adapt").click();
+  await learned(page, 0);
   await attach(page, 2, 3);
   await button(page, "Approve").click();
   await learned(page, 1);
@@ -112,7 +122,6 @@ test("of two parsed sentences, only the approved one is learned and exported", a
   await button(page, "Approve").click();
   await learned(page, 1);
   await expect(button(page, "Queue 1")).toBeVisible();
-  await expect(curve(page)).toContainText("0 corrections saved over 1 sentence");
   const { text } = await downloaded(page, () => exportItem(page, "CoNLL-U"));
   expect(text.match(/^# text = .*/gm)).toEqual([`# text = ${CAT}`]);
   const all = await downloaded(page, () => exportItem(page, "All sentences, parsed"));

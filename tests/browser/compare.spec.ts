@@ -2,6 +2,10 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { downloaded, expect, expectAccessible, test } from "./fixtures";
 
+const GRAFT = "Graft on the base";
+const OUT_DOMAIN = "Out-domain features";
+const TARGET_ONLY = "New text only";
+
 const chip = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const start = (page: Page) => page.getByRole("button", { name: "Start the race" });
 const scores = (page: Page, method: string) =>
@@ -20,18 +24,19 @@ async function toggle(page: Page, ...names: string[]) {
 test.beforeEach(({ page }) => page.goto("./#compare"));
 
 test("a race draws curves, exports them and shows two trees together", async ({ page }) => {
-  await toggle(page, "out-domain", "10", "50");
+  await expect(page.getByText("Out-domain features, started from the base")).toBeVisible();
+  await toggle(page, OUT_DOMAIN, "10", "50");
   await start(page).click();
   await expect(page.getByText("Finished 12 trials.")).toBeVisible({ timeout: 60_000 });
 
   await expect(page.locator("[data-curve] circle")).toHaveCount(4);
   // Five sentences are far too few to learn a language from.
-  await expect(scores(page, "target-only").getByRole("cell").first()).toContainText("*");
+  await expect(scores(page, TARGET_ONLY).getByRole("cell").first()).toContainText("*");
   await expect(page.locator('[data-curve="target-only"] circle').first()).toHaveAttribute(
     "data-significant",
     "true",
   );
-  const shown = await scores(page, "graft").getByRole("cell").last().innerText();
+  const shown = await scores(page, GRAFT).getByRole("cell").last().innerText();
   const csv = await downloaded(page, () => chip(page, "Download CSV").click());
   const mean = csv.text.match(/^graft,20,3,LAS,([\d.]+),/m)?.[1];
   expect(Math.abs(Number(mean) - Number.parseFloat(shown))).toBeLessThan(0.06);
@@ -60,15 +65,16 @@ test("parsing goes on during a race, and cancelling keeps its results", async ({
 
   await chip(page, "Cancel").click();
   await expect(page.getByText(/Stopped after \d+ trials?\./)).toBeVisible();
-  await expect(scores(page, "graft").getByRole("cell").first()).toContainText(/\d/);
+  await expect(scores(page, GRAFT).getByRole("cell").first()).toContainText(/\d/);
   await expect(start(page)).toBeEnabled();
 });
 
 test("a method that retrains asks for the source treebank, and takes a dropped one", async ({
   page,
 }) => {
-  await toggle(page, "graft", "out-domain", "target-only", "union", "10", "20", "50");
-  await expect(page.getByText("A source treebank is needed for union")).toBeVisible();
+  await chip(page, "More methods").click();
+  await toggle(page, GRAFT, OUT_DOMAIN, TARGET_ONLY, "Old and new text", "10", "20", "50");
+  await expect(page.getByText("A source treebank is needed for “Old and new text”")).toBeVisible();
   await expect(start(page)).toBeDisabled();
 
   const drop = async (name: string, text: string) => {
@@ -93,7 +99,7 @@ test("further sources load on demand, with a warning if one knows the target", a
   await page
     .locator('input[name="treebank"]')
     .setInputFiles(treebank("my-atis.conllu", "questions", 12));
-  await toggle(page, "graft", "target-only", "10", "20", "50");
+  await toggle(page, GRAFT, TARGET_ONLY, "10", "20", "50");
   await page.getByText("More settings").click();
   await page.getByLabel("Random draws").selectOption("1");
   await expect(page.getByRole("alert")).toHaveCount(0);
@@ -101,7 +107,9 @@ test("further sources load on demand, with a warning if one knows the target", a
   await expect(page.getByRole("alert")).toContainText("trained on the treebank under test");
 
   await Promise.all([page.waitForRequest(/en_atis\.regraft/), start(page).click()]);
-  await expect(scores(page, "out-domain+sources").getByRole("cell")).toContainText(/\d/);
+  await expect(scores(page, `${OUT_DOMAIN}, with more sources`).getByRole("cell")).toContainText(
+    /\d/,
+  );
   await expect(page.getByText("in 4 test sentences")).toBeVisible();
   await expectAccessible(page);
 });

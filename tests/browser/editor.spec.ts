@@ -187,7 +187,7 @@ test("an approved fix shows in the Parse view, above the base parser's arc", asy
   await expectArc(3, "head", "1");
   await page.getByRole("button", { name: "Approve", exact: true }).click();
 
-  await page.getByRole("link", { name: "Parse" }).click();
+  await page.getByRole("button", { name: "Done" }).click();
   await expect(page.getByRole("radio", { name: "Adapted" })).toBeChecked();
   await expect(arc(page, 3)).toHaveAttribute("data-head", "1");
   await expect(page.locator("[data-old][data-dependent='3']:visible")).toHaveAttribute(

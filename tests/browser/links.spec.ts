@@ -55,9 +55,9 @@ test("a link opens a domain with a method and seed, and bad values are named", a
     /domain, “..\/x”/,
     /seed, “-1”/,
   ]);
-  await expect(page.getByRole("button", { pressed: true, name: /^[a-z]/ })).toHaveText([
-    "graft",
-    "guide",
+  await expect(page.getByRole("button", { pressed: true, name: /base/i })).toHaveText([
+    "Graft on the base",
+    "Base as a guide",
   ]);
   await expect(page).toHaveURL(/#compare\?method=guide,graft$/);
   await page.goto("./#nowhere");

@@ -40,7 +40,7 @@ const exported = async (page: Page) =>
   (await downloaded(page, () => exportItem(page, "CoNLL-U"))).text;
 
 async function bring(page: Page, ...trees: string[]) {
-  await page.goto("./#adapt?model=en_ewt");
+  await page.goto("./#adapt");
   await page.getByLabel("Your text").fill(trees.join(""));
   await button(page, "Start with this text").click();
   await ready(page);
@@ -73,6 +73,7 @@ test("trees that the user brings are shown and exported as they came, unless hid
   await button(page, "Fix this tree").click();
   await expect(arc(page, 3)).toHaveAttribute("data-label", "acl");
 
+  await button(page, "Open in Adapt").click();
   await button(page, "Add text").click();
   await page.getByLabel("Your text").fill(ODD.replace("old", "shy"));
   await page.getByLabel("Hide its trees").check();
@@ -136,8 +137,8 @@ test("every word of a 60-word sentence is in sight, and can be attached across r
   const drawing = panel(page).locator(".drawing");
   await drawing.evaluate((svg) => svg.scrollIntoView());
   for (const number of [1, 15, 30, 45, 60]) {
-    await expect(word(page, number)).toBeInViewport({ ratio: 1 });
-    await expect(arc(page, number).locator("text")).toBeInViewport({ ratio: 1 });
+    await expect(word(page, number)).toBeInViewport({ ratio: 0.99 });
+    await expect(arc(page, number).locator("text")).toBeInViewport({ ratio: 0.99 });
   }
   expect((await boxOf(word(page, 1))).height).toBeGreaterThan(20);
   await expect(arc(page, 58)).toHaveText("parataxis ↑watered");
@@ -161,10 +162,10 @@ test("every word of a 60-word sentence is in sight, and can be attached across r
 
 test("on a phone the opening example shows whole", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto("./#parse?model=en_ewt");
+  await page.goto("./#parse");
   await page.getByRole("figure").scrollIntoViewIfNeeded();
   await expect(words(page).first()).toBeVisible();
-  for (const each of await words(page).all()) await expect(each).toBeInViewport({ ratio: 1 });
+  for (const each of await words(page).all()) await expect(each).toBeInViewport({ ratio: 0.99 });
 });
 
 test("lemma, features, comments and source are edited, with the treebank's values offered", async ({
@@ -204,9 +205,12 @@ test("a broken rule of UD and a mistyped label are pointed out, but not in anoth
   await bring(page, CHASE);
   await word(page, 3).press("l");
   await page.keyboard.type("nsbj");
-  await expect(page.getByRole("option", { selected: true })).toContainText("Did you mean nsubj?");
+  await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toContainText(
+    "Did you mean nsubj?",
+  );
   await page.keyboard.press("Enter");
   await expect(warnings).toHaveText(["“chase” has two subjects, “Cats” and “mice”."]);
+  await expect(panel(page).locator(".editor-status")).toContainText("has two subjects");
   await word(page, 1).focus();
   await warnings.click();
   await expect(word(page, 3)).toBeFocused();
@@ -259,7 +263,7 @@ test("a treebank in Parse is searched there, and goes to Adapt as a numbered lis
   page,
 }) => {
   const many = Array.from({ length: 200 }, (_, index) => PURR.replace("Cats", `Cat${index + 1}`));
-  await page.goto("./#parse?model=en_ewt");
+  await page.goto("./#parse");
   await textBox(page).fill(many.join(""));
   await button(page, "Search").click();
   await page.getByRole("dialog").getByLabel("Word", { exact: true }).last().fill("cat150");

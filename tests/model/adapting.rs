@@ -119,4 +119,9 @@ fn trust_names_the_kind_of_arc_that_was_corrected() {
             .all(|feature| feature.weight < 0.0 && feature.agreed < feature.seen)
     );
     assert!(trust.most.iter().all(|feature| feature.weight > 0.0));
+    for feature in trust.least.iter().chain(&trust.most) {
+        let example = &feature.example;
+        let kept = example.sentence.words[example.word - 1].head == Some(example.head);
+        assert_eq!(kept, feature.weight > 0.0, "{feature:?}");
+    }
 }

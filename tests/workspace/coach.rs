@@ -73,6 +73,9 @@ fn the_curve_compares_base_and_adapted_on_the_test_set() {
     assert_eq!(last.base.las, score(&[], &test).las());
     assert_eq!(last.adapted.las, score(&pool[..10], &test).las());
     assert_eq!(fresh_curve(&workspace.excerpt()), curve);
+    let gain = last.gain.unwrap();
+    assert!((gain.las.points - (last.adapted.las - last.base.las)).abs() < 1e-9);
+    assert!((gain.uas.points - (last.adapted.uas - last.base.uas)).abs() < 1e-9);
 }
 
 #[test]
@@ -105,6 +108,7 @@ fn without_a_test_set_each_sentence_is_scored_before_it_is_learned_and_only_once
     );
     assert_eq!(last.adapted.corrections, expected.words - expected.labelled);
     assert_eq!(last.base.las, score(&[], &pool[..3]).las());
+    assert_eq!(last.gain, None);
 }
 
 #[test]
@@ -165,6 +169,32 @@ fn a_review_lists_exactly_the_waiting_sentences_whose_arcs_changed() {
     assert!(!ranked.is_sorted());
     ranked.sort();
     assert_eq!(ranked, ids(&workspace, Shelf::Waiting));
+}
+
+#[test]
+fn an_effect_counts_the_other_sentences_that_the_last_refit_changed() {
+    let [pool, test] = pool_and_test();
+    let mut workspace = workspace(&pool, &[]);
+    let mut coach = Coach::new(&MODEL);
+    feed(&mut workspace, 1);
+    coach.learn(&workspace).unwrap();
+    let earlier = coach.model().clone();
+    feed(&mut workspace, 5);
+    coach.learn(&workspace).unwrap();
+
+    let parsed = |model: &Model, sentence: &Sentence| {
+        let mut sentence = sentence.clone();
+        model.parse(&mut sentence);
+        let words = sentence.words.into_iter();
+        Vec::from_iter(words.map(|word| (word.head, word.deprel, word.upos)))
+    };
+    let differs = |other: &&Sentence| parsed(&earlier, other) != parsed(coach.model(), other);
+    let others = [&test[..20], &test[..1], &pool[5..6]].concat();
+    let effect = coach.effect(&pool[5], &others);
+    assert_eq!(effect.compared, 20);
+    assert_eq!(effect.changed, test[..20].iter().filter(differs).count());
+    assert!(differs(&&effect.shifts[0].after));
+    assert_eq!(heads(&coach.shift(&pool[5]).after), heads(&pool[5]));
 }
 
 #[test]

@@ -8,7 +8,9 @@ use crate::adapt::{Trust, trust};
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::wasm::parser::Parser;
 use crate::wasm::to_js;
-use crate::workspace::{self, Curve, CurveView, ItemId, Order, Proposal, Review, Workspace};
+use crate::workspace::{
+    self, Curve, CurveView, Effect, ItemId, Order, Proposal, Review, Shift, Workspace,
+};
 
 /// Keeps a model and a learning curve in step with a workspace.
 #[wasm_bindgen]
@@ -84,6 +86,21 @@ impl Coach {
     /// Ranks the queue, and finds the sentences that the last refit changed.
     pub fn review(&mut self, order: Ts<Order>) -> Result<Ts<Review>, JsError> {
         to_js(self.coach.review(&self.excerpt, order.to_rust()?))
+    }
+
+    /// A sentence's trees before and after the last refit.
+    pub fn shift(&self, sentence: Ts<Sentence>) -> Result<Ts<Shift>, JsError> {
+        to_js(self.coach.shift(&sentence.to_rust()?))
+    }
+
+    /// Which of the `others` the last refit changed, when it learned the sentence `taught`.
+    pub fn effect(
+        &self,
+        taught: Ts<Sentence>,
+        others: Vec<Ts<Sentence>>,
+    ) -> Result<Ts<Effect>, JsError> {
+        let others: Result<Vec<_>, _> = others.iter().map(Ts::to_rust).collect();
+        to_js(self.coach.effect(&taught.to_rust()?, &others?))
     }
 
     /// The `count` features on which the base model is trusted least, and most.

@@ -37,6 +37,11 @@ impl Workspace {
         Ok(self.0.add(&batch.0, purpose.to_rust()?)?.0)
     }
 
+    /// A sentence that is the same as the first of `batch`.
+    pub fn find(&self, batch: &Batch) -> Option<u32> {
+        self.0.find(&batch.0).map(|id| id.0)
+    }
+
     /// Takes in another workspace's sentences and corrections.
     pub fn merge(&mut self, other: &Workspace) -> Result<Ts<MergeReport>, JsError> {
         to_js(self.0.merge(&other.0)?)

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { CurveView, Point } from "#wasm";
+import { titleOf } from "../engine/methods";
 import { count, percent } from "../ui/words";
 import { CurveChart, type Measure } from "./CurveChart";
 import { Presenter } from "./Presenter";
@@ -14,6 +15,7 @@ export function CurvePanel({ session }: { session: Session }) {
   const { trainer } = session;
   const curve = trainer.curve.value;
   const last = curve?.points.at(-1);
+  const scored = last?.gain && last;
   const raw = session.raw.active.value;
   const unlearned = raw ? "After raw text" : "Adapted";
   const busy = trainer.busy.value;
@@ -27,17 +29,18 @@ export function CurvePanel({ session }: { session: Session }) {
       <div class="panel-head">
         <h2>How often it is right</h2>
         <span class="note learning">
-          {busy ? "Learning…" : method.value !== "graft" && `by ${method.value}`}
+          {busy ? "Learning…" : method.value !== "graft" && titleOf(method.value)}
         </span>
       </div>
       <div class="scores" role="status">
-        <Score name="Base" tone="base" value={last?.base[measure]} />
+        <Score name="Base" tone="base" value={scored?.base[measure]} />
         <Score
           name={last?.learned ? `After ${count(last.learned, "sentence")}` : unlearned}
           tone="adapted"
-          value={last?.learned || raw ? last?.adapted[measure] : undefined}
-          against={last?.base[measure]}
+          value={last?.learned || raw ? scored?.adapted[measure] : undefined}
+          against={scored?.base[measure]}
         />
+        <p class="note">{last && (last.learned > 0 || raw) && verdict(last, measure)}</p>
       </div>
       <CurveChart points={curve?.points ?? []} measure={measure} />
       <details class="method">
@@ -45,8 +48,9 @@ export function CurvePanel({ session }: { session: Session }) {
         <p class="note">
           {curve?.basis === "heldOut"
             ? "The test sentences are never learned. One that also turns up among your approved sentences is left out of the score."
-            : "With no test set, each sentence is scored just before it is learned, and the curve is the running total. Errors that you approve unnoticed count as right."}{" "}
-          Words are given, tags are predicted and punctuation counts.
+            : "With no test set, each sentence is scored just before it is learned, and the curve is the running total, so it lags behind the latest parser. Errors that you approve unnoticed count as right."}{" "}
+          Words are given, tags are predicted and punctuation counts. The band is a 95% confidence
+          interval over sentences. No percentage is shown for under 100 words or five sentences.
         </p>
         <label class="labelled">
           Count a word as right if it has
@@ -66,14 +70,23 @@ export function CurvePanel({ session }: { session: Session }) {
   );
 }
 
+/** Whether the gain is more than chance. */
+function verdict({ gain, words }: Point, measure: Measure): string {
+  if (!gain) return `Too early for a score: only ${count(words, "word")} so far.`;
+  const { points, margin } = gain[measure];
+  const clear = points > 0 ? "better than the base" : "worse than the base";
+  return `Give or take ${margin.toFixed(1)}: ${Math.abs(points) > margin ? clear : "this may be chance"}.`;
+}
+
 function basisInBrief({ basis }: CurveView, last: Point | undefined): string {
   if (!last) return "Approve a tree to start the curve";
   if (basis === "heldOut")
     return `Arcs right in ${count(last.sentences, "sentence")} it never learns`;
+  if (!last.gain) return "Each sentence is scored before it is learned";
   const saved = last.base.corrections - last.adapted.corrections;
-  const verdict =
+  const balance =
     saved >= 0 ? `${count(saved, "correction")} saved` : `${count(-saved, "extra correction")}`;
-  return `${verdict} over ${count(last.sentences, "sentence")}`;
+  return `${balance} over ${count(last.sentences, "sentence")}`;
 }
 
 interface ScoreProps {

@@ -14,8 +14,10 @@ export function RecipeForm() {
             method.value = currentTarget.value;
           }}
         >
-          {METHODS.map(({ name }) => (
-            <option key={name}>{name}</option>
+          {METHODS.map(({ name, title }) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
           ))}
         </select>
       </label>

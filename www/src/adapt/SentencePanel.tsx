@@ -1,15 +1,15 @@
-import { useMemo, useRef } from "preact/hooks";
-import type { Card, Status } from "#wasm";
-import { CURSOR, TreeEditor } from "../editor/TreeEditor";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Status } from "#wasm";
+import { CURSOR } from "../editor/TreeEditor";
 import { engine } from "../engine/client";
-import { TreeView } from "../tree/TreeView";
 import { Icon } from "../ui/Icon";
 import { useKeptFocus } from "../ui/useKeptFocus";
 import { count } from "../ui/words";
 import { Dispute } from "./Dispute";
+import { History } from "./History";
 import { reparsing, wide } from "./preferences";
+import { SentenceEditor } from "./SentenceEditor";
 import type { Session } from "./session";
-import { SHORTCUTS } from "./shortcuts";
 import { Verdicts } from "./Verdicts";
 
 const HEADINGS: Record<Status, string> = {
@@ -25,6 +25,13 @@ export function SentencePanel({ session }: { session: Session }) {
   const card = session.card.value;
   const root = useRef<HTMLElement>(null);
   useKeptFocus(root, CURSOR, "h2");
+  // After a verdict at the foot of a long sentence, the next one is read from its start.
+  useLayoutEffect(() => {
+    const panel = root.current;
+    if (panel?.matches(":focus-within, :hover") && panel.getBoundingClientRect().top < 0) {
+      panel.scrollIntoView();
+    }
+  }, [card?.id]);
   const disputed = card !== undefined && card.rivals.length > 0;
   const heading = disputed
     ? "Which tree is right?"
@@ -53,7 +60,7 @@ export function SentencePanel({ session }: { session: Session }) {
       {card && disputed && <Dispute session={session} card={card} />}
       {card && !disputed && (
         <>
-          <Tree session={session} card={card} />
+          <SentenceEditor session={session} card={card} />
           <Verdicts session={session} card={card} />
         </>
       )}
@@ -92,31 +99,6 @@ function Settings({ session }: { session: Session }) {
   );
 }
 
-function History({ session }: { session: Session }) {
-  const summary = session.summary.value;
-  const button = (way: "undo" | "redo", word: string) => {
-    const label = summary[way] ? `${word} ${summary[way]}` : word;
-    return (
-      <button
-        type="button"
-        class="button small quiet"
-        title={label}
-        aria-label={label}
-        disabled={!summary[way]}
-        onClick={() => session[way]()}
-      >
-        <Icon name={way} /> <span class="wide-only">{word}</span>
-      </button>
-    );
-  };
-  return (
-    <>
-      {button("undo", "Undo")}
-      {button("redo", "Redo")}
-    </>
-  );
-}
-
 function NoSentence({ session }: { session: Session }) {
   const { waiting, skipped } = session.summary.value;
   const rest = skipped > 0 ? `, or go back to the ${count(skipped, "sentence")} you skipped` : "";
@@ -129,36 +111,5 @@ function NoSentence({ session }: { session: Session }) {
         ? wait
         : `The queue is empty. Add more text${rest}, or try the adapted parser in Parse.`}
     </p>
-  );
-}
-
-function Tree({ session, card }: { session: Session; card: Card }) {
-  const item = card.id;
-  const model = session.trainer.scheme.value ?? engine.base.value;
-  const own = session.vocabulary.value;
-  const names = useMemo(() => {
-    const all = (kind: "tags" | "labels") => [...new Set([...(model?.[kind] ?? []), ...own[kind]])];
-    return { tags: all("tags"), labels: all("labels") };
-  }, [model, own]);
-  const found = session.hit.value;
-  if (card.status === "test")
-    return <TreeView sentence={card.sentence} tone="given" found={found} />;
-  const parser = session.trainer.learned.value > 0 ? "adapted" : "base";
-  return (
-    <TreeEditor
-      sentence={card.sentence}
-      hasNext={card.hasNext}
-      tone={card.own && card.held ? "given" : parser}
-      moved={card.moved}
-      found={found}
-      predicted={card.predicted}
-      suggest={(column, word) => session.workspace.suggestions(column, word)}
-      confidence={card.confidence}
-      checked={card.status === "approved" ? card.checked.map(() => true) : card.checked}
-      {...names}
-      shortcuts={SHORTCUTS}
-      onEdit={(edit) => session.run({ kind: "edit", item, edit })}
-      onCheck={(word, checked) => session.run({ kind: "check", item, word, checked })}
-    />
   );
 }

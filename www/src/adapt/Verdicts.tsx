@@ -89,7 +89,7 @@ interface VerdictProps {
 }
 
 /** It keeps the focus while it is off, and a double click does not reach the next sentence. */
-function Verdict({ label, run, primary, off }: VerdictProps) {
+export function Verdict({ label, run, primary, off }: VerdictProps) {
   return (
     <button
       type="button"
@@ -105,7 +105,7 @@ function Verdict({ label, run, primary, off }: VerdictProps) {
 /** The curve's last point, for screens too narrow to have the curve beside the tree. */
 function ScoreInBrief({ session }: { session: Session }) {
   const last = session.trainer.curve.value?.points.at(-1);
-  if (!last?.learned) return null;
+  if (!last?.learned || !last.gain) return null;
   return (
     <p class="note score-in-brief" aria-hidden="true">
       Arcs right: <b data-tone="base">{percent(last.base.las, 1)}</b> →{" "}

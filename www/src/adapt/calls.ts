@@ -2,10 +2,13 @@
 
 import { Coach, type ItemId, type Order, type Parser, type Sentence, TextReader } from "#wasm";
 import { models } from "../engine/models";
+import { firstSentences } from "../engine/reading";
 
 const FEATURES_SHOWN = 3;
 /** Few enough words for the page to take in without a pause. */
 const WORDS_PER_CALL = 2000;
+/** The most sentences that one correction is tried on. */
+const MOST_TRIED = 100;
 
 let held: { coach: Coach; session: number; base: Parser; stock?: number } | undefined;
 let reader: TextReader | undefined;
@@ -20,6 +23,9 @@ function coachOf(session: number): Coach {
   }
   return held.coach;
 }
+
+const linesOf = (text: string, most: number) =>
+  firstSentences(text, "lines", models.adapted() ?? models.base(), most);
 
 export const adapting = {
   learn(
@@ -52,6 +58,12 @@ export const adapting = {
     const coach = coachOf(session);
     return { review: coach.review(order), trust: coach.trust(FEATURES_SHOWN) };
   },
+
+  shift: (session: number, what: Sentence | string) =>
+    coachOf(session).shift(typeof what === "string" ? linesOf(what, 1)[0] : what),
+
+  effect: (session: number, taught: Sentence, lines: string) =>
+    coachOf(session).effect(taught, lines.trim() ? linesOf(lines, MOST_TRIED) : []),
 
   propose: (session: number, item: ItemId, question: Sentence) =>
     coachOf(session).propose(item, question),

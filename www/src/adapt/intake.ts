@@ -1,7 +1,7 @@
 // The user's own text, on its way into a workspace.
 
-import { Batch, type Purpose, Workspace } from "#wasm";
-import type { Handoff } from "../shell/handoff";
+import { type Purpose, Workspace } from "#wasm";
+import type { WholeText } from "../shell/handoff";
 import { notify } from "../shell/notices";
 import { bareName } from "../ui/files";
 import { count } from "../ui/words";
@@ -38,12 +38,6 @@ export async function addFiles(
   return added ?? false;
 }
 
-/** Opens a sentence or a text from the Parse view, in a new workspace if none is open. */
-export async function takeHandoff(handed: Handoff): Promise<void> {
-  if ("text" in handed) {
-    await addFiles([pastedFile(handed.text, handed.name)], "own", handed.onePerLine, true);
-    return;
-  }
-  const open = session.peek() ?? (await create(new Workspace("My sentences")));
-  open.add(Batch.of(handed.sentence, handed.own), "own", true);
-}
+/** Opens a text from the Parse view, in a new workspace if none is open. */
+export const takeHandoff = ({ text, name, onePerLine }: WholeText) =>
+  addFiles([pastedFile(text, name)], "own", onePerLine, true);

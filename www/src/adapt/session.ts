@@ -177,11 +177,12 @@ export class Session {
     this.#travelled(this.workspace.redo());
   }
 
-  /** Adds sentences, and opens the first if `open` is set. */
-  add(sentences: Batch, purpose: Purpose, open = false): void {
+  /** Adds sentences, and returns the first, which it opens if `open` is set. */
+  add(sentences: Batch, purpose: Purpose, open = false): ItemId {
     const first = this.workspace.add(sentences, purpose);
     this.#names.value++;
     this.#changed(open ? first : this.current.peek());
+    return first;
   }
 
   merge(other: Workspace) {

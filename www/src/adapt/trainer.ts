@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { CurveView, Measured, ModelInfo, Review, Trust } from "#wasm";
+import type { CurveView, Effect, Measured, ModelInfo, Review, Sentence, Shift, Trust } from "#wasm";
 import { EngineStopped, engine } from "../engine/client";
 import { latestOnly } from "../engine/latest";
 import { messageOf } from "../ui/errors";
@@ -80,6 +80,16 @@ export class Trainer {
   /** Fills in whatever the trees of some CoNLL-U lack. */
   complete(conllu: string): Promise<string> {
     return engine.call((api) => api.complete(this.#key, conllu));
+  }
+
+  /** The trees of a sentence, or of a line of text, before and after the last refit. */
+  shift(sentence: Sentence | string): Promise<Shift> {
+    return engine.call((api) => api.shift(this.#key, sentence));
+  }
+
+  /** Which of some `lines` of text the last refit changed, when it learned the sentence `taught`. */
+  effect(taught: Sentence, lines: string): Promise<Effect> {
+    return engine.call((api) => api.effect(this.#key, taught, lines));
   }
 
   /** The adapted model's file. */

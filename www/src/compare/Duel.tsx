@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Sentence } from "#wasm";
+import { titleOf } from "../engine/methods";
 import { TreeView } from "../tree/TreeView";
 import { count } from "../ui/words";
 import type { Parses, Race } from "./race";
@@ -7,7 +8,7 @@ import type { Parses, Race } from "./race";
 /** A parser's trees, or with no tallies the right ones. */
 type Side = Pick<Parses, "trees"> & Partial<Parses>;
 
-const NAMES: Record<string, string> = { base: "not adapted", gold: "the right tree" };
+const NAMES: Record<string, string> = { base: "Not adapted", gold: "The right tree" };
 
 const differ = (a: Sentence, b: Sentence | undefined) =>
   a.words.some(
@@ -44,7 +45,7 @@ export function Duel({ race }: { race: Race }) {
         >
           {[...entrants, "base", "gold"].map((name) => (
             <option key={name} value={name}>
-              {NAMES[name] ?? name}
+              {NAMES[name] ?? titleOf(name)}
             </option>
           ))}
         </select>

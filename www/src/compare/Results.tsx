@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Lap, Metric } from "#wasm";
+import { titleOf } from "../engine/methods";
 import { Callout } from "../ui/Callout";
 import { download } from "../ui/download";
 import { Icon } from "../ui/Icon";
@@ -68,13 +69,16 @@ function Status({ race }: { race: Race | undefined }) {
       {state === "running" && (
         <progress aria-label="Trials run" max={trials?.length} value={trials && done} />
       )}
-      {next && <span class="next">{`${next.entrant}, ${count(next.size, "sentence")}`}</span>}
+      {next && (
+        <span class="next">{`${titleOf(next.entrant)}, ${count(next.size, "sentence")}`}</span>
+      )}
     </div>
   );
 }
 
 function Footnote(props: { race: Race; lap: Lap; metric: Metric; first?: string }) {
-  const { race, lap, first } = props;
+  const { race, lap } = props;
+  const first = `“${titleOf(props.first ?? "")}”`;
   const index = METRICS.findIndex(({ value }) => value === props.metric);
   const files = [
     { kind: "CSV", text: lap.csv, type: "text/csv" },

@@ -1,4 +1,5 @@
 import type { Estimate, Metric } from "#wasm";
+import { titleOf } from "../engine/methods";
 import type { Curve } from "./curves";
 
 interface Props {
@@ -31,7 +32,7 @@ export function ScoreTable({ curves, sizes, metric, base, onPoint }: Props) {
           {curves.map((curve) => (
             <tr key={curve.name} onPointerEnter={() => onPoint(curve.name)}>
               <th scope="row" data-colour={curve.colour} data-dashed={curve.dashed}>
-                {curve.name}
+                {titleOf(curve.name)}
               </th>
               {sizes.map((size) => (
                 <Cell key={size} estimate={at(curve, size)} best={best(size)} />
@@ -40,7 +41,7 @@ export function ScoreTable({ curves, sizes, metric, base, onPoint }: Props) {
           ))}
           <tr onPointerEnter={() => onPoint(undefined)}>
             <th scope="row" data-tone="base" data-dashed="true">
-              not adapted
+              Not adapted
             </th>
             {sizes.map((size) => (
               <Cell key={size} estimate={{ mean: base }} />

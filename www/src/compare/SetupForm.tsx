@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { type Domain, domainById, domains } from "../engine/domains";
+import { titleOf } from "../engine/methods";
 import type { Linked } from "../shell/linked";
 import { Callout } from "../ui/Callout";
 import { FileButton } from "../ui/FileButton";
@@ -34,8 +35,13 @@ export function SetupForm({ running, onStart, onStop }: Props) {
       <TextChoice />
       <Chips
         legend="Methods"
+        atFirst={4}
         chosen={setup.methods}
-        options={METHODS.map(({ name, summary }) => ({ value: name, label: name, summary }))}
+        options={METHODS.map(({ name, title, summary }) => ({
+          value: name,
+          label: title,
+          summary: `${summary}. Its short name is ${name}`,
+        }))}
       />
       <SourceTreebank />
       <Chips
@@ -111,7 +117,7 @@ function SourceTreebank() {
       <p role="status">
         {source
           ? `Source treebank: ${source.name}. Each trial retrains on all of it, which takes minutes for thousands of sentences.`
-          : `A source treebank is needed for ${list.format(names)}. Drop a CoNLL-U file of the old kind of text here.`}
+          : `A source treebank is needed for ${list.format(names.map((name) => `“${titleOf(name)}”`))}. Drop a CoNLL-U file of the old kind of text here.`}
       </p>
       <FileButton
         name="source"
@@ -133,7 +139,7 @@ function MoreSettings() {
         {SOURCE_MODELS.length > 0 && (
           <Chips
             legend="Further source models"
-            hint="They vote beside the base in graft, out-domain and guide, which then race both with and without them."
+            hint="They vote beside the base in the first three methods, which then race both with and without them."
             chosen={setup.models}
             options={SOURCE_MODELS.map(({ id, name, description }) => ({
               value: id,
@@ -175,14 +181,22 @@ function MoreSettings() {
 interface ChipsProps<T> {
   legend: string;
   hint?: string;
+  /** How many options to show, besides the chosen, until more are asked for. */
+  atFirst?: number;
   options: { value: T; label: string; summary?: string }[];
   chosen: Linked<T[]>;
 }
 
 /** A choice of any number of options. A line under them explains the one last pointed at. */
-function Chips<T>({ legend, hint, options, chosen }: ChipsProps<T>) {
+function Chips<T>({ legend, hint, atFirst = Infinity, options, chosen }: ChipsProps<T>) {
   const [explained, setExplained] = useState(options[0]);
+  const [all, setAll] = useState(false);
+  const shown = options.filter(
+    ({ value }, index) => all || index < atFirst || chosen.value.includes(value),
+  );
   const toggle = (value: T) => {
+    // A chip must not vanish from under the pointer.
+    if (shown.length > atFirst) setAll(true);
     const others = chosen.value.filter((other) => other !== value);
     chosen.value = others.length < chosen.value.length ? others : [...others, value];
   };
@@ -190,7 +204,7 @@ function Chips<T>({ legend, hint, options, chosen }: ChipsProps<T>) {
     <fieldset class="race-field">
       <legend class="eyebrow">{legend}</legend>
       <div class="row chips">
-        {options.map((option) => (
+        {shown.map((option) => (
           <button
             key={option.label}
             type="button"
@@ -204,6 +218,16 @@ function Chips<T>({ legend, hint, options, chosen }: ChipsProps<T>) {
             {option.label}
           </button>
         ))}
+        {options.length > atFirst && (
+          <button
+            type="button"
+            class="button small quiet"
+            aria-expanded={all}
+            onClick={() => setAll(!all)}
+          >
+            {all ? "Fewer" : "More"} {legend.toLowerCase()}
+          </button>
+        )}
       </div>
       {hint && <p class="note">{hint}</p>}
       {!hint && explained?.summary && (

@@ -3,7 +3,7 @@ import { OpenText, type Parser, type Sentence } from "#wasm";
 /** In the worker: up to `most` sentences from the start of a text, as they came. */
 export function firstSentences(
   text: string,
-  from: "text" | "auto",
+  from: "text" | "lines" | "auto",
   parser: Parser,
   most: number,
 ): [Sentence, ...Sentence[]] {

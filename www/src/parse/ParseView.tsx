@@ -20,6 +20,7 @@ import { Pager } from "./Pager";
 import { SentenceCard } from "./SentenceCard";
 import { TextInput } from "./TextInput";
 import { onePerLine as lines, text as linkedText, setText } from "./text";
+import { useFix } from "./useFix";
 import { PAGE_SIZE, type Result, useParse } from "./useParse";
 import "./parse.css";
 
@@ -47,6 +48,8 @@ export default function ParseView() {
   );
   const shown = empty ? undefined : result;
   const total = shown?.reading.sentences ?? 0;
+  const texts = shown?.trees.map(({ sentence }) => sentenceText(sentence)) ?? [];
+  const { fixing, ...fix } = useFix([text, onePerLine, start], inSight);
 
   // A shorter text, or another way of splitting it, may have left this page empty.
   useEffect(() => {
@@ -85,9 +88,7 @@ export default function ParseView() {
       </header>
 
       <TextInput text={text} tabular={tabular} onFile={openFile} />
-      {shown && !isExample(text) && (
-        <NearestModel text={shown.trees.map(({ sentence }) => sentenceText(sentence)).join(" ")} />
-      )}
+      {shown && !isExample(text) && <NearestModel text={texts.join(" ")} />}
 
       {(total > 1 || tones.length > 1 || hasLines) && (
         <div ref={top} class="row parse-bar">
@@ -151,14 +152,19 @@ export default function ParseView() {
           {noticeText(notice)}
         </Callout>
       ))}
-      {shown?.trees.map((tree, index) => (
-        <SentenceCard
-          key={shown.start + index}
-          tree={tree}
-          tone={shown.tone}
-          number={total > 1 ? shown.start + index + 1 : undefined}
-        />
-      ))}
+      {shown?.trees.map((tree, index) =>
+        fixing?.index === index ? (
+          <fixing.Card key="fixing" {...fixing.placed} others={texts} onClose={fix.stop} />
+        ) : (
+          <SentenceCard
+            key={shown.start + index}
+            tree={tree}
+            tone={shown.tone}
+            number={total > 1 ? shown.start + index + 1 : undefined}
+            onFix={(sentence, own) => fix.start(index, sentence, own)}
+          />
+        ),
+      )}
       {shown && total > PAGE_SIZE && <Pager start={shown.start} total={total} onStart={turnTo} />}
       {!shown && <NoTrees empty={empty} error={error} />}
     </div>

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Sentence } from "#wasm";
 import { ExportMenu } from "../export/ExportMenu";
-import { handToAdapt } from "../shell/handoff";
 import { isDoubtful, type Tone } from "../tree/marks";
 import { TableButton } from "../tree/TableButton";
 import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
@@ -16,10 +15,12 @@ interface Props {
   tone: Tone;
   /** Its place in the text, if there are other sentences. */
   number?: number;
+  /** Hears the sentence to correct, and whether its tree is the user’s own. */
+  onFix: (sentence: Sentence, own: boolean) => void;
 }
 
 /** One sentence's tree, and what can be done with it. */
-export function SentenceCard({ tree, tone, number }: Props) {
+export function SentenceCard({ tree, tone, number, onFix }: Props) {
   const [tableShown, setTableShown] = useState(false);
   const [clicked, setClicked] = useState<{ sentence: Sentence; word: number }>();
   const { sentence, confidence, base } = tree;
@@ -34,7 +35,7 @@ export function SentenceCard({ tree, tone, number }: Props) {
   if (differs) legend.push("old");
   if (sentence.words.some((_, index) => isDoubtful(marks, index + 1))) legend.push("doubt");
 
-  const fix = () => handToAdapt({ sentence: tree.source ?? sentence, own: tone === "given" });
+  const fix = () => onFix(tree.source ?? sentence, tone === "given");
 
   /** A tree that came in a file is no parser's choice. */
   const why = (label: string, word?: number) =>

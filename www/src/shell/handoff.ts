@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import type { Sentence } from "#wasm";
 import { navigate } from "./route";
 
 /** A text as the Parse view has it. */
@@ -10,13 +9,10 @@ export interface WholeText {
   name?: string;
 }
 
-/** One sentence, whose tree is kept if it is the user's `own`; or a whole text. */
-export type Handoff = { sentence: Sentence; own: boolean } | WholeText;
-
 /** What is on its way to the Adapt view, which takes it and clears this. */
-export const handoff = signal<Handoff | undefined>(undefined);
+export const handoff = signal<WholeText | undefined>(undefined);
 
-export function handToAdapt(what: Handoff): void {
+export function handToAdapt(what: WholeText): void {
   handoff.value = what;
   navigate("adapt");
 }

@@ -15,8 +15,8 @@ interface Props extends Omit<SVGAttributes<SVGSVGElement>, "x" | "y"> {
   area: ReturnType<typeof plotArea>;
   /** Sentences. */
   x: Axis;
-  /** Percentages. With nothing to plot yet, the grid can go `unlabelled`. */
-  y: Axis & { unlabelled?: boolean };
+  /** Percentages, unless it has a way to `write` them. With nothing to plot, it can go `unlabelled`. */
+  y: Axis & { unlabelled?: boolean; write?: (tick: number) => string };
   /** Names the horizontal axis. */
   caption: string;
   /** Takes the caption's place, to describe what is pointed at. */
@@ -33,7 +33,7 @@ export function Plot({ area, x, y, caption, readout, children, ...rest }: Props)
         <g key={tick} transform={`translate(0 ${y.scale(tick)})`}>
           <line class="grid" x1={area.left} x2={area.right} />
           <text x={area.left - 6} dy="0.35em" text-anchor="end">
-            {!y.unlabelled && `${tick}%`}
+            {!y.unlabelled && (y.write?.(tick) ?? `${tick}%`)}
           </text>
         </g>
       ))}

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { rawMethods } from "#wasm";
 import { engine } from "../../engine/client";
+import { titleOf } from "../../engine/methods";
 import { attempt } from "../../shell/attempt";
 import { notify } from "../../shell/notices";
 import { FileButton } from "../../ui/FileButton";
@@ -89,7 +90,9 @@ export function RawPanel({ session }: { session: Session }) {
               onChange={({ currentTarget }) => setName(currentTarget.value)}
             >
               {offered.map((one) => (
-                <option key={one.name}>{one.name}</option>
+                <option key={one.name} value={one.name}>
+                  {titleOf(one.name)}
+                </option>
               ))}
             </select>
           </label>
