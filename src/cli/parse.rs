@@ -16,8 +16,8 @@ use super::{material, models, progress};
 
 /// How many sentences each thread takes at a time. Memory follows this, not the file's size.
 const BATCH: usize = 512;
-/// A batch ends sooner if its words have this many bytes for each thread.
-const BATCH_BYTES: usize = 96 * 1024;
+/// A batch ends sooner if it holds this much [`work_of`] for each thread, so that output starts soon.
+const BATCH_WORK: usize = 256 * 1024;
 
 /// Tag and parse text, and write CoNLL-U
 #[derive(Debug, clap::Args)]
@@ -123,12 +123,12 @@ impl Args {
         }
         // Files with different columns can be joined only as plain CoNLL-U.
         if let Some(columns) = intake.columns().filter(|_| !several) {
-            let columns = columns.clone().including(&["UPOS", "HEAD", "DEPREL"]);
+            let columns = columns.clone().including(&["ID", "UPOS", "HEAD", "DEPREL"]);
             let columns = columns.including(if self.confidence { &["MISC"] } else { &[] });
             run.writer.set_columns(Some(&columns))?;
         }
         let threads = rayon::current_num_threads();
-        let (mut batch, mut bytes) = (Vec::new(), 0);
+        let (mut batch, mut work) = (Vec::new(), 0);
         while let Some(mut item) = next {
             next = intake
                 .next_or_refused()
@@ -143,17 +143,13 @@ impl Args {
                     sentence.end_document();
                 }
                 run.unmatched += usize::from(!run.model.has_outside_trees(sentence));
-                bytes += sentence
-                    .words
-                    .iter()
-                    .map(|word| word.form.len())
-                    .sum::<usize>();
+                work += work_of(sentence);
             }
             batch.push(item);
-            if next.is_none() || batch.len() >= BATCH * threads || bytes >= BATCH_BYTES * threads {
+            if next.is_none() || batch.len() >= BATCH * threads || work >= BATCH_WORK * threads {
                 let parsed = self.parse_batch(&run.model, std::mem::take(&mut batch));
                 bar.suspend(|| run.write(&name, &parsed))?;
-                bytes = 0;
+                work = 0;
             }
         }
         bar.finish_and_clear();
@@ -230,6 +226,16 @@ impl Run {
         }
         Ok(())
     }
+}
+
+/// Roughly what a sentence costs: its bytes, and its pairs of words.
+fn work_of(sentence: &Sentence) -> usize {
+    let count = sentence.words.len();
+    sentence
+        .words
+        .iter()
+        .map(|word| word.form.len() + count)
+        .sum()
 }
 
 fn ranked((rank, tree): (usize, regraft::model::RankedTree)) -> Sentence {

@@ -35,7 +35,7 @@ fn columns_at(lines: &[&str], separator: char) -> Option<usize> {
     });
     let is_numbered = rows.first().is_some_and(|row| row[0] == "1")
         && most(0, |cell| cell.parse::<u16>().is_ok());
-    let fewest = FEWEST_ROWS - usize::from(is_numbered && has_tags);
+    let fewest = FEWEST_ROWS - usize::from(has_tags && (is_numbered || separator == '\t'));
     let is_table = has_tags
         || (separator == '\t' && !most(0, is_list_mark))
         || (is_numbered && separator != ' ');

@@ -6,6 +6,8 @@ use super::lexicon::Lexicon;
 use crate::corpus::fold;
 
 const SOFT_HYPHEN: char = '\u{AD}';
+/// The most letters before the hyphen of a broken word.
+const LONGEST: usize = 40;
 /// English parts that keep their hyphen, and parts that lose it although they look like words.
 const HYPHENATED: [&str; 8] = [
     "cross", "half", "high", "long", "low", "non", "self", "well",
@@ -29,6 +31,9 @@ pub(super) fn surplus(before: &str, after: &str, lexicon: &Lexicon) -> usize {
         return 0;
     }
     let whole = 1 + hyphen.len_utf8();
+    if hyphen == SOFT_HYPHEN {
+        return whole;
+    }
     let before = &before[..before.len() - whole];
     let (outside_left, left) = before.split_at(before.trim_end_matches(char::is_alphabetic).len());
     let outside_right = after.trim_start_matches(char::is_alphabetic);
@@ -44,9 +49,7 @@ pub(super) fn surplus(before: &str, after: &str, lexicon: &Lexicon) -> usize {
         .filter(|&at| at >= left.len() + 3)
         .any(|at| is_known(&joined[..at]));
 
-    if hyphen == SOFT_HYPHEN {
-        whole
-    } else if left.chars().count() < 2 || right.chars().count() < 2 || changes_case {
+    if !(2..=LONGEST).contains(&left.chars().count()) || right.chars().count() < 2 || changes_case {
         1
     } else if entry(&joined).frequency > 0 && !(in_compound && is_known(left) && is_known(right)) {
         whole

@@ -39,6 +39,12 @@ fn conllu_plus_is_read_by_its_names_and_written_back() {
 }
 
 #[test]
+fn rows_with_no_id_column_are_numbered() {
+    let file = tabbed("# global.columns = FORM HEAD DEPREL\nBees 2 nsubj\nhum 0 root");
+    assert_eq!(arcs(&read(&file)[0]), "Bees/2/nsubj hum/0/root");
+}
+
+#[test]
 fn faulty_conllu_plus_is_refused_with_its_cause() {
     let refusal = |file: String| read_conllu(&file).unwrap_err().to_string();
     assert!(

@@ -48,6 +48,7 @@ fn no_table_is_read_as_prose() {
         ("Bees\tNOUN\nhum\tVERB\n.\tPUNCT\n", 2),
         ("Ann NNP B-NP B-PER\ndigs VBZ B-VP O\n. . O O\n", 4),
         ("1\tBees\tNNS\t2\n2\thum\tVBP\t0\n", 4),
+        ("We\tPRP\t2\tnsubj\ngo\tVB\t0\troot\n", 4),
         ("word,tag\nBees,NOUN\nhum,VERB\n", 2),
         ("| 1 | Bees | NOUN |\n| 2 | hum | VERB |\n", 3),
     ] {

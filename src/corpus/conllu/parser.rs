@@ -204,7 +204,8 @@ impl ConlluParser {
             .is_some_and(|id| Id::parse(id).is_some());
         let has_cells =
             line.trim_end().matches('\t').count() > 2 || (starts_with_id && line.contains('\t'));
-        if has_cells || is_row(line) || (self.columns().is_some() && line.starts_with("1 ")) {
+        let fits = |named: &Columns| line.split_whitespace().count() == named.len();
+        if has_cells || is_row(line) || self.columns().is_some_and(fits) {
             return false;
         }
         let (line, comments) = (line.trim_end(), &mut self.block.sentence.comments);
@@ -325,7 +326,10 @@ impl ConlluParser {
             Ok([id, form, ..]) if is_name(&id, "ID") && is_name(&form, "FORM") => {
                 self.note(Repair::HeaderRow);
             }
-            Ok(columns) => {
+            Ok(mut columns) => {
+                if self.columns().is_some_and(|named| !named.has("ID")) {
+                    columns[0] = (self.last_word() + 1).to_string();
+                }
                 if columns[2..].iter().any(String::is_empty) {
                     self.note(Repair::EmptyColumn);
                 }

@@ -30,8 +30,8 @@ impl Columns {
             .collect();
         let mut sorted = names.clone();
         sorted.sort_unstable();
-        let why = if !(names.contains(&"ID") && names.contains(&"FORM")) {
-            "must name ID and FORM"
+        let why = if !names.contains(&"FORM") {
+            "must name FORM"
         } else if sorted.windows(2).any(|pair| pair[0] == pair[1]) {
             "names a column twice"
         } else if names.iter().any(|name| name.contains(['=', '|'])) {
@@ -45,11 +45,15 @@ impl Columns {
     /// These columns, and then any of `names` that they lack.
     pub fn including(mut self, names: &[&str]) -> Self {
         for name in names {
-            if !self.0.iter().any(|own| own == name) {
+            if !self.has(name) {
                 self.0.push((*name).to_owned());
             }
         }
         self
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|own| own == name)
     }
 
     pub(super) fn len(&self) -> usize {
