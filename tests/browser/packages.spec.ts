@@ -69,6 +69,17 @@ test("the package says what is wrong with bad input, and goes on working", () =>
   expect(output.trim().split("\n")).toEqual(expected.map((line) => expect.stringMatching(line)));
 });
 
+test("the package's offsets index the caller's own string", () => {
+  const output = node(`
+    import { load } from "regraft";
+    const text = "\\ufeff🎉  Zoe\\u0308\\r\\ndon't go.";
+    const sentences = (await load()).parse(text, { from: "tokens", offsets: true });
+    const ranges = sentences.flatMap(({ words }) => words.map(({ misc }) => misc.match(/TokenRange=(\\d+):(\\d+)/)));
+    console.log(ranges.map(([, start, end]) => text.slice(start, end)).join("|"));
+  `);
+  expect(output).toBe("🎉|Zoe\u0308|don't|go.\n");
+});
+
 test("<regraft-tree> parses its text in a page with no bundler", async ({ page }) => {
   const body = `<meta charset="utf-8">${example("npm/README.md", "html")}`;
   await page.route("**/own/**", (route) => {

@@ -68,6 +68,27 @@ test("can take each line as a sentence", async ({ page }) => {
   await expect(page.getByRole("article")).toHaveCount(2);
 });
 
+test("can leave tokens as they are, here, in a link and in Adapt", async ({ page }) => {
+  await textBox(page).fill("I don't know.");
+  await page.getByLabel("Already tokenized").check();
+  await expect(words(page)).toHaveText(["I", "don't", "know."]);
+  await textBox(page).fill("I don't know.\nAsk (her)");
+  await expect(page.getByText("2 sentences, 5 words")).toBeVisible();
+  await expect(page).toHaveURL(/Ask.*tokens=1|tokens=1.*Ask/);
+  await page.reload();
+  await expect(page.getByText("2 sentences, 5 words")).toBeVisible();
+  await page.getByRole("button", { name: "Correct all in Adapt" }).click();
+  await expect(page).toHaveURL(/#adapt/);
+  await expect(words(page).filter({ visible: true })).toHaveText(["I", "don't", "know."]);
+});
+
+test("ends a sentence at a heading or list item, and refuses a table", async ({ page }) => {
+  await textBox(page).fill("Pack these things:\n- a warm coat\n- a torch");
+  await expect(page.getByRole("article")).toHaveCount(3);
+  await textBox(page).fill("Bees\tNOUN\nhum\tVERB\n.\tPUNCT");
+  await expect(page.getByRole("alert")).toContainText("table of tokens");
+});
+
 test("shows pasted CoNLL-U as written, or parsed afresh", async ({ page }) => {
   await parse(page, conllu("She X 0 root", "sleeps X 1 odd"), ["She", "sleeps"]);
   await expect(arc(page, 2)).toHaveAttribute("data-label", "odd");

@@ -14,15 +14,11 @@ pub struct TextReader(Intake<Cursor<Vec<u8>>>);
 
 #[wasm_bindgen]
 impl TextReader {
-    /// Reads `bytes` with the parser's tokenizer; with `lines`, as one sentence a line.
+    /// Reads `bytes` with the parser's tokenizer. `from` names a [`Format`].
     #[wasm_bindgen(constructor)]
-    pub fn new(bytes: Vec<u8>, lines: bool, parser: &Parser) -> Self {
-        let format = if lines { Format::Lines } else { Format::Auto };
-        Self(Intake::new(
-            Cursor::new(bytes),
-            format,
-            parser.model.tokenizer(),
-        ))
+    pub fn new(bytes: Vec<u8>, from: &str, parser: &Parser) -> Result<TextReader, JsError> {
+        let (source, format) = (Cursor::new(bytes), from.parse::<Format>()?);
+        Ok(Self(Intake::new(source, format, parser.model.tokenizer())))
     }
 
     /// The next sentences, about `words` words in all, as CoNLL-U. Empty at the end.

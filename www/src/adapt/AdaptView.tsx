@@ -60,5 +60,5 @@ async function takeDropped(files: File[]) {
   await importFiles(files.filter((_, index) => kinds[index]));
   if (texts.length === 0) return;
   if (session.peek()) offeredFiles.value = texts;
-  else await addFiles(texts, "own", false);
+  else await addFiles(texts, "own", "auto");
 }

@@ -1,11 +1,13 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
 import type { Purpose } from "#wasm";
+import type { Splitting } from "../engine/splitting";
 import { Callout } from "../ui/Callout";
 import { messageOf } from "../ui/errors";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
 import { Segmented } from "../ui/Segmented";
+import { SplitChoice } from "../ui/SplitChoice";
 import { addFiles } from "./intake";
 import { pastedFile } from "./reading";
 
@@ -41,7 +43,7 @@ interface Props {
 /** Takes the user's own text or CoNLL-U, pasted or as files. */
 export function TextForm({ action, askPurpose, onAdded }: Props) {
   const [text, setText] = useState("");
-  const [lines, setLines] = useState(false);
+  const [from, setFrom] = useState<Splitting>("auto");
   const [purpose, setPurpose] = useState<Purpose>("own");
   const [hidden, setHidden] = useState(false);
   const [problem, setProblem] = useState<string>();
@@ -50,7 +52,7 @@ export function TextForm({ action, askPurpose, onAdded }: Props) {
   async function add(files: readonly File[]) {
     setProblem(undefined);
     try {
-      if (await addFiles(files, purpose === "own" && hidden ? "pool" : purpose, lines)) onAdded?.();
+      if (await addFiles(files, purpose === "own" && hidden ? "pool" : purpose, from)) onAdded?.();
     } catch (error) {
       setProblem(messageOf(error));
     }
@@ -96,10 +98,7 @@ export function TextForm({ action, askPurpose, onAdded }: Props) {
         <FileButton class="button" multiple onFiles={add}>
           <Icon name="upload" /> Choose a file
         </FileButton>
-        <label class="tick">
-          <input type="checkbox" checked={lines} onChange={() => setLines(!lines)} />
-          One sentence a line
-        </label>
+        <SplitChoice class="tick" value={from} onChange={setFrom} />
         {purpose === "own" && (
           <label
             class="tick"

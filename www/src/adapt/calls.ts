@@ -3,6 +3,7 @@
 import { Coach, type ItemId, type Order, type Parser, type Sentence, TextReader } from "#wasm";
 import { models } from "../engine/models";
 import { firstSentences } from "../engine/reading";
+import type { Splitting } from "../engine/splitting";
 
 const FEATURES_SHOWN = 3;
 /** Few enough words for the page to take in without a pause. */
@@ -77,9 +78,9 @@ export const adapting = {
   },
 
   /** Starts on a file. The adapted model knows the user's corrections to word boundaries. */
-  startReading(bytes: Uint8Array, lines: boolean, adapted: boolean): void {
+  startReading(bytes: Uint8Array, from: Splitting, adapted: boolean): void {
     adapting.stopReading();
-    reader = new TextReader(bytes, lines, (adapted && models.adapted()) || models.base());
+    reader = new TextReader(bytes, from, (adapted && models.adapted()) || models.base());
   },
 
   /** The file's next sentences. `conllu` is empty at its end. */

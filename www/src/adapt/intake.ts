@@ -1,6 +1,7 @@
 // The user's own text, on its way into a workspace.
 
 import { type Purpose, Workspace } from "#wasm";
+import type { Splitting } from "../engine/splitting";
 import type { WholeText } from "../shell/handoff";
 import { notify } from "../shell/notices";
 import { bareName } from "../ui/files";
@@ -16,10 +17,10 @@ import { PASTED, pastedFile, withBatch } from "./reading";
 export async function addFiles(
   files: readonly File[],
   purpose: Purpose,
-  lines: boolean,
+  from: Splitting,
   show = false,
 ): Promise<boolean> {
-  const added = await withBatch(files, lines, session.peek() !== undefined, async (batch) => {
+  const added = await withBatch(files, from, session.peek() !== undefined, async (batch) => {
     const open = session.peek();
     if (open) {
       open.add(batch, purpose, show);
@@ -39,5 +40,5 @@ export async function addFiles(
 }
 
 /** Opens a text from the Parse view, in a new workspace if none is open. */
-export const takeHandoff = ({ text, name, onePerLine }: WholeText) =>
-  addFiles([pastedFile(text, name)], "own", onePerLine, true);
+export const takeHandoff = ({ text, name, from }: WholeText) =>
+  addFiles([pastedFile(text, name)], "own", from, true);

@@ -3,6 +3,7 @@
 import { transfer } from "comlink";
 import { Batch } from "#wasm";
 import { engine } from "../engine/client";
+import type { Splitting } from "../engine/splitting";
 import { notify } from "../shell/notices";
 import { type Progress, withProgress } from "../shell/task";
 import { messageOf } from "../ui/errors";
@@ -20,14 +21,14 @@ export const pastedFile = (text: string, name = PASTED) => new File(["\ufeff", t
  */
 export async function withBatch<T>(
   files: readonly File[],
-  lines: boolean,
+  from: Splitting,
   adapted: boolean,
   use: (batch: Batch) => T | Promise<T>,
 ): Promise<T | undefined> {
   const batch = new Batch();
   try {
     const notices = await withProgress("Reading your text", (progress) =>
-      read(files, lines, adapted, batch, progress),
+      read(files, from, adapted, batch, progress),
     );
     if (!notices) return undefined;
     const result = await use(batch);
@@ -41,7 +42,7 @@ export async function withBatch<T>(
 /** Fills `batch`, and returns the readers' notices; `undefined` if the user cancels. */
 async function read(
   files: readonly File[],
-  lines: boolean,
+  from: Splitting,
   adapted: boolean,
   batch: Batch,
   progress: Progress,
@@ -52,7 +53,7 @@ async function read(
   for (const file of files) {
     try {
       const bytes = await fileBytes(file);
-      await engine.call((api) => api.startReading(transfer(bytes, [bytes.buffer]), lines, adapted));
+      await engine.call((api) => api.startReading(transfer(bytes, [bytes.buffer]), from, adapted));
       for (let more = true; more; ) {
         const part = await engine.call((api) => api.continueReading());
         if (progress.cancelled) return undefined;

@@ -1,6 +1,6 @@
 import { TreeView } from "../tree/TreeView";
 import { NoTrees } from "./NoTrees";
-import { onePerLine, text } from "./text";
+import { splitting, text } from "./text";
 import { useParse } from "./useParse";
 
 /** The first tree of the Parse view's text, alone. */
@@ -8,7 +8,7 @@ export function EmbeddedTree() {
   const empty = text.value.trim() === "";
   const request = {
     text: text.value,
-    onePerLine: onePerLine.value,
+    from: splitting.value,
     adapted: false,
     preferGiven: true,
     start: 0,

@@ -12,6 +12,7 @@ import { Callout } from "../ui/Callout";
 import { messageOf } from "../ui/errors";
 import { fileBytes } from "../ui/files";
 import { type Segment, Segmented } from "../ui/Segmented";
+import { SplitChoice } from "../ui/SplitChoice";
 import { count, noticeText } from "../ui/words";
 import { isExample } from "./examples";
 import { NearestModel } from "./NearestModel";
@@ -19,13 +20,13 @@ import { NoTrees } from "./NoTrees";
 import { Pager } from "./Pager";
 import { SentenceCard } from "./SentenceCard";
 import { TextInput } from "./TextInput";
-import { onePerLine as lines, text as linkedText, setText } from "./text";
+import { text as linkedText, setSplitting, setText, splitting } from "./text";
 import { useFix } from "./useFix";
-import { PAGE_SIZE, type Result, useParse } from "./useParse";
+import { PAGE_SIZE, type Request, type Result, useParse } from "./useParse";
 import "./parse.css";
 
 export default function ParseView() {
-  const [text, onePerLine, inSight] = [linkedText.value, lines.value, useShown()];
+  const [text, inSight] = [linkedText.value, useShown()];
   const [fileName, setFileName] = useState<string>();
   const [chosen, setChosen] = useState<Tone>();
   const [start, setStart] = useState(0);
@@ -36,9 +37,11 @@ export default function ParseView() {
   // A guess that only chooses what to show: the library decides how the text is read.
   const tabular = /^1[\t ].*[\t ]_/m.test(text.slice(0, 5000));
   const hasLines = !tabular && text.trim().includes("\n");
-  const request = {
+  const from = tabular || (splitting.value === "lines" && !hasLines) ? "auto" : splitting.value;
+  const offersSplitting = hasLines || from !== "auto" || !(tabular || empty || isExample(text));
+  const request: Request = {
     text,
-    onePerLine: onePerLine && hasLines,
+    from,
     adapted: adaptation !== undefined && chosen !== "base",
     preferGiven: chosen === undefined || chosen === "given",
     start,
@@ -49,7 +52,7 @@ export default function ParseView() {
   const shown = empty ? undefined : result;
   const total = shown?.reading.sentences ?? 0;
   const texts = shown?.trees.map(({ sentence }) => sentenceText(sentence)) ?? [];
-  const { fixing, ...fix } = useFix([text, onePerLine, start], inSight);
+  const { fixing, ...fix } = useFix([text, from, start], inSight);
 
   // A shorter text, or another way of splitting it, may have left this page empty.
   useEffect(() => {
@@ -90,7 +93,7 @@ export default function ParseView() {
       <TextInput text={text} tabular={tabular} onFile={openFile} />
       {shown && !isExample(text) && <NearestModel text={texts.join(" ")} />}
 
-      {(total > 1 || tones.length > 1 || hasLines) && (
+      {(total > 1 || tones.length > 1 || offersSplitting) && (
         <div ref={top} class="row parse-bar">
           {tones.length > 1 && (
             <Segmented
@@ -101,17 +104,13 @@ export default function ParseView() {
             />
           )}
           <p class="muted">{shown && summary(shown)}</p>
-          {hasLines && (
-            <label class="button small quiet">
-              <input
-                type="checkbox"
-                checked={onePerLine}
-                onChange={() => {
-                  lines.value = !onePerLine;
-                }}
-              />
-              One sentence a line
-            </label>
+          {offersSplitting && (
+            <SplitChoice
+              class="button small quiet"
+              value={from}
+              onChange={setSplitting}
+              hasLines={hasLines}
+            />
           )}
           {total > PAGE_SIZE && shown?.reading.annotated && (
             <button
@@ -125,7 +124,7 @@ export default function ParseView() {
           {total > 1 && shown && (
             <TextActions
               text={text}
-              onePerLine={request.onePerLine}
+              from={from}
               name={fileName}
               annotated={shown.reading.annotated}
             />

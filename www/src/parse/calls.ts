@@ -1,5 +1,6 @@
 import { type Confident, decodeFile, type Format, OpenText, type Sentence } from "#wasm";
 import { models } from "../engine/models";
+import type { Splitting } from "../engine/splitting";
 import type { Tone } from "../tree/marks";
 
 /** How much one call does, so that none holds up the next keystroke for long. */
@@ -7,7 +8,7 @@ const WORDS_A_CALL = { read: 20_000, parse: 2000 };
 
 export interface Source {
   text: string;
-  onePerLine: boolean;
+  from: Splitting;
   /** Whether the adapted model splits and parses it. */
   adapted: boolean;
 }
@@ -34,8 +35,8 @@ export const parsing = {
   decodeFile,
 
   /** Opens a text in place of the last, and reads its start. */
-  openText({ text, onePerLine, adapted }: Source) {
-    const next = new OpenText(text, onePerLine ? "lines" : "auto", parser(adapted));
+  openText({ text, from, adapted }: Source) {
+    const next = new OpenText(text, from, parser(adapted));
     current?.free();
     current = next;
     return parsing.readMore();

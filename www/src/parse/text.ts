@@ -1,6 +1,7 @@
 // The Parse view's text, which lives in the address if it is short enough.
 
 import { computed, effect, signal } from "@preact/signals";
+import type { Splitting } from "../engine/splitting";
 import { anyText, flag, linked } from "../shell/linked";
 import { notify } from "../shell/notices";
 import { amend, navigate } from "../shell/route";
@@ -24,7 +25,17 @@ effect(() => {
   });
 });
 
-export const onePerLine = linked("parse", "lines", flag, false);
+const lines = linked("parse", "lines", flag, false);
+const tokens = linked("parse", "tokens", flag, false);
+
+export const splitting = computed<Splitting>(() =>
+  tokens.value ? "tokens" : lines.value ? "lines" : "auto",
+);
+
+export function setSplitting(next: Splitting): void {
+  lines.value = next === "lines";
+  tokens.value = next === "tokens";
+}
 
 export const text = computed(
   () => held.value.get(heldName.value ?? "") ?? short.value ?? examples.value[0].text,

@@ -27,7 +27,7 @@ export interface Result {
  * the next is ready, and a long text goes on being read behind it.
  */
 export function useParse(request: Request | undefined) {
-  const { text, onePerLine = false, adapted = false, preferGiven, start = 0 } = request ?? {};
+  const { text, from = "auto", adapted = false, preferGiven, start = 0 } = request ?? {};
   const generation = engine.generation.value;
   const adaptation = adapted && engine.adapted.value;
   const [result, setResult] = useState<Result>();
@@ -40,7 +40,7 @@ export function useParse(request: Request | undefined) {
   useEffect(() => {
     if (text === undefined) return;
     let stale = false;
-    const key = [text, onePerLine, adaptation, generation];
+    const key = [text, from, adaptation, generation];
 
     async function update(source: Source) {
       if (!open.current?.key.every((part, index) => part === key[index])) {
@@ -65,7 +65,7 @@ export function useParse(request: Request | undefined) {
       }
     }
 
-    inTurn(() => update({ text, onePerLine, adapted })).catch((cause) => {
+    inTurn(() => update({ text, from, adapted })).catch((cause) => {
       open.current = undefined;
       if (stale || cause instanceof EngineStopped) return;
       setResult(undefined);
@@ -74,7 +74,7 @@ export function useParse(request: Request | undefined) {
     return () => {
       stale = true;
     };
-  }, [text, onePerLine, adapted, adaptation, generation, preferGiven, start]);
+  }, [text, from, adapted, adaptation, generation, preferGiven, start]);
 
   /** Parses all that was read, and writes it. Gives nothing if cancelled, or if the text changes. */
   async function write(format: Format): Promise<Exported | undefined> {

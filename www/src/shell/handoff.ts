@@ -1,10 +1,11 @@
 import { signal } from "@preact/signals";
+import type { Splitting } from "../engine/splitting";
 import { navigate } from "./route";
 
 /** A text as the Parse view has it. */
 export interface WholeText {
   text: string;
-  onePerLine: boolean;
+  from: Splitting;
   /** The name of its file, if it came in one. */
   name?: string;
 }
