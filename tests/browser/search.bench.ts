@@ -17,7 +17,6 @@ test("search in the page", async ({ page, browser }) => {
   await page.goto("./#adapt");
   await choose(page, "Choose a file", [join(folder, "en_ewt-train.conllu")]);
   await learned(page, 0, 600_000);
-  await page.locator("[data-reviewed]").waitFor({ state: "attached", timeout: 600_000 });
   await saved(page);
   await button(page, "Search").click();
   await page.getByRole("radio", { name: "Pattern" }).check();

@@ -234,6 +234,7 @@ test("a search marks its hits, changes them all in one step, and lists inconsist
   const search = page.getByRole("region", { name: "Search" });
   await page.keyboard.type("cats\n");
   await expect(search).toContainText("4 hits in 4 sentences");
+  await expect(words(search).first()).toBeInViewport();
 
   await search.getByRole("radio", { name: "Pattern" }).check();
   await button(page, "Find").click();

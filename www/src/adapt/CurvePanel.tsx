@@ -75,7 +75,7 @@ function verdict({ gain, words }: Point, measure: Measure): string {
   if (!gain) return `Too early for a score: only ${count(words, "word")} so far.`;
   const { points, margin } = gain[measure];
   const clear = points > 0 ? "better than the base" : "worse than the base";
-  return `Give or take ${margin.toFixed(1)}: ${Math.abs(points) > margin ? clear : "this may be chance"}.`;
+  return `Give or take ${margin.toFixed(1)}: ${Math.abs(points) > margin ? clear : "no clear difference yet"}.`;
 }
 
 function basisInBrief({ basis }: CurveView, last: Point | undefined): string {

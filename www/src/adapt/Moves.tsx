@@ -18,7 +18,7 @@ export function Moves({ session, card }: { session: Session; card: Card }) {
     .map(([noun, is]) => count(moved.filter(is).length, noun));
   const names = moved.slice(0, NAMES_SHOWN).map(({ word }) => sentence.words[word - 1]?.form);
   return (
-    <div class="moves" aria-live="polite">
+    <div class="side-effects" aria-live="polite">
       {moved.length > 0 && (
         <>
           <p>

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Found, Query, Workspace } from "#wasm";
 import { Callout } from "../../ui/Callout";
 import { messageOf } from "../../ui/errors";
@@ -23,6 +23,11 @@ export function SearchPanel({ workspace, session }: Props) {
   const [result, setResult] = useState<{ query: Query; found: Found } | string>();
   const known = session?.vocabulary.value;
   const vocabulary = useMemo(() => known ?? workspace.vocabulary(), [known, workspace]);
+  const root = useRef<HTMLDivElement>(null);
+  // The form may lie at the foot of the screen, with the hits out of sight under it.
+  useEffect(() => {
+    if (typeof result === "object") root.current?.scrollIntoView();
+  }, [result]);
 
   function find(query: Query) {
     try {
@@ -39,7 +44,7 @@ export function SearchPanel({ workspace, session }: Props) {
   }
 
   return (
-    <div class="search stack">
+    <div ref={root} class="search stack">
       <QueryForm
         mode={mode}
         query={typed}
