@@ -127,12 +127,15 @@ fn read(path: &Path, headless: &str) -> Outcome<Vec<Sentence>> {
 }
 
 /// Each measure with its JSON key and its name in the table.
-fn rows(scores: &Scores) -> [(&'static str, &'static str, Measure); 9] {
+fn rows(scores: &Scores) -> [(&'static str, &'static str, Measure); 12] {
     [
         ("tokens", "Tokens", scores.tokens),
         ("sentences", "Sentences", scores.sentences),
         ("words", "Words", scores.words),
         ("upos", "UPOS", scores.upos),
+        ("xpos", "XPOS", scores.xpos),
+        ("features", "Features", scores.features),
+        ("lemmas", "Lemmas", scores.lemmas),
         ("uas", "UAS", scores.uas),
         ("las", "LAS", scores.las),
         ("root", "Root", scores.root),

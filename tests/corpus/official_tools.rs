@@ -60,11 +60,17 @@ fn scores_equal_udevals_when_sentences_tokens_and_words_all_differ() {
     };
     let table = String::from_utf8_lossy(&output.stdout).replace(' ', "");
     let s = score(&gold, &system, &ScoreOptions::default()).unwrap();
-    let names = ["Tokens", "Sentences", "Words", "UPOS", "UAS", "LAS"];
-    for (name, m) in names
-        .into_iter()
-        .zip([s.tokens, s.sentences, s.words, s.upos, s.uas, s.las])
-    {
+    for (name, m) in [
+        ("Tokens", s.tokens),
+        ("Sentences", s.sentences),
+        ("Words", s.words),
+        ("UPOS", s.upos),
+        ("XPOS", s.xpos),
+        ("UFeats", s.features),
+        ("Lemmas", s.lemmas),
+        ("UAS", s.uas),
+        ("LAS", s.las),
+    ] {
         let row = format!(
             "\n{name}|{:.2}|{:.2}|{:.2}|",
             m.precision(),

@@ -3,7 +3,7 @@
 use regraft::analyze::{Measure, ScoreOptions, Scores, Tally, score};
 use regraft::corpus::{Edit, Sentence};
 
-use crate::support::{read, sample, tree};
+use crate::support::{read, sample, tabbed, tree};
 
 fn scores(gold: &[Sentence], system: &[Sentence]) -> Scores {
     score(gold, system, &ScoreOptions::default()).unwrap()
@@ -50,6 +50,23 @@ fn the_gold_tag_decides_what_is_punctuation() {
         Tally::with_options(&gold[0], &system[0], &options).uas(),
         100.0
     );
+}
+
+#[test]
+fn only_universal_features_count_and_a_missing_gold_lemma_is_never_wrong() {
+    let sentence = |rows| read(&tabbed(rows));
+    let gold = sentence(
+        "1 Her she PRON PRP$ Number=Sing|Poss=Yes 2 nmod _ _
+         2 bees _ NOUN NNS Number=Plur 3 nsubj _ _
+         3 hum hum VERB VBP Tense=Pres 0 root _ _",
+    );
+    let system = sentence(
+        "1 Her her PRON PRP Poss=Yes|Number=Sing|Typo=Yes 2 nmod _ _
+         2 bees bee NOUN NN Number=Plur|Number[psor]=Sing 3 nsubj _ _
+         3 hum hum VERB VBP _ 0 root _ _",
+    );
+    let s = scores(&gold, &system);
+    assert_eq!([s.xpos, s.features, s.lemmas].map(|m| m.correct), [1, 2, 2]);
 }
 
 #[test]

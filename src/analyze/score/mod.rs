@@ -1,6 +1,7 @@
 //! Scores of a parser's output against gold trees, as the CoNLL 2018 shared task defines them.
 
 mod align;
+mod morphology;
 mod spans;
 mod tally;
 
@@ -86,6 +87,15 @@ pub struct Scores {
     pub words: Measure,
     /// Words with the right tag.
     pub upos: Measure,
+    /// Words with the right XPOS.
+    #[serde(default)]
+    pub xpos: Measure,
+    /// Words whose universal features are all right. Features of one language are ignored.
+    #[serde(default)]
+    pub features: Measure,
+    /// Words with the right lemma. Where the gold file has none, any is right.
+    #[serde(default)]
+    pub lemmas: Measure,
     /// Words with the right head.
     pub uas: Measure,
     /// Words with the right head and label. A subtype, after `:`, is ignored.
@@ -149,12 +159,19 @@ pub fn score(
             .count()
     };
     let both_roots = |g: &Placed, s: &Placed| g.head == Head::Root && s.head == Head::Root;
-    let same_tag = |gold: &Placed, system: &Placed| gold.word.upos == system.word.upos;
+    let column = |same: fn(&Word, &Word) -> bool| {
+        pairs.words(&|word| options.counts(word), &|gold, system| {
+            same(gold.word, system.word)
+        })
+    };
     Ok(Scores {
         tokens: spans::agreement(&gold.tokens, &system.tokens),
         sentences: spans::agreement(&gold.sentences, &system.sentences),
         words: pairs.words(&|_| true, &|_, _| true),
-        upos: pairs.words(&|word| options.counts(word), &same_tag),
+        upos: column(|gold, system| gold.upos == system.upos),
+        xpos: column(|gold, system| gold.xpos == system.xpos),
+        features: column(morphology::same_features),
+        lemmas: column(morphology::same_lemma),
         uas: pairs.words(&has_arc, &attached),
         las: pairs.words(&has_arc, &labelled),
         root: Measure {
