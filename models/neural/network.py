@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import torch
@@ -106,7 +105,7 @@ class Network(nn.Module):
 
     def fit(
         self,
-        groups: list[dict[str, Any]],
+        optimisers: Sequence[torch.optim.Optimizer],
         epochs: int,
         plan: Callable[[int], list[list[Tree]]],
         dev: Sequence[Tree],
@@ -116,14 +115,15 @@ class Network(nn.Module):
 
         The learning rate rises over the first steps, then falls in a line to zero.
         """
-        optimiser = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.01, fused=True)
-        peaks = [group["lr"] for group in optimiser.param_groups]
+        peaks = [group["lr"] for optimiser in optimisers for group in optimiser.param_groups]
         done = 0
         if checkpoint.exists():
             saved = torch.load(checkpoint)
             self.load_state_dict(saved["weights"])
-            optimiser.load_state_dict(saved["optimiser"])
+            for optimiser, state in zip(optimisers, saved["optimisers"], strict=True):
+                optimiser.load_state_dict(state)
             done = saved["epochs"]
+        groups = [group for optimiser in optimisers for group in optimiser.param_groups]
         for epoch in range(done, epochs):
             start = time.process_time()
             torch.manual_seed(epoch)
@@ -132,14 +132,16 @@ class Network(nn.Module):
             for step, batch in enumerate(steps):
                 progress = (epoch + step / len(steps)) / epochs
                 warmth = 1.0 if epoch else min((step + 1) / 80, 1.0)
-                for group, peak in zip(optimiser.param_groups, peaks, strict=True):
+                for group, peak in zip(groups, peaks, strict=True):
                     group["lr"] = peak * warmth * (1 - progress)
                 self.backward(batch, progress)
                 nn.utils.clip_grad_norm_(self.parameters(), 2, foreach=True)
-                optimiser.step()
-                optimiser.zero_grad()
-            state = {"weights": self.state_dict(), "optimiser": optimiser.state_dict()}
-            torch.save({**state, "epochs": epoch + 1}, checkpoint.with_suffix(".part"))
+                for optimiser in optimisers:
+                    optimiser.step()
+                self.zero_grad()
+            states = [optimiser.state_dict() for optimiser in optimisers]
+            saved = {"weights": self.state_dict(), "optimisers": states, "epochs": epoch + 1}
+            torch.save(saved, checkpoint.with_suffix(".part"))
             checkpoint.with_suffix(".part").replace(checkpoint)
             seconds = time.process_time() - start
             print(f"epoch {epoch + 1}, {seconds:.0f} s: dev {self.accuracy(dev)}", flush=True)

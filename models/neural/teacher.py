@@ -6,12 +6,12 @@ from functools import cache
 from pathlib import Path
 
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 from transformers import AutoModel, AutoTokenizer
 
 from augment import retyped
 from heads import Heads
-from network import HAS_BFLOAT16, Network, padded
+from network import Network, padded
 from treebank import Scheme, Tree, conllu, read, shuffled_batches
 
 ENCODER = "FacebookAI/roberta-base"
@@ -21,6 +21,8 @@ FROZEN_LAYERS = 2
 EPOCHS = 2
 LONGEST = 60
 """Raw sentences of more words are mostly lists and faults of splitting."""
+THINNED = {"problems": 3, "requests": 2}
+"""Of these repetitive texts, one sentence in so many is enough."""
 
 
 class Teacher(Network):
@@ -69,6 +71,44 @@ class Teacher(Network):
         return (x[sentence, padded(firsts)] + x[sentence, padded(lasts)]) / 2
 
 
+class IntegerLinear(nn.Module):
+    """A linear layer on 8-bit numbers, which parses nearly twice as fast.
+
+    A few inputs are far larger than the rest. Their size, as the first batch shows it, is partly
+    moved into the weights (Xiao et al. 2023).
+    """
+
+    def __init__(self, layer: nn.Linear) -> None:
+        super().__init__()
+        self.layer = layer
+        self.shrink: Tensor | None = None
+
+    def calibrate(self, rows: Tensor) -> Tensor:
+        weight = self.layer.weight.detach()
+        shrink = (weight.abs().amax(0) / rows.abs().amax(0).clamp(min=0.2)).sqrt()
+        weight = weight / shrink
+        self.steps = weight.abs().amax(1) / 127
+        self.levels = (weight / self.steps[:, None]).round().to(torch.int8).T
+        return shrink
+
+    def forward(self, x: Tensor) -> Tensor:
+        rows = x.flatten(0, 1)
+        if self.shrink is None:
+            self.shrink = self.calibrate(rows.float())
+        rows = rows * self.shrink
+        steps = torch.maximum(rows.amax(1, True), -rows.amin(1, True)).clamp(min=1e-6) / 127
+        sums = torch._int_mm(rows.div_(steps).round_().to(torch.int8), self.levels).float()
+        return torch.addcmul(self.layer.bias, sums.mul_(steps), self.steps).view(*x.shape[:2], -1)
+
+
+def quantise(teacher: Teacher, gold: list[Tree]) -> None:
+    for module in list(teacher.encoder.modules()):
+        for name, child in module.named_children():
+            if isinstance(child, nn.Linear):
+                setattr(module, name, IntegerLinear(child))
+    teacher.parse([tree for tree in gold if len(tree) == 20][::5])
+
+
 def train(teacher: Teacher, gold: list[Tree], dev: list[Tree], checkpoint: Path) -> None:
     def plan(epoch: int) -> list[list[Tree]]:
         rng = random.Random(epoch)
@@ -79,19 +119,19 @@ def train(teacher: Teacher, gold: list[Tree], dev: list[Tree], checkpoint: Path)
         {"params": teacher.encoder.encoder.parameters(), "lr": 1.3e-4},
         {"params": teacher.heads.parameters(), "lr": 1.5e-3},
     ]
-    teacher.fit(groups, EPOCHS, plan, dev, checkpoint)
+    optimiser = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.01, fused=True)
+    teacher.fit([optimiser], EPOCHS, plan, dev, checkpoint)
 
 
 def label(teacher: Teacher, tokens: Path, silver: Path) -> None:
     """Parses each file of `tokens` into a file of `silver`, unless that is there."""
-    if HAS_BFLOAT16:
-        teacher.encoder.bfloat16()
     silver.mkdir(exist_ok=True)
     for path in sorted(tokens.glob("*.conllu")):
         if (silver / path.name).exists():
             continue
         distinct = {tuple(word.form for word in tree): tree for tree in read(path)}
-        trees = teacher.parse([tree for tree in distinct.values() if len(tree) <= LONGEST])
+        usable = [tree for tree in distinct.values() if len(tree) <= LONGEST]
+        trees = teacher.parse(usable[:: THINNED.get(path.stem, 1)])
         (silver / path.name).write_text(conllu(trees), encoding="utf-8")
         print(f"{path.stem}: {sum(map(len, trees))} words", flush=True)
 
@@ -106,6 +146,9 @@ def main() -> None:
     gold = read(options.train)
     teacher = Teacher(Scheme.of(gold))
     train(teacher, gold, read(options.dev), options.work / "teacher.pt")
+    # Without these instructions, PyTorch multiplies whole numbers many times more slowly.
+    if torch.cpu.get_capabilities().get("avx512_vnni"):
+        quantise(teacher, gold)
     label(teacher, options.work / "tokens", options.work / "silver")
 
 
