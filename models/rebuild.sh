@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # models/rebuild.sh NAME...   trains shipped models again, from the folder REGRAFT_TREEBANKS.
-# Training is deterministic: unchanged code and data give the same bytes.
+# Unchanged code and data give a linear model the same bytes. en_neural also needs REGRAFT_RAW_TEXT.
 set -euo pipefail
 source "$(dirname "$0")/../scripts/common.sh"
 
@@ -17,10 +17,27 @@ train() {
   regraft train "$REGRAFT_TREEBANKS/$2.conllu" -o "models/$1.regraft" "${@:3}"
 }
 
-# The counts fit one model only, so they are made again whenever it is.
+# counts NAME   They fit one model only, so they are made again whenever it is.
 counts() {
-  regraft analyze counts "$REGRAFT_TREEBANKS/en_ewt-train.conllu" --model models/en_ewt.regraft \
-    --control "$REGRAFT_TREEBANKS/en_ewt-dev.conllu" -o models/en_ewt.counts
+  regraft analyze counts "$REGRAFT_TREEBANKS/en_ewt-train.conllu" --model "models/$1.regraft" \
+    --control "$REGRAFT_TREEBANKS/en_ewt-dev.conllu" -o "models/$1.counts"
+}
+
+# Each stage resumes from what it left in target/neural. Delete that folder to start afresh.
+neural() {
+  local work=target/neural text
+  local data=("$REGRAFT_TREEBANKS"/en_ewt-{train,dev}.conllu)
+  [ -d "${REGRAFT_RAW_TEXT:-}" ] || fail "set REGRAFT_RAW_TEXT to the full path of the texts on the card"
+  pip_install $work/venv -r models/neural/requirements.txt
+  mkdir -p $work/tokens
+  for text in "$REGRAFT_RAW_TEXT"/*.txt; do
+    sed G "$text" | regraft parse --from text >"$work/tokens/$(basename "$text" .txt).conllu"
+  done
+  python models/neural/teacher.py "${data[@]}" $work
+  python models/neural/student.py "${data[@]}" $work
+  python models/neural/export.py "${data[0]}" $work models/neural/samples.jsonl
+  cargo run --quiet --release --example pack -- $work/network.json \
+    "${data[0]}" models/en_irregular.conllu "${data[1]}" models/en_neural.regraft
 }
 
 # thinned TREEBANK N   writes every Nth sentence to a file, and prints its path.
@@ -43,9 +60,13 @@ for name in "$@"; do
     en_ewt)
       train en_ewt en_ewt-train --runs 4 --language en --licence "CC BY-SA 4.0" \
         --credit "UD_English-EWT 15d613d8, train: Silveira, Dozat, Manning, Schuster, Schneider et al."
-      counts
+      counts en_ewt
       ;;
-    en_ewt.counts) counts ;;
+    en_neural)
+      neural
+      counts en_neural
+      ;;
+    en_ewt.counts | en_neural.counts) counts "${name%.counts}" ;;
     en_genia)
       train en_genia en_genia-train --runs 1 --features 65536 --language en --licence "CC BY 3.0" \
         --credit "GENIA dependency trees a155b14, future_use split: annotations (c) GENIA Project"

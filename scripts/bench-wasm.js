@@ -15,7 +15,7 @@ await page.goto("http://127.0.0.1/");
 const { parsed, seconds } = await page.evaluate(async (text) => {
   const wasm = await import("/www/pkg/regraft.js");
   await wasm.default({ module_or_path: "www/pkg/regraft_bg.wasm" });
-  const model = await (await fetch("/models/en_ewt.regraft")).arrayBuffer();
+  const model = await (await fetch("/models/en_neural.regraft")).arrayBuffer();
   const parser = new wasm.Parser(new Uint8Array(model));
   parser.parseFile(text);
   const start = performance.now();

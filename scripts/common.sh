@@ -48,14 +48,23 @@ need_chromium() {
   debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium-headless-shell fonts-dejavu-core
 }
 
-# Puts udeval and udvalidate, the official scorer and validator, on PATH.
+# pip_install FOLDER ARGUMENT...: installs into the virtual environment FOLDER, and puts it on PATH.
+pip_install() {
+  if [ ! -x "$1/bin/pip" ]; then
+    python3 -c 'import ensurepip' 2>/dev/null || debian_install "Python's venv module" python3-venv
+    say "Making a Python environment in $1"
+    python3 -m venv "$1"
+  fi
+  "$1/bin/pip" install --quiet --disable-pip-version-check "${@:2}"
+  export PATH="$PWD/$1/bin:$PATH"
+}
+
+# udeval and udvalidate, the official scorer and validator.
 need_udtools() {
   if has udeval && has udvalidate; then return; fi
-  if [ ! -x target/venv/bin/udeval ]; then
-    say "Installing udtools in target/venv"
-    python3 -c 'import ensurepip' 2>/dev/null || debian_install "Python's venv module" python3-venv
-    python3 -m venv target/venv
-    target/venv/bin/pip install --quiet --disable-pip-version-check 'udtools==0.2.*'
-  fi
-  export PATH="$PWD/target/venv/bin:$PATH"
+  pip_install target/venv 'udtools==0.2.*'
+}
+
+need_python_tools() {
+  pip_install target/venv ruff==0.17.8 mypy==2.5.0
 }

@@ -9,7 +9,7 @@ const WORKER = "service-worker.js";
 /** Whether a first visit keeps this file of the site. The rest are large, optional or documents. */
 const isEager = (path: string): boolean =>
   path.startsWith("models/")
-    ? path === "models/en_ewt.regraft" || path.endsWith(".profile")
+    ? path === "models/en_neural.regraft" || path.endsWith(".profile")
     : !/^licenses\/|^domains\/en_|\.md$/.test(path);
 
 /** The paths of a site's files, with `/` between folders. */

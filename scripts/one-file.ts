@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import type { Plugin } from "vite";
 
 /** The data that the main job and the lessons need. */
-const INSIDE = /^(models\/en_ewt(_transition)?\.(regraft|counts|profile)|domains\/.*\.conllu)$/;
+const INSIDE =
+  /^(models\/(en_neural\.(regraft|counts)|en_ewt_transition\.regraft|en_ewt\.(regraft|counts|profile))|domains\/.*\.(conllu|txt))$/;
 
 const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -33,10 +34,9 @@ export function oneFile(): Plugin {
             ({ path, content }) =>
               `<script type="text/plain" data-path="${path}">${content.toString("base64")}</script>`,
           );
-        const licences = textOf(/^licenses\/|^models\/en_ewt(_transition)?\.md$/).replaceAll(
-          "--",
-          "- -",
-        );
+        const licences = textOf(
+          /^licenses\/|^models\/en_(neural|ewt|ewt_transition)\.md$/,
+        ).replaceAll("--", "- -");
         const folded = [
           `<style>${style}</style>`,
           ...data,

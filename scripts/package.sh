@@ -17,7 +17,7 @@ for module in $stage/engine.js $stage/index.js; do
 done
 cp www/pkg/regraft.js $stage/bindings.js
 cp www/pkg/regraft_bg.wasm $stage/regraft.wasm
-cp npm/package.json npm/README.md LICENSE-MIT LICENSE-APACHE models/en_ewt.regraft $stage
+cp npm/package.json npm/README.md LICENSE-MIT LICENSE-APACHE models/en_neural.{regraft,md} $stage
 npm pack --silent --pack-destination $out ./$stage >/dev/null
 
 say "Bundling the one-file page"

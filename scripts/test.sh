@@ -19,6 +19,12 @@ step "Formatting"
 cargo fmt --all --check
 npx biome ci --error-on-warnings
 
+step "The training code"
+need_python_tools
+ruff format --check models/neural
+ruff check models/neural
+(cd models/neural && mypy)
+
 # Most of the site's build uses one core, so it runs beside the native checks.
 step "Building the site and the packages in the background (target/site.log)"
 mkdir -p target
@@ -38,7 +44,9 @@ cargo test --locked --doc
 
 step "The crate's files"
 packed=$(cargo package --locked --list --allow-dirty)
-grep -qx models/en_ewt.regraft <<<"$packed" || fail "the crate would lack its English model"
+for model in models/en_neural.regraft models/en_ewt.regraft; do
+  grep -qx $model <<<"$packed" || fail "the crate would lack $model"
+done
 
 # It waits for the compiler to finish with the site, then runs beside the rest of that build.
 step "Clippy for wasm"

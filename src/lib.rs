@@ -43,8 +43,8 @@ pub mod intake;
 pub mod joint;
 mod learn;
 pub mod model;
-#[allow(dead_code)]
 mod morphology;
+mod neural;
 mod parse;
 pub mod search;
 mod sort;

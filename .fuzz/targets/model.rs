@@ -1,7 +1,7 @@
 //! A damaged model with a correct checksum is refused, or else parses and adapts like any other.
 //!
 //! Random bytes would never get past the first field, so the input is read as a list of changes
-//! to the unpacked payload of a tiny adapted model.
+//! to the unpacked payload of a tiny adapted model, linear or neural.
 #![no_main]
 
 use std::sync::LazyLock;
@@ -20,19 +20,19 @@ static TREES: LazyLock<Vec<Sentence>> = LazyLock::new(|| {
         .sentences
 });
 
-/// The magic and version of the tiny model's file, and its payload.
-static SOUND: LazyLock<(Vec<u8>, Vec<u8>)> = LazyLock::new(|| {
+/// For each tiny model, the magic and version of its file, and its payload.
+static SOUND: LazyLock<[(Vec<u8>, Vec<u8>); 2]> = LazyLock::new(|| {
     let mut options = TrainOptions::default();
     options.most_features = 64;
     let base = Model::train(&TREES[..1], &options, &Quiet).unwrap();
-    let file = adapt(&base, &TREES[1..], &Options::default())
-        .unwrap()
-        .to_bytes();
-    let header = u32::from_le_bytes(file[12..16].try_into().unwrap()) as usize;
-    let payload = inflate::decompress_to_vec(&file[20 + header..file.len() - 4]).unwrap();
-    let parts = (file[..12].to_vec(), payload);
-    Model::from_bytes(&framed(&parts.0, &parts.1)).expect("the frame is as this target writes it");
-    parts
+    let linear = adapt(&base, &TREES[1..], &Options::default()).unwrap();
+    let neural = include_bytes!("../../tests/fixtures/version-2-neural.regraft");
+    [linear.to_bytes(), neural.to_vec()].map(|file| {
+        let header = u32::from_le_bytes(file[12..16].try_into().unwrap()) as usize;
+        let payload = inflate::decompress_to_vec(&file[20 + header..file.len() - 4]).unwrap();
+        Model::from_bytes(&framed(&file[..12], &payload)).expect("the frame is as it is here");
+        (file[..12].to_vec(), payload)
+    })
 });
 
 fn framed(start: &[u8], payload: &[u8]) -> Vec<u8> {
@@ -43,8 +43,9 @@ fn framed(start: &[u8], payload: &[u8]) -> Vec<u8> {
     file
 }
 
-fuzz_target!(|changes: Vec<(u32, u8, bool)>| {
-    let (start, payload) = &*SOUND;
+fuzz_target!(|input: (bool, Vec<(u32, u8, bool)>)| {
+    let (is_neural, changes) = input;
+    let (start, payload) = &SOUND[usize::from(is_neural)];
     let mut payload = payload.clone();
     for &(place, byte, insert) in changes.iter().take(4) {
         let place = place as usize % payload.len();

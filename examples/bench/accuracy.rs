@@ -1,4 +1,4 @@
-//! Accuracy and calibration on `en_ewt-test`.
+//! Accuracy and calibration on `en_ewt-test`, and accuracy on text of other genres.
 
 use regraft::Model;
 use regraft::analyze::{ScoreOptions, score};
@@ -10,13 +10,20 @@ use crate::peers::Peer;
 use crate::{MODEL, Outcome};
 
 const TEST: &str = "en_ewt-test";
+const OTHER_TEST: &str = "en_gum-test";
 
 pub fn print(model: &Model, peers: &[Peer]) -> Outcome {
     let gold = treebank(TEST)?;
     println!(
-        "| `{TEST}` | Words F1 | Sentences F1 | UPOS | UAS | LAS |\n|---|--:|--:|--:|--:|--:|"
+        "| `{TEST}` | Words F1 | Sentences F1 | UPOS | UAS | LAS | Lemmas | Features |\n|---|--:|--:|--:|--:|--:|--:|--:|"
     );
     row("Regraft, gold tokens", &gold, &parsed(model, &gold))?;
+    let linear = Model::english_linear();
+    row(
+        "Regraft's linear model, gold tokens",
+        &gold,
+        &parsed(&linear, &gold),
+    )?;
     for peer in peers {
         row(
             &format!("{}, gold tokens", peer.name),
@@ -34,6 +41,12 @@ pub fn print(model: &Model, peers: &[Peer]) -> Outcome {
         "Regraft, gold tokens, lower case, no final punctuation",
         &typed,
         &parsed(model, &typed),
+    )?;
+    let other = treebank(OTHER_TEST)?;
+    row(
+        &format!("Regraft, gold tokens of `{OTHER_TEST}`"),
+        &other,
+        &parsed(model, &other),
     )?;
 
     println!(
@@ -55,6 +68,8 @@ fn row(name: &str, gold: &[Sentence], system: &[Sentence]) -> Outcome {
         scores.upos,
         scores.uas,
         scores.las,
+        scores.lemmas,
+        scores.features,
     ];
     println!(
         "| {name} | {} |",

@@ -22,7 +22,12 @@ pub fn treebank(name: &str) -> Outcome<Vec<Sentence>> {
 
 pub fn bare(gold: &[Sentence]) -> Vec<Sentence> {
     let mut sentences = gold.to_vec();
-    sentences.iter_mut().for_each(Sentence::clear_annotation);
+    for sentence in &mut sentences {
+        sentence.clear_annotation();
+        for word in &mut sentence.words {
+            (word.lemma, word.xpos, word.feats) = (None, None, None);
+        }
+    }
     sentences
 }
 

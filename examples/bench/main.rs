@@ -14,7 +14,7 @@ use regraft::Model;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
-const MODEL: &str = "models/en_ewt.regraft";
+const MODEL: &str = "models/en_neural.regraft";
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Table {

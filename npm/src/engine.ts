@@ -15,7 +15,7 @@ export async function read(url: URL): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-export const readEnglish = () => read(new URL("./en_ewt.regraft", import.meta.url));
+export const readEnglish = () => read(new URL("./en_neural.regraft", import.meta.url));
 
 /** Starts the library, once. After a failure, the next call tries again. */
 export async function start(): Promise<void> {

@@ -4,6 +4,7 @@
 use super::fit::{Recipe, fit};
 use super::{Job, Need, Spec};
 use crate::learn::{Schedule, Terms};
+use crate::model::BaseKind;
 use crate::parse::GraftPlan;
 
 pub(super) const SPEC: Spec = Spec {
@@ -14,24 +15,56 @@ pub(super) const SPEC: Spec = Spec {
     run: |job| Ok(fit(job, &recipe(job))),
 };
 
-/// The base parser's usual share of wrong heads, and the share at which text is clearly foreign.
-const HOME_ERROR: f32 = 0.14;
-const FOREIGN_ERROR: f32 = 0.22;
+/// How a graft learns on one kind of base.
+struct Settings {
+    /// The base's usual share of wrong heads, and the share at which text is clearly foreign.
+    errors: (f32, f32),
+    /// On foreign text, margins and steps grow by this many times their size at home.
+    boldest: f32,
+    /// For the tagger, the parser and the labeller.
+    stages: [Stage; 3],
+    /// See [`Recipe::folds`]. A network gains nothing by them.
+    folds: usize,
+}
+
+/// Epochs, margin, largest step, dropout, and [`Terms::vector_weight`].
+type Stage = (usize, f32, f32, f32, f32);
+
+const LINEAR: Settings = Settings {
+    errors: (0.14, 0.22),
+    boldest: 3.0,
+    stages: [
+        (6, 2.0, 0.025, 0.2, 0.0),
+        (5, 1.0, 0.0025, 0.1, 0.0),
+        (5, 1.5, 0.02, 0.2, 0.0),
+    ],
+    folds: 3,
+};
+
+const NEURAL: Settings = Settings {
+    errors: (0.10, 0.18),
+    boldest: 2.0,
+    stages: [
+        (5, 1.5, 0.02, 0.2, 40.0),
+        (6, 1.2, 0.006, 0.1, 40.0),
+        (4, 1.5, 0.012, 0.2, 30.0),
+    ],
+    folds: 0,
+};
+
 /// The usual share counts as much as this many words, so that one bad sentence proves little.
 const PRIOR_WORDS: f32 = 40.0;
 /// From this many sentences on, the error counts in full.
 const CONVINCING: usize = 5;
 /// Enough sentences to measure the error on.
 const SAMPLE: usize = 40;
-/// On foreign text, margins and steps grow by this many times their size at home.
-const BOLDEST: f32 = 3.0;
 const MANY_WORDS: usize = 2000;
 
 /// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
 /// steps would only add noise; far from it, small ones would waste the corrections.
-fn boldness(job: &Job) -> f32 {
+fn boldness(job: &Job, (at_home, abroad): (f32, f32)) -> f32 {
     let (base, annotated) = (job.model.base(), job.material.annotated);
-    let (mut wrong, mut known) = (HOME_ERROR * PRIOR_WORDS, PRIOR_WORDS);
+    let (mut wrong, mut known) = (at_home * PRIOR_WORDS, PRIOR_WORDS);
     for gold in annotated
         .iter()
         .step_by(annotated.len().div_ceil(SAMPLE).max(1))
@@ -48,16 +81,15 @@ fn boldness(job: &Job) -> f32 {
             known += 1.0;
         }
     }
-    let foreign = ((wrong / known - HOME_ERROR) / (FOREIGN_ERROR - HOME_ERROR)).clamp(0.0, 1.0);
+    let foreign = ((wrong / known - at_home) / (abroad - at_home)).clamp(0.0, 1.0);
     // Mistakes in one sentence come together, so however long it is, it says little of its domain.
     foreign * (annotated.len().clamp(1, CONVINCING) - 1) as f32 / (CONVINCING - 1) as f32
 }
 
 pub(super) fn recipe(job: &Job) -> Recipe {
-    let terms = Terms {
-        base_weight: 1.0,
-        sources: 1,
-        by_feature: true,
+    let settings = match job.model.base_kind() {
+        BaseKind::Linear => LINEAR,
+        BaseKind::Neural => NEURAL,
     };
     let words: usize = job
         .material
@@ -65,7 +97,7 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         .iter()
         .map(|sentence| sentence.words.len())
         .sum();
-    let scale = 1.0 + BOLDEST * boldness(job);
+    let scale = 1.0 + settings.boldest * boldness(job, settings.errors);
     // Much text needs fewer passes, and the user is waiting.
     let passes = |epochs: usize| {
         if words > MANY_WORDS {
@@ -74,19 +106,27 @@ pub(super) fn recipe(job: &Job) -> Recipe {
             epochs
         }
     };
-    let schedule = |epochs, margin: f32, max_step: f32, dropout| Schedule {
-        epochs: passes(epochs),
-        margin: margin * scale,
-        max_step: max_step * scale,
-        dropout,
-        seed: job.options.seed,
+    let plan = |(epochs, margin, max_step, dropout, vector_weight): Stage| {
+        let terms = Terms {
+            base_weight: 1.0,
+            sources: 1,
+            by_feature: true,
+            vector_weight,
+        };
+        let schedule = Schedule {
+            epochs: passes(epochs),
+            margin: margin * scale,
+            max_step: max_step * scale,
+            dropout,
+            seed: job.options.seed,
+        };
+        (terms, schedule)
     };
+    let [tagger, (terms, schedule), labeller] = settings.stages.map(plan);
     Recipe {
-        tagger: (terms, schedule(6, 2.0, 0.025, 0.2)),
-        parser: GraftPlan {
-            terms,
-            schedule: schedule(5, 1.0, 0.0025, 0.1),
-        },
-        labeller: (terms, schedule(5, 1.5, 0.02, 0.2)),
+        tagger,
+        parser: GraftPlan { terms, schedule },
+        labeller,
+        folds: settings.folds,
     }
 }

@@ -22,6 +22,7 @@ pub(super) fn recipe(seed: u64) -> Recipe {
         base_weight: 0.0,
         sources: 1,
         by_feature: true,
+        vector_weight: 0.0,
     };
     let schedule = Schedule {
         epochs: 8,
@@ -34,5 +35,6 @@ pub(super) fn recipe(seed: u64) -> Recipe {
         tagger: (terms, schedule),
         parser: GraftPlan { terms, schedule },
         labeller: (terms, schedule),
+        folds: 3,
     }
 }

@@ -8,7 +8,8 @@ use crate::model::{Blend, Model, TrainOptions};
 use crate::sort::Arrange;
 
 /// Trains a model like the job's own on the annotated sentences and any source treebank.
-/// `adjust` may change how. The tokenizer is the old one, corrected.
+/// `adjust` may change how. The tokenizer is the old one, corrected, and the morphology stays.
+/// The new model is linear, whatever the old one was.
 pub(super) fn retrain(
     job: &Job,
     adjust: impl FnOnce(&mut TrainOptions),
@@ -24,19 +25,21 @@ pub(super) fn retrain(
     );
     let mut options = TrainOptions {
         provenance,
-        templates: job.model.base.templates.text().to_owned(),
+        templates: job.model.linear_templates().to_owned(),
         seed: job.options.seed,
         parser: job.model.parser_kind(),
         blend: Blend {
             in_source,
             target_repeats: 0,
-            has_tokenizer: true,
+            is_retraining: true,
         },
         ..TrainOptions::default()
     };
     adjust(&mut options);
     let mut model = Model::train(&treebank, &options, job.host)?;
-    Arc::make_mut(&mut model.base).tokenizer = job.model.base.tokenizer.corrected(target);
+    let base = Arc::make_mut(&mut model.base);
+    base.tokenizer = job.model.base.tokenizer.corrected(target);
+    base.morphology.clone_from(&job.model.base.morphology);
     Ok(model)
 }
 

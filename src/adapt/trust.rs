@@ -149,8 +149,9 @@ pub fn trust(model: &Model, count: usize) -> Trust {
             &graft.approved[sentence],
             model
                 .base
-                .tagger
+                .scorer
                 .names()
+                .into_iter()
                 .chain(graft.tags.iter().map(String::as_str)),
         );
         TrustedFeature {

@@ -18,7 +18,8 @@ pub use domains::{
     Trial, differences, even_sample, retrain,
 };
 pub use explain::{
-    ArcExplanation, ArcQuestion, Contest, Evidence, ExplainError, PossibleHead, Reason, explain,
+    ArcExplanation, ArcQuestion, Contest, Decision, Equation, Evidence, ExplainError, PossibleHead,
+    Reason, ScoreTerms, Teacher, explain,
 };
 pub use score::{Measure, ScoreError, ScoreOptions, Scores, Tally, score};
 pub use significance::{Metric, Randomisation};

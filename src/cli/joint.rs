@@ -77,6 +77,8 @@ impl Args {
             Some(path) => models::read(path, |bytes| Joint::from_bytes(models, bytes))?,
             None => self.fit(models)?,
         };
+        models::note_stand_in(&first, joint.models()[0], "these weights were learned for");
+        let models = joint.models();
         if let Some(mut saved) = saved {
             saved.write_all(&joint.to_bytes())?;
             saved.finish()?;

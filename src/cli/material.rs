@@ -51,7 +51,11 @@ impl Files {
         let paths = paths.chain(&self.outside).map(PathBuf::as_path);
         at_most_one_standard(paths.chain(others.iter().copied()))?;
 
-        let model = models::load(self.model.first().map(PathBuf::as_path))?;
+        let first = self.model.first().map(PathBuf::as_path);
+        let model = match self.source {
+            Some(_) => models::load_linear(first, "can be retrained on --source")?,
+            None => models::load(first)?,
+        };
         let further = self.model.iter().skip(1);
         let outside = self.outside.iter().map(|path| treebank(path));
         let optional = |path: &Option<PathBuf>| path.as_deref().map_or(Ok(Vec::new()), treebank);

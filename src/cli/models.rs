@@ -7,7 +7,7 @@ use std::path::Path;
 use regraft::Model;
 use regraft::model::MAX_UNPACKED_BYTES;
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Failure, Outcome, say};
 use super::input::Input;
 use super::output::Output;
 
@@ -17,6 +17,28 @@ pub fn load(path: Option<&Path>) -> Outcome<Model> {
         Some(path) => read(path, Model::from_bytes),
         None => Ok(Model::english()),
     }
+}
+
+/// [`load`] for work that only a linear model can do, where no path means the linear English one.
+pub fn load_linear(path: Option<&Path>, work: &str) -> Outcome<Model> {
+    if path.is_some() {
+        return load(path);
+    }
+    note_linear(work);
+    Ok(Model::english_linear())
+}
+
+/// Says so if the library has put the linear English model in the place of `given`.
+pub fn note_stand_in(given: &Model, used: &Model, work: &str) {
+    if given.base_kind() != used.base_kind() {
+        note_linear(work);
+    }
+}
+
+fn note_linear(work: &str) {
+    say(format_args!(
+        "note: using the linear English model, which {work}"
+    ));
 }
 
 /// Reads a model, or a file that goes with one, through `open`.

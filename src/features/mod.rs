@@ -6,6 +6,7 @@
 mod attribute;
 mod context;
 mod describe;
+mod encoding;
 pub(crate) mod filter;
 mod pairs;
 mod relation;
@@ -19,6 +20,7 @@ mod wording;
 
 pub(crate) use attribute::Attribute;
 pub(crate) use describe::Describer;
+pub(crate) use encoding::{Encoding, Means};
 pub(crate) use pairs::{PairCounter, Pairs};
 pub(crate) use table::with_moves;
 pub use table::{DEFAULT_TEMPLATES, TemplateError};

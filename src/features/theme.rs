@@ -29,6 +29,10 @@ pub enum Theme {
     Edges,
     /// Terms that are no feature: the pruner's prior, agreement with a source, crossing arcs.
     Overall,
+    /// A neural base's own score for an arc.
+    Network,
+    /// What a graft has learned on a neural base's vectors.
+    Likeness,
 }
 
 impl Theme {
@@ -44,6 +48,8 @@ impl Theme {
             Self::Grandparent => "The head's own head",
             Self::Edges => "Where phrases end",
             Self::Overall => "First impression",
+            Self::Network => "The network’s own score",
+            Self::Likeness => "Likeness to approved arcs",
         }
     }
 }

@@ -1,8 +1,10 @@
 //! A sentence as the templates see it: a grid of hashed attributes.
 
+use std::sync::Arc;
+
 use super::pairs::Sighting;
 use super::relation::Landmarks;
-use super::{Attribute, Section, TemplateTable, Templates, Vote, surface};
+use super::{Attribute, Encoding, Section, TemplateTable, Templates, Vote, surface};
 use crate::corpus::Sentence;
 use crate::learn::hash;
 
@@ -23,6 +25,12 @@ pub(crate) struct View<'a> {
     pub(super) landmarks: Vec<Landmarks>,
     /// The parses of any sources beside the base.
     pub votes: Vec<Vote>,
+    /// What a neural base makes of the sentence under its tags.
+    pub encoding: Option<Arc<Encoding>>,
+    /// The scores that each word's tag was chosen by; none for a pinned one.
+    pub tag_scores: Vec<Vec<f32>>,
+    /// Whether the search keeps unlikely heads too, which many trees need.
+    pub is_wide: bool,
 }
 
 /// The most positions that [`View::distinct`] gives.
@@ -38,6 +46,9 @@ impl<'a> View<'a> {
             spellings: Vec::with_capacity(count),
             landmarks: Vec::new(),
             votes: Vec::new(),
+            encoding: None,
+            tag_scores: Vec::new(),
+            is_wide: false,
         };
         view.cells[REACH * Attribute::COUNT..][..Attribute::COUNT].fill(ROOT);
         let casing = surface::Casing::of(sentence);

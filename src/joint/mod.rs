@@ -133,7 +133,8 @@ impl Joint {
         Ok(Self { models, learned })
     }
 
-    /// Joins two models by the weights that [`Joint::to_bytes`] wrote for them.
+    /// Joins two models by the weights that [`Joint::to_bytes`] wrote for them. Given
+    /// [`Model::english`] and weights for [`Model::english_linear`], it uses the latter.
     ///
     /// # Errors
     /// If the bytes are not such weights, or were learned for models with other names.
@@ -144,15 +145,24 @@ impl Joint {
         {
             return Err(FILE.damaged().into());
         }
-        let given = models.map(name);
+        let models = [0, 1].map(|side| {
+            let is_other = name(models[side]) != learned.names[side];
+            let stand_in = is_other.then(|| models[side].linear_stand_in()).flatten();
+            stand_in.unwrap_or_else(|| models[side].without_lookup())
+        });
+        let given = models.each_ref().map(name);
         if given != learned.names {
             return Err(JointError::OtherModels {
                 learned: learned.names,
                 given,
             });
         }
-        let models = models.map(Model::without_lookup);
         Ok(Self { models, learned })
+    }
+
+    /// The two models at work.
+    pub fn models(&self) -> [&Model; 2] {
+        self.models.each_ref()
     }
 
     /// The weights as a file, without the models.

@@ -59,7 +59,7 @@ impl<'a> Voice<'a> {
     /// The sentence with these heads, labelled in the model's scheme.
     pub(super) fn tree(&self, heads: &[usize]) -> Sentence {
         let mut sentence = self.tagged.clone();
-        self.model.attach(&mut sentence, &self.view, heads);
+        self.model.attach_exactly(&mut sentence, &self.view, heads);
         sentence
     }
 }

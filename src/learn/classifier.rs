@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 use wide::u16x8;
 
-use super::Grafted;
 use super::row::Row;
 use super::row_index::RowIndex;
 use super::table::{is_sane, quantum};
+use super::{Choice, Grafted, Split};
 use crate::sort::Arrange;
 
 /// Key bits that are dropped: they would cost space and tell almost no features apart.
@@ -171,21 +171,17 @@ impl ClassWeights for Classifier {
 }
 
 impl<T> Grafted<T> {
-    /// Eq. 3 for one decision among `classes`, given the base's scores and each source's choice.
-    pub(crate) fn class_scores(
-        &self,
-        classes: usize,
-        keys: &[u32],
-        base: &[f32],
-        votes: &[Option<usize>],
-    ) -> Vec<f32>
+    /// Eq. 3 for one decision among `classes`, by `keys` in place of its own.
+    pub(crate) fn class_scores(&self, classes: usize, choice: &Choice, keys: &[u32]) -> Vec<f32>
     where
         T: ClassWeights,
     {
-        let mut scores: Vec<f32> = base.iter().map(|score| score * self.base_weight).collect();
+        let mut scores = Vec::with_capacity(classes);
+        scores.extend(choice.base.iter().map(|score| score * self.base_weight));
         scores.resize(classes, 0.0);
         self.own.add_scores(keys, &mut scores);
-        for (source, vote) in self.sources.iter().zip(votes) {
+        self.dense.add_scores(&choice.vector, &mut scores);
+        for (source, vote) in self.sources.iter().zip(&choice.votes) {
             let mut agreeing = scores.clone();
             source.agree.add_scores(keys, &mut agreeing);
             source.differ.add_scores(keys, &mut scores);
@@ -194,6 +190,26 @@ impl<T> Grafted<T> {
             }
         }
         scores
+    }
+}
+
+impl Grafted<Classifier> {
+    /// One of the [`Grafted::class_scores`], term by term.
+    pub(crate) fn split(&self, classes: usize, choice: &Choice, class: usize) -> Split {
+        let of = |weights: &Classifier, mut scores: Vec<f32>| {
+            weights.add_scores(&choice.keys, &mut scores);
+            scores[class]
+        };
+        let mut of_vector = vec![0.0; classes];
+        self.dense.add_scores(&choice.vector, &mut of_vector);
+        let base = self.base_weight * choice.base.get(class).unwrap_or(&0.0);
+        let mut split = [base, of(&self.own, of_vector), 0.0, 0.0];
+        for (source, vote) in self.sources.iter().zip(&choice.votes) {
+            let agrees = *vote == Some(class);
+            split[2] += f32::from(agrees) * source.guide;
+            split[3] += of(source.side(agrees), vec![0.0; classes]);
+        }
+        split
     }
 }
 

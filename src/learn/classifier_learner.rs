@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
-use super::{Dropout, Grafted, Schedule, Terms, hold, random, shuffled, step_size};
+use super::{Dense, Dropout, Grafted, Schedule, Terms, hold, random, shuffled, step_size};
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.2;
@@ -22,6 +22,8 @@ pub(crate) struct Choice {
     pub gold: usize,
     /// The base model's score for each class; empty without a base.
     pub base: Vec<f32>,
+    /// The base's own vector for it, of length 1; empty if there is none.
+    pub vector: Vec<f32>,
     /// The class that each source model chose.
     pub votes: Vec<Option<usize>>,
     /// Whether it repeats another choice under other conditions. Then it need not hold, and its
@@ -33,6 +35,8 @@ struct Learner {
     classes: usize,
     weights: Grafted<ClassRows>,
     guide_drifts: Vec<f32>,
+    dense_drift: Dense,
+    vector_weight: f32,
     /// How often each feature occurs with each gold class; empty unless φ and θ are in use.
     gold_counts: FxHashMap<(u32, u32), u32>,
     time: f32,
@@ -44,6 +48,8 @@ impl Learner {
             classes,
             weights: Grafted::new(terms, ClassRows::new(classes), || ClassRows::new(classes)),
             guide_drifts: vec![0.0; terms.sources],
+            dense_drift: Dense::default(),
+            vector_weight: terms.vector_weight,
             gold_counts: FxHashMap::default(),
             time: 0.0,
         }
@@ -51,9 +57,7 @@ impl Learner {
 
     /// One update towards a lead of `margin`. Returns the lead before it.
     fn learn(&mut self, choice: &Choice, keys: &[u32], margin: f32, max_step: f32) -> f32 {
-        let scores = self
-            .weights
-            .class_scores(self.classes, keys, &choice.base, &choice.votes);
+        let scores = self.weights.class_scores(self.classes, choice, keys);
         let Some(rival) = best_except(&scores, choice.gold) else {
             return f32::INFINITY;
         };
@@ -73,11 +77,22 @@ impl Learner {
         let touched = 2 * keys.len()
             + choice.votes.len() * (frequent[0].len() + frequent[1].len())
             + guided.count();
-        let step = step_size(margin - lead, touched as f32, max_step);
+        let vector_weight = self.vector_weight * f32::from(!choice.vector.is_empty());
+        let step = step_size(
+            margin - lead,
+            touched as f32 + 2.0 * vector_weight,
+            max_step,
+        );
         for ((class, sign), frequent) in sides.into_iter().zip(frequent) {
             let change = sign * step;
             for &key in keys {
                 self.weights.own.add(key, class, change, self.time);
+            }
+            if vector_weight > 0.0 {
+                let change = change * vector_weight;
+                self.weights.dense.add(class, change, &choice.vector);
+                self.dense_drift
+                    .add(class, change * self.time, &choice.vector);
             }
             let sources = self.weights.sources.iter_mut().zip(&mut self.guide_drifts);
             for ((source, drift), vote) in sources.zip(&choice.votes) {
@@ -114,6 +129,7 @@ impl Learner {
             }
         }
         let time = self.time.max(1.0);
+        self.weights.dense.average(&self.dense_drift, time);
         for rows in self.weights.tables_mut() {
             rows.average(time);
         }

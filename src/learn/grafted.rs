@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::is_sane;
+use super::{Dense, is_sane};
 
 /// Which terms of the equation a learner may use.
 #[derive(Clone, Copy, Debug, Default)]
@@ -13,7 +13,12 @@ pub(crate) struct Terms {
     pub sources: usize,
     /// Whether frequent features get the weights φ and θ.
     pub by_feature: bool,
+    /// How many features the base's own vector counts as, if it has one.
+    pub vector_weight: f32,
 }
+
+/// A score by the terms of the equation: the base's, λ, μ, and φ or θ.
+pub(crate) type Split = [f32; 4];
 
 /// What was learned about one source model.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -34,6 +39,9 @@ pub(crate) struct Grafted<T> {
     /// λ: the target domain's own weights.
     pub own: T,
     pub sources: Vec<Reliance<T>>,
+    /// More of λ, on the base's own vectors. It is stored apart.
+    #[serde(skip)]
+    pub dense: Dense,
 }
 
 impl<T> Grafted<T> {
@@ -47,6 +55,7 @@ impl<T> Grafted<T> {
             base_weight: terms.base_weight,
             own,
             sources: (0..terms.sources).map(reliance).collect(),
+            dense: Dense::default(),
         }
     }
 
@@ -60,12 +69,15 @@ impl<T> Grafted<T> {
             base_weight: self.base_weight,
             own: convert(&self.own),
             sources: self.sources.iter().map(reliance).collect(),
+            dense: self.dense.clone(),
         }
     }
 
     /// Whether stored factors are small enough that no score can overflow.
     pub(crate) fn is_consistent(&self) -> bool {
-        is_sane(self.base_weight) && self.sources.iter().all(|source| is_sane(source.guide))
+        is_sane(self.base_weight)
+            && self.dense.is_consistent()
+            && self.sources.iter().all(|source| is_sane(source.guide))
     }
 
     pub(crate) fn tables_mut(&mut self) -> impl Iterator<Item = &mut T> {

@@ -7,6 +7,7 @@ mod changes;
 mod class_rows;
 mod classifier;
 mod classifier_learner;
+mod dense;
 mod eigen;
 mod grafted;
 pub(crate) mod hash;
@@ -18,12 +19,14 @@ mod row;
 mod row_index;
 mod table;
 mod table_learner;
+mod vectors;
 
 pub(crate) use changes::Changes;
 pub(crate) use class_rows::ClassRows;
 pub(crate) use classifier::{ClassWeights, Classifier, best, best_except};
 pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_classifier};
-pub(crate) use grafted::{Grafted, Terms};
+pub(crate) use dense::Dense;
+pub(crate) use grafted::{Grafted, Split, Terms};
 pub use host::{Host, Quiet};
 pub(crate) use host::{Progress, run_all};
 pub(crate) use maxent::{Event, Piece, fit_maxent};
@@ -31,3 +34,4 @@ pub(crate) use mira::{Dropout, Random, Schedule, hold, random, shuffled, step_si
 pub(crate) use projection::{Instance, Projection};
 pub(crate) use table::{Table, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;
+pub(crate) use vectors::{Vectors, add_scaled, dot};

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Model, forms};
+use super::{AnyScorer, Model, forms};
 use crate::corpus::Sentence;
 use crate::features::{Attribute, View};
 
@@ -14,7 +14,7 @@ impl Model {
     /// digits do not matter.
     pub fn unknown_words(&self, sentence: &Sentence) -> Vec<bool> {
         let view = View::new(&self.base.templates, sentence);
-        let is_unknown = |at| !self.base.tagger.knows(&view, at);
+        let is_unknown = |at| !self.base.scorer.knows(&view, at);
         (1..=view.len()).map(is_unknown).collect()
     }
 
@@ -27,7 +27,7 @@ impl Model {
             let word = |at| {
                 (
                     view.get(at, Attribute::Word),
-                    self.base.tagger.knows(&view, at),
+                    self.base.scorer.knows(&view, at),
                 )
             };
             words.extend((1..=view.len()).map(word));
@@ -44,8 +44,11 @@ impl Model {
 
     /// A checksum of the base model's templates, tagger and parser.
     pub(crate) fn base_checksum(&self) -> u32 {
-        let parts = (&self.base.templates, &self.base.tagger, &self.base.parser);
-        let bytes = postcard::to_stdvec(&parts).expect("postcard can write a model");
-        crc32fast::hash(&bytes)
+        let (templates, parser) = (&self.base.templates, &self.base.parser);
+        let bytes = match &self.base.scorer {
+            AnyScorer::Linear(linear) => postcard::to_stdvec(&(templates, &linear.tagger, parser)),
+            scorer => postcard::to_stdvec(&(templates, scorer, parser)),
+        };
+        crc32fast::hash(&bytes.expect("postcard can write a model"))
     }
 }

@@ -9,8 +9,8 @@ pub(crate) struct Blend {
     pub in_source: Vec<bool>,
     /// How many further times each target sentence is seen in an epoch.
     pub target_repeats: usize,
-    /// Whether the caller has a tokenizer, so that none need be trained.
-    pub has_tokenizer: bool,
+    /// Whether the caller has a tokenizer and a morphology, so that neither need be trained.
+    pub is_retraining: bool,
 }
 
 impl Blend {

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Base, ModelError, RawText};
+use super::{Base, Graft, ModelError, RawText};
 use crate::features::Pairs;
-use crate::learn::Table;
+use crate::learn::{Dense, Table};
 use crate::parse::Transition;
 
 /// New kinds go at the end.
@@ -17,9 +17,15 @@ enum Extra<'a> {
     Pairs(Cow<'a, Pairs>),
     Supplement(Cow<'a, Table>),
     RawText(RawText),
+    /// See [`Graft::dense`].
+    Dense([Cow<'a, Dense>; 3]),
 }
 
-pub(super) fn write(base: &Base, mut bytes: Vec<u8>) -> postcard::Result<Vec<u8>> {
+pub(super) fn write(
+    base: &Base,
+    graft: Option<&Graft>,
+    mut bytes: Vec<u8>,
+) -> postcard::Result<Vec<u8>> {
     let pairs = &base.templates.pairs;
     let extras = [
         base.parser.transition.clone().map(Extra::Transition),
@@ -29,6 +35,9 @@ pub(super) fn write(base: &Base, mut bytes: Vec<u8>) -> postcard::Result<Vec<u8>
             .map(Cow::Borrowed)
             .map(Extra::Supplement),
         base.raw_text.clone().map(Extra::RawText),
+        (graft.map(Graft::dense))
+            .filter(|all| all.iter().any(|dense| !dense.is_empty()))
+            .map(|all| Extra::Dense(all.map(Cow::Borrowed))),
     ];
     for extra in extras.into_iter().flatten() {
         bytes.extend(postcard::to_stdvec(&extra)?);
@@ -36,7 +45,11 @@ pub(super) fn write(base: &Base, mut bytes: Vec<u8>) -> postcard::Result<Vec<u8>
     Ok(bytes)
 }
 
-pub(super) fn read(base: &mut Base, mut bytes: &[u8]) -> Result<(), ModelError> {
+pub(super) fn read(
+    base: &mut Base,
+    mut graft: Option<&mut Graft>,
+    mut bytes: &[u8],
+) -> Result<(), ModelError> {
     while !bytes.is_empty() {
         let extra;
         (extra, bytes) = postcard::take_from_bytes(bytes)
@@ -46,6 +59,15 @@ pub(super) fn read(base: &mut Base, mut bytes: &[u8]) -> Result<(), ModelError> 
             Extra::Pairs(pairs) => base.templates.pairs = pairs.into_owned(),
             Extra::Supplement(table) => base.parser.set_supplement(Some(table.into_owned())),
             Extra::RawText(raw_text) => base.raw_text = Some(raw_text),
+            Extra::Dense(all) => {
+                if let Some(graft) = &mut graft {
+                    [
+                        graft.tagger.dense,
+                        graft.parser.weights.dense,
+                        graft.labeller.dense,
+                    ] = all.map(Cow::into_owned);
+                }
+            }
         }
     }
     Ok(())

@@ -8,13 +8,12 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
-use serde::{Deserialize, Serialize};
 
-use super::{Base, Graft, Model, extras};
+use super::{Base, Graft, Model, extras, version_1};
 
 const MAGIC: &[u8; 8] = b"REGRAFT\0";
 /// The version of the model format that this release writes.
-pub const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 2;
 /// The most that a model's payload may unpack to.
 pub const MAX_UNPACKED_BYTES: usize = 64 << 20;
 
@@ -52,12 +51,8 @@ pub enum ModelError {
     Malformed(String),
 }
 
-#[derive(Serialize, Deserialize)]
-struct Payload<'a> {
-    base: Cow<'a, Base>,
-    /// With the file of each of its further source models.
-    graft: Option<(Cow<'a, Graft>, Vec<Vec<u8>>)>,
-}
+/// What follows the base: any graft, with the file of each of its further source models.
+type StoredGraft<'a> = Option<(Cow<'a, Graft>, Vec<Vec<u8>>)>;
 
 impl Model {
     /// Reads a model file.
@@ -70,21 +65,25 @@ impl Model {
 
     /// A model that `is_source` of another may have none itself, which bounds the nesting.
     pub(super) fn read(bytes: &[u8], is_source: bool) -> Result<Self, ModelError> {
-        let unpacked = decompress_to_vec_with_limit(packed_payload(bytes)?, MAX_UNPACKED_BYTES)
-            .map_err(|error| match error.status {
+        let (version, packed) = packed_payload(bytes)?;
+        let unpacked = decompress_to_vec_with_limit(packed, MAX_UNPACKED_BYTES).map_err(
+            |error| match error.status {
                 TINFLStatus::HasMoreOutput => ModelError::TooLarge,
                 _ => ModelError::Malformed("its payload cannot be unpacked".into()),
-            })?;
-        let (payload, rest): (Payload, _) = postcard::take_from_bytes(&unpacked)
-            .map_err(|_| ModelError::Malformed("its weights cannot be read".into()))?;
-        let (mut base, mut graft) = (
-            payload.base.into_owned(),
-            payload
-                .graft
-                .map(|(graft, files)| Graft::with_sources(graft.into_owned(), &files, is_source))
-                .transpose()?,
-        );
-        extras::read(&mut base, rest)?;
+            },
+        )?;
+        let unreadable = |_| ModelError::Malformed("its weights cannot be read".into());
+        let (mut base, rest): (Base, _) = match version {
+            ..=1 => version_1::take_base(&unpacked),
+            _ => postcard::take_from_bytes(&unpacked),
+        }
+        .map_err(unreadable)?;
+        let (graft, rest): (StoredGraft, _) =
+            postcard::take_from_bytes(rest).map_err(unreadable)?;
+        let mut graft = graft
+            .map(|(graft, files)| Graft::with_sources(graft.into_owned(), &files, is_source))
+            .transpose()?;
+        extras::read(&mut base, graft.as_mut(), rest)?;
         if !base.is_consistent() || graft.as_ref().is_some_and(|graft| !graft.fits(&base)) {
             return Err(ModelError::Malformed(
                 "its parts do not fit together".into(),
@@ -99,15 +98,13 @@ impl Model {
     /// The model as a file that needs no other. An adapted model's file holds its base, and the
     /// sentences that it was adapted to.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let payload = Payload {
-            base: Cow::Borrowed(&self.base),
-            graft: self.graft.as_deref().map(|graft| {
-                let files = graft.sources.iter().map(Self::to_bytes);
-                (Cow::Borrowed(graft), files.collect())
-            }),
-        };
-        let payload = postcard::to_stdvec(&payload)
-            .and_then(|bytes| extras::write(&self.base, bytes))
+        let graft = self.graft.as_deref();
+        let stored: StoredGraft = graft.map(|graft| {
+            let files = graft.sources.iter().map(Self::to_bytes);
+            (Cow::Borrowed(graft), files.collect())
+        });
+        let payload = postcard::to_stdvec(&(&*self.base, stored))
+            .and_then(|bytes| extras::write(&self.base, graft, bytes))
             .expect("a model holds only what postcard can write");
         let header =
             serde_json::to_vec(&self.header()).expect("a header holds only what JSON can write");
@@ -122,8 +119,8 @@ fn frame(header: &[u8], packed: &[u8]) -> Vec<u8> {
     bytes
 }
 
-/// Checks the frame and returns what is inside it.
-fn packed_payload(bytes: &[u8]) -> Result<&[u8], ModelError> {
+/// Checks the frame and returns its format version and what is inside it.
+fn packed_payload(bytes: &[u8]) -> Result<(u32, &[u8]), ModelError> {
     if bytes.is_empty() {
         return Err(ModelError::Empty);
     }
@@ -152,5 +149,5 @@ fn packed_payload(bytes: &[u8]) -> Result<&[u8], ModelError> {
     if number_at(end)? != crc32fast::hash(&bytes[..end as usize]) {
         return Err(ModelError::Checksum);
     }
-    Ok(&bytes[start as usize..end as usize])
+    Ok((version, &bytes[start as usize..end as usize]))
 }

@@ -2,9 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::repair::nodes;
 use super::{Adaptation, Base, MAX_SOURCES, Model};
 use crate::corpus::Sentence;
-use crate::learn::{Classifier, Grafted};
+use crate::corpus::ud::{Rule, violations};
+use crate::learn::{Classifier, Dense, Grafted};
 use crate::parse::ParserGraft;
 use crate::tokenize::Tokenizer;
 
@@ -34,10 +36,30 @@ fn untrained() -> Tokenizer {
 }
 
 impl Graft {
+    /// The rules of UD that an approved sentence breaks. The user's scheme evidently lacks them.
+    pub(super) fn broken_rules(&self) -> Vec<Rule> {
+        let mut rules = Vec::new();
+        for violation in self.approved.iter().flat_map(|one| violations(&nodes(one))) {
+            if !rules.contains(&violation.rule) {
+                rules.push(violation.rule);
+            }
+        }
+        rules
+    }
+
+    /// The weights on the base's vectors: the tagger's, the parser's and the labeller's.
+    pub(super) fn dense(&self) -> [&Dense; 3] {
+        [
+            &self.tagger.dense,
+            &self.parser.weights.dense,
+            &self.labeller.dense,
+        ]
+    }
+
     /// Whether a stored graft fits its base.
     pub(super) fn fits(&self, base: &Base) -> bool {
-        self.tags.starts_with(base.tagger.tags())
-            && self.labels.starts_with(base.labeller.labels())
+        self.tags.starts_with(base.scorer.tags())
+            && self.labels.starts_with(base.scorer.labels())
             && self.adaptation.outside_parsers <= MAX_SOURCES
             && self.tagger.is_consistent()
             && self.labeller.is_consistent()

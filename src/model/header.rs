@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::ParserKind;
+use super::{BaseKind, ParserKind};
 
 /// Where a base model comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -76,6 +76,9 @@ pub struct Header {
     /// Where the base model comes from.
     #[serde(flatten)]
     pub provenance: Provenance,
+    /// What scores its choices.
+    #[serde(default)]
+    pub base: BaseKind,
     /// How it finds heads.
     #[serde(default)]
     pub parser: ParserKind,

@@ -2,9 +2,21 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Model;
+use super::{AnyScorer, Model};
 use crate::corpus::Sentence;
 use crate::parse::{Reading, Step, Weighing};
+
+/// What scores a base model's choices.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum BaseKind {
+    /// A weight for each feature.
+    #[default]
+    Linear,
+    /// A neural network.
+    Neural,
+}
 
 /// How a model finds heads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,6 +36,22 @@ pub enum ParserKind {
 }
 
 impl Model {
+    /// What scores the base model's choices.
+    pub fn base_kind(&self) -> BaseKind {
+        match self.base.scorer {
+            AnyScorer::Linear(_) => BaseKind::Linear,
+            AnyScorer::Neural(_) => BaseKind::Neural,
+        }
+    }
+
+    /// The templates for a linear model that is trained in this one's place.
+    pub(crate) fn linear_templates(&self) -> &str {
+        match self.base_kind() {
+            BaseKind::Linear => self.base.templates.text(),
+            BaseKind::Neural => crate::DEFAULT_TEMPLATES,
+        }
+    }
+
     /// How the base model finds heads.
     pub fn parser_kind(&self) -> ParserKind {
         let transition = self.base.parser.transition.as_ref();
@@ -39,8 +67,12 @@ impl Model {
         if sentence.words.is_empty() || self.parser_kind() != ParserKind::Graph {
             return None;
         }
-        let pin = |index: usize| sentence.words[index].upos.as_deref();
-        Some(self.base.parser.weigh(&self.base.tag(sentence, pin).0))
+        Some(self.base.parser.weigh(&self.base.tag(sentence)))
+    }
+
+    /// See [`crate::analyze::Contest::sway`].
+    pub(crate) fn sway(&self, tagged: &Sentence, dependent: usize, heads: [usize; 2]) -> Vec<f32> {
+        self.base.scorer.sway(tagged, dependent, heads)
     }
 
     /// Parses with the base model, keeping any tags, and returns each move that its transition
@@ -54,7 +86,7 @@ impl Model {
         let base = self.base();
         let view = base.tag(sentence);
         let (heads, _) = transition.parse(&view, &Default::default());
-        base.attach(sentence, &view, &heads);
+        base.attach_exactly(sentence, &view, &heads);
         Some(transition.trace(&view))
     }
 }

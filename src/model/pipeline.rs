@@ -1,13 +1,13 @@
-//! Runs a model on a sentence: tags, then heads, then labels.
+//! Runs a model on a sentence: tags, heads and labels, then repairs, then lemmas and features.
 
-use super::Model;
+use super::repair::{Choices, Pin, nodes};
+use super::{Draft, Model, Purpose};
 use crate::corpus::{ROOT_LABEL, Sentence, plain};
 use crate::features::View;
-use crate::learn::best;
+use crate::learn::{Choice, best};
 use crate::parse::{Family, Pins, Search};
-use crate::tag::Tagger;
 
-const BATCH: usize = 512;
+const BATCH: usize = 256;
 
 /// One of a sentence's best trees.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,7 +20,8 @@ pub struct RankedTree {
 }
 
 impl Model {
-    /// Predicts every tag, head and label, in place of any that the sentence has.
+    /// Predicts every tag, head and label, in place of any that the sentence has. Lemmas, XPOS and
+    /// features are filled in where it has none, if the model has learned them.
     pub fn parse(&self, sentence: &mut Sentence) {
         sentence.clear_annotation();
         self.complete(sentence);
@@ -28,10 +29,10 @@ impl Model {
 
     /// Keeps the tags, heads and labels that the sentence has, and fills in the rest with the
     /// best tree around them. Only what no tree can keep is changed: a cycle, a second root, or
-    /// a label at odds with being the root.
+    /// a label at odds with being the root. What a UD model fills in keeps to UD's rules.
     pub fn complete(&self, sentence: &mut Sentence) {
         if let Some((view, search)) = self.search(sentence) {
-            self.attach(sentence, &view, &search.heads);
+            self.attach(sentence, &view, &search);
         }
     }
 
@@ -43,17 +44,14 @@ impl Model {
                 .iter_mut()
                 .filter(|sentence| !sentence.words.is_empty())
                 .collect();
-            let views: Vec<_> = batch
-                .iter_mut()
-                .map(|sentence| self.tag(sentence))
-                .collect();
-            let trees: Vec<_> = batch
+            let views = self.tag_all(&mut batch, false);
+            let searches: Vec<_> = batch
                 .iter()
                 .zip(&views)
-                .map(|(sentence, view)| self.find_heads(sentence, view).heads)
+                .map(|(sentence, view)| self.find_heads(sentence, view))
                 .collect();
-            for ((sentence, view), heads) in batch.into_iter().zip(&views).zip(trees) {
-                self.attach(sentence, view, &heads);
+            for ((sentence, view), search) in batch.into_iter().zip(&views).zip(searches) {
+                self.attach(sentence, view, &search);
             }
         }
     }
@@ -63,25 +61,39 @@ impl Model {
         let Some((view, search)) = self.search(sentence) else {
             return Vec::new();
         };
-        self.attach(sentence, &view, &search.heads);
-        search.confidence(self.sharpness())
+        self.attach(sentence, &view, &search);
+        search.confidence_in(&heads_of(sentence), self.sharpness())
     }
 
     /// Up to `count` ways to [`Model::complete`] the sentence, with different heads, best first.
     pub fn best_trees(&self, sentence: &Sentence, count: usize) -> Vec<RankedTree> {
         let mut tagged = sentence.clone();
-        let Some((view, search)) = self.search(&mut tagged) else {
+        let Some((mut view, search)) = self.search(&mut tagged) else {
             return Vec::new();
         };
-        let ranked = |(heads, score): (Vec<usize>, f32)| {
+        // A network is often so sure that the usual search holds only a tree or two.
+        view.is_wide = view.encoding.is_some();
+        let wide = view.is_wide.then(|| self.find_heads(&tagged, &view));
+        let mut trees: Vec<RankedTree> = Vec::new();
+        for (heads, score) in search.best_trees_in(wide.as_ref().unwrap_or(&search), count + 1) {
             let mut sentence = tagged.clone();
-            self.attach(&mut sentence, &view, &heads);
-            RankedTree {
-                sentence,
-                score: score * self.sharpness(),
+            self.fill_in(
+                &mut sentence,
+                &view,
+                &heads,
+                trees.is_empty().then_some(&search),
+            );
+            // Mending the first tree may have made it one of the others.
+            if trees
+                .first()
+                .is_none_or(|first| heads_of(&first.sentence) != heads)
+            {
+                let score = score * self.sharpness();
+                trees.push(RankedTree { sentence, score });
             }
-        };
-        search.best_trees(count).into_iter().map(ranked).collect()
+        }
+        trees.truncate(count);
+        trees
     }
 
     /// Turns the parser's scores into log-probabilities.
@@ -112,60 +124,157 @@ impl Model {
 
     /// Fills in the tags.
     pub(crate) fn tag(&self, sentence: &mut Sentence) -> View<'_> {
-        self.look_up(sentence);
-        let pin = |index: usize| sentence.words[index].upos.as_deref();
-        let (view, chosen) = match &self.graft {
-            None => self.base.tag(sentence, pin),
+        self.tag_all(&mut [sentence], true).swap_remove(0)
+    }
+
+    fn tag_all(&self, sentences: &mut [&mut Sentence], recurs: bool) -> Vec<View<'_>> {
+        sentences.iter_mut().for_each(|one| self.look_up(one));
+        let unread: Vec<_> = sentences.iter().map(|one| &**one).collect();
+        let drafts = self.base.draft(&unread, self.purpose(recurs));
+        let pairs = sentences.iter_mut().zip(drafts);
+        pairs
+            .map(|(one, draft)| self.choose_tags(one, draft))
+            .collect()
+    }
+
+    /// Each word's tag as the graft weighs it.
+    pub(crate) fn tag_choices(&self, sentence: &Sentence) -> Vec<Choice> {
+        let mut drafts = self.base.draft(&[sentence], self.purpose(true));
+        self.polled(sentence, &mut drafts[0])
+    }
+
+    fn purpose(&self, recurs: bool) -> Purpose {
+        Purpose {
+            is_lesson: false,
+            has_graft: self.graft.is_some(),
+            recurs,
+        }
+    }
+
+    /// Gives the draft the votes of the graft's further sources, and returns its choices.
+    fn polled(&self, sentence: &Sentence, draft: &mut Draft) -> Vec<Choice> {
+        if let Some(graft) = &self.graft {
+            let sources = (&graft.sources[..], graft.adaptation.outside_parsers);
+            draft.view.votes = self.votes(sources, (&graft.tags, &graft.labels), sentence);
+        }
+        (1..=draft.view.len()).map(|at| draft.choice(at)).collect()
+    }
+
+    fn choose_tags<'a>(&self, sentence: &mut Sentence, mut draft: Draft<'a>) -> View<'a> {
+        let mut scores = match &self.graft {
+            None => std::mem::take(&mut draft.scores),
             Some(graft) => {
-                let (mut view, guesses) = self.base.glance(sentence);
-                let sources = (&graft.sources[..], graft.adaptation.outside_parsers);
-                view.votes = self.votes(sources, (&graft.tags, &graft.labels), sentence);
-                let mut keys = Vec::new();
-                let score = |at| {
-                    Tagger::keys(&view, at, &mut keys);
-                    let base = self.base.tagger.scores(&keys);
-                    graft.tagger.class_scores(
-                        graft.tags.len(),
-                        &keys,
-                        &base,
-                        &view.tag_votes(at, best(&base)),
-                    )
-                };
-                let scores: Vec<_> = (1..=view.len()).map(score).collect();
-                let chosen =
-                    self.base
-                        .tagger
-                        .settle(&mut view, &guesses, &graft.tags, &scores, pin);
-                (view, chosen)
+                let classes = graft.tags.len();
+                let score = |one: Choice| graft.tagger.class_scores(classes, &one, &one.keys);
+                self.polled(sentence, &mut draft)
+                    .into_iter()
+                    .map(score)
+                    .collect()
             }
         };
-        for (word, tag) in sentence.words.iter_mut().zip(chosen) {
-            word.upos = word.upos.take().or_else(|| Some(self.tags()[tag?].clone()));
+        let pins = |index: usize| sentence.words[index].upos.as_deref();
+        let (mut view, chosen) = draft.into_view(self.tags(), &scores, &pins);
+        for ((word, tag), scores) in sentence.words.iter_mut().zip(chosen).zip(&mut scores) {
+            match word.upos {
+                Some(_) => scores.clear(),
+                None => word.upos = tag.map(|tag| self.tags()[tag].clone()),
+            }
         }
+        view.tag_scores = scores;
         view
     }
 
-    /// Writes a tree into the sentence and fills in the labels.
-    pub(crate) fn attach(&self, sentence: &mut Sentence, view: &View, heads: &[usize]) {
+    /// Writes a search's tree into the sentence, and fills in the rest. Mending it may move heads.
+    pub(crate) fn attach(&self, sentence: &mut Sentence, view: &View, search: &Search) {
+        self.fill_in(sentence, view, &search.heads, Some(search));
+    }
+
+    /// [`Model::attach`] for heads that must stay as they are.
+    pub(crate) fn attach_exactly(&self, sentence: &mut Sentence, view: &View, heads: &[usize]) {
+        self.fill_in(sentence, view, heads, None);
+    }
+
+    fn fill_in(
+        &self,
+        sentence: &mut Sentence,
+        view: &View,
+        heads: &[usize],
+        search: Option<&Search>,
+    ) {
         let family = Family::new(view, heads);
-        let mut keys = Vec::new();
+        let (mut pins, mut unlabelled) = (
+            Vec::with_capacity(heads.len()),
+            Vec::with_capacity(heads.len()),
+        );
         for (dependent, word) in (1..).zip(&mut sentence.words) {
-            word.head = Some(heads[dependent]);
+            let pin = Pin {
+                head: word.head.replace(heads[dependent]).is_some(),
+                label: word
+                    .deprel
+                    .as_ref()
+                    .is_some_and(|label| label != ROOT_LABEL),
+            };
             if heads[dependent] == 0 {
                 word.deprel = Some(ROOT_LABEL.to_owned());
-            } else if word.deprel.as_ref().is_none_or(|label| label == ROOT_LABEL) {
-                family.keys(dependent, &mut keys);
-                let mut scores = self.base.labeller.scores(&keys);
-                if let Some(graft) = &self.graft {
-                    scores = graft.labeller.class_scores(
-                        graft.labels.len(),
-                        &keys,
-                        &scores,
-                        &view.label_votes(dependent, best(&scores)),
-                    );
-                }
-                word.deprel = Some(self.labels()[best(&scores)].clone());
+            } else if !pin.label {
+                unlabelled.push(dependent);
             }
+            pins.push(pin);
+        }
+        for (word, scores) in unlabelled
+            .iter()
+            .zip(self.label_scores(&family, &unlabelled))
+        {
+            sentence.words[word - 1].deprel = Some(self.labels()[best(&scores)].clone());
+        }
+        self.mend(sentence, view, &pins, search);
+        if let Some(morphology) = &self.base.morphology {
+            morphology.annotate(sentence);
+        }
+    }
+
+    fn label_scores(&self, family: &Family, words: &[usize]) -> Vec<Vec<f32>> {
+        let Some(graft) = &self.graft else {
+            return self.base.scorer.label_scores(family, words);
+        };
+        let score =
+            |one: Choice| (graft.labeller).class_scores(graft.labels.len(), &one, &one.keys);
+        self.base
+            .label_choices(family, words)
+            .into_iter()
+            .map(score)
+            .collect()
+    }
+
+    /// Makes the tree keep to UD's rules, if the model follows UD.
+    fn mend(&self, sentence: &mut Sentence, view: &View, pins: &[Pin], search: Option<&Search>) {
+        let Some(waived) = &self.waived else {
+            return;
+        };
+        let choices = Choices {
+            waived,
+            pins,
+            tags: self.tags(),
+            tag_scores: &view.tag_scores,
+            labels: self.labels(),
+            label_scores: &|heads, word| {
+                self.label_scores(&Family::new(view, heads), &[word])
+                    .swap_remove(0)
+            },
+            search: search.map(|search| (search, self.sharpness())),
+        };
+        let mended = choices.mend(nodes(sentence)).into_iter().flatten();
+        let mended: Vec<_> = mended
+            .map(|node| {
+                (
+                    node.tag.map(String::from),
+                    node.head,
+                    node.label.map(String::from),
+                )
+            })
+            .collect();
+        for (word, columns) in sentence.words.iter_mut().zip(mended) {
+            (word.upos, word.head, word.deprel) = columns;
         }
     }
 
@@ -199,4 +308,10 @@ impl Model {
             }
         }
     }
+}
+
+/// The tree of a parsed sentence.
+pub(crate) fn heads_of(sentence: &Sentence) -> Vec<usize> {
+    let heads = sentence.words.iter().map(|word| word.head.unwrap_or(0));
+    std::iter::once(0).chain(heads).collect()
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Graft, Model, ModelError};
+use super::{Graft, Model, ModelError, heads_of};
 use crate::corpus::{Sentence, plain};
 use crate::features::Vote;
 use crate::sort::Gather;
@@ -43,6 +43,7 @@ impl Model {
 
     /// What `models`, and then `outside` parsers, make of the sentence's words, in terms of the
     /// given tags and labels. Its own tags are withheld, since a source may follow another scheme.
+    /// Like the base's own, these votes are not repaired.
     pub(crate) fn votes(
         &self,
         (models, outside): (&[Model], usize),
@@ -62,14 +63,13 @@ impl Model {
         });
         let of_models = models.iter().map(|m| (m.without_lookup(), unparsed()));
         let vote = |(model, mut parsed): (Model, Sentence)| {
-            model.complete(&mut parsed);
+            model.without_repair().complete(&mut parsed);
             let index = |names: &[String], name: &Option<String>| {
                 names.iter().position(|known| Some(known) == name.as_ref())
             };
             let words = parsed.words.iter();
-            let heads = words.clone().map(|word| word.head.unwrap_or(0));
             Vote {
-                heads: std::iter::once(0).chain(heads).collect(),
+                heads: heads_of(&parsed),
                 tags: words.clone().map(|word| index(tags, &word.upos)).collect(),
                 labels: words.map(|word| index(labels, &word.deprel)).collect(),
             }

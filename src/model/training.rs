@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use super::linear::Linear;
 use super::variants::with_variants;
-use super::{Base, Blend, Model, ParserKind, Provenance, WIDEST_BEAM};
+use super::{AnyScorer, Base, Blend, Model, ParserKind, Provenance, WIDEST_BEAM};
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::features::{DEFAULT_TEMPLATES, Pairs, Section, TemplateError, TemplateTable};
 use crate::learn::{Host, Progress, Projection};
+use crate::morphology::Morphology;
 use crate::parse::{self, Gold, Labeller, Pins, Reading};
 use crate::tag;
 use crate::tokenize::Tokenizer;
@@ -152,7 +154,7 @@ impl Model {
         let seed = options.seed;
 
         let progress = Progress::start(host, "tokenizer", 1);
-        let tokenizer = if options.blend.has_tokenizer {
+        let tokenizer = if options.blend.is_retraining {
             Tokenizer::train(&[], 0)
         } else {
             Tokenizer::train(treebank, seed)
@@ -203,6 +205,12 @@ impl Model {
         let labeller = Labeller::train(trees, seed);
         progress.step();
 
+        let progress = Progress::start(host, "morphology", 1);
+        let learns_morphology = !options.blend.is_retraining;
+        let morphology = learns_morphology.then(|| Morphology::train(treebank, seed));
+        let morphology = morphology.flatten().map(Arc::new);
+        progress.step();
+
         let provenance = Provenance {
             sentences: treebank.len(),
             words: words.count(),
@@ -213,9 +221,9 @@ impl Model {
                 provenance,
                 templates,
                 tokenizer,
-                tagger,
+                scorer: AnyScorer::Linear(Box::new(Linear { tagger, labeller })),
                 parser,
-                labeller,
+                morphology,
                 raw_text: None,
             }),
             None,

@@ -6,28 +6,30 @@ use super::{Gold, Parser, Pins, Search};
 pub(super) const USUAL_SHARPNESS: f32 = 1.0;
 const FEWEST_WORDS: usize = 300;
 
-/// The sharpness at which the chosen arcs of unseen sentences are, on average, as probable as
-/// they are often right.
-pub(super) fn sharpness(parser: &Parser, held_out: &[&Gold]) -> f32 {
-    let parses: Vec<Search> = held_out
-        .iter()
-        .map(|gold| parser.parse(&gold.view, &Pins::default()))
-        .collect();
-    if held_out.iter().map(|gold| gold.view.len()).sum::<usize>() < FEWEST_WORDS {
-        return USUAL_SHARPNESS;
-    }
-    let overconfidence = |sharpness: f32| {
-        let mut excess = 0.0;
-        for (parse, gold) in parses.iter().zip(held_out) {
-            for (word, confidence) in (1..).zip(parse.confidence(sharpness)) {
-                excess += gold.pins.head(word).map_or(0.0, |head| {
-                    confidence - f32::from(head == parse.heads[word])
-                });
-            }
+impl Parser {
+    /// The sharpness at which the chosen arcs of unseen sentences are, on average, as probable as
+    /// they are often right.
+    pub(crate) fn calibrated(&self, held_out: &[&Gold]) -> f32 {
+        let parses: Vec<Search> = held_out
+            .iter()
+            .map(|gold| self.parse(&gold.view, &Pins::default()))
+            .collect();
+        if held_out.iter().map(|gold| gold.view.len()).sum::<usize>() < FEWEST_WORDS {
+            return USUAL_SHARPNESS;
         }
-        excess
-    };
-    bisect(overconfidence)
+        let overconfidence = |sharpness: f32| {
+            let mut excess = 0.0;
+            for (parse, gold) in parses.iter().zip(held_out) {
+                for (word, confidence) in (1..).zip(parse.confidence(sharpness)) {
+                    excess += gold.pins.head(word).map_or(0.0, |head| {
+                        confidence - f32::from(head == parse.heads[word])
+                    });
+                }
+            }
+            excess
+        };
+        bisect(overconfidence)
+    }
 }
 
 /// The sharpness at which `overconfidence`, which grows with it, is 0.

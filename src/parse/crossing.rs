@@ -9,7 +9,7 @@ const MOST_BEHIND: f32 = 3.0;
 const MOST_SWEEPS: usize = 4;
 
 /// Whether `word` is `ancestor` or hangs below it.
-pub(super) fn is_below(heads: &[usize], word: usize, ancestor: usize) -> bool {
+pub(crate) fn is_below(heads: &[usize], word: usize, ancestor: usize) -> bool {
     let path = std::iter::successors(Some(word), |&word| (word != 0).then(|| heads[word]));
     path.take(heads.len()).any(|word| word == ancestor)
 }
@@ -45,11 +45,16 @@ pub(super) fn climb(
 ) -> (Vec<usize>, f32) {
     let charge = |heads: &[usize]| penalty * crossing_arcs(heads) as f32;
     let mut best = graph.total(scores, &heads) - charge(&heads);
+    // Where only arcs score, a worse arc can pay only by undoing a crossing.
+    let slack = match graph.scores_only_arcs(scores) {
+        true => penalty.min(MOST_BEHIND - penalty),
+        false => MOST_BEHIND - penalty,
+    };
     for _ in 0..MOST_SWEEPS {
         let before = best;
         for dependent in 1..heads.len() {
             for head in other_heads(graph, &heads, dependent) {
-                if !is_promising(graph, scores, &heads, head, dependent, penalty) {
+                if !is_promising(graph, scores, &heads, head, dependent, slack) {
                     continue;
                 }
                 let old = std::mem::replace(&mut heads[dependent], head);
@@ -75,8 +80,8 @@ fn is_promising(
     heads: &[usize],
     head: usize,
     dependent: usize,
-    penalty: f32,
+    slack: f32,
 ) -> bool {
     let arc_score = |head| graph.find(head, dependent).map_or(0.0, |arc| scores[arc]);
-    arc_score(head) - arc_score(heads[dependent]) > penalty - MOST_BEHIND
+    arc_score(head) - arc_score(heads[dependent]) > -slack
 }

@@ -4,7 +4,7 @@ use super::gold::count_words;
 use super::learner::{Example, Learner};
 use super::matrix::Matrix;
 use super::parser::pruner_start;
-use super::{Gold, Parser, ParserGraft, PartFeatures, Pins, pruner};
+use super::{Gold, Parser, ParserGraft, Pins, pruner};
 use crate::learn::{Grafted, Schedule, Table, TableLearner, Terms, best};
 
 /// The cost of a crossing arc when the base has none and the user approved some.
@@ -31,7 +31,7 @@ impl Parser {
         // The pruner adapts too, or it would drop the arcs that a new scheme wants.
         let for_pruner = sentences.clone().map(|(gold, likely)| pruner::Example {
             gold,
-            start: pruner_start(terms.base_weight, likely),
+            start: pruner_start(terms.base_weight, &gold.view, likely),
         });
         let pruner = pruner::train(
             &for_pruner.collect::<Vec<_>>(),
@@ -52,7 +52,9 @@ impl Parser {
             TableLearner::new(slots / 8)
         });
         let mut learner = Learner::new(weights, crossing);
-        learner.rarely_crosses = self.crossing.is_none();
+        learner.rarely_crosses =
+            self.crossing.is_none() || golds.iter().any(|gold| gold.view.encoding.is_some());
+        learner.vector_weight = terms.vector_weight;
         if terms.by_feature {
             learner.count_features(golds.iter().filter(|gold| gold.must_hold));
         }
@@ -81,15 +83,18 @@ impl Parser {
         pruner: &Table,
         terms: Terms,
     ) -> Example<'a> {
-        let mut features = PartFeatures::new(&gold.view);
-        let own = self.search(likely, &mut features, &Pins::default()).heads;
+        let own = self.search_freely(&gold.view, likely).heads;
         let votes: Vec<_> = gold
             .view
             .tree_votes(&own)
             .map(<[_]>::to_vec)
             .take(terms.sources)
             .collect();
-        let adapted = pruner::scores(&gold.view, pruner, pruner_start(terms.base_weight, likely));
+        let adapted = pruner::scores(
+            &gold.view,
+            pruner,
+            pruner_start(terms.base_weight, &gold.view, likely),
+        );
         let known_or_likeliest = |word| {
             gold.pins
                 .head(word)
@@ -98,8 +103,10 @@ impl Parser {
         let known: Vec<_> = (0..=gold.view.len()).map(known_or_likeliest).collect();
         let trees: Vec<&[usize]> = votes.iter().chain([&known]).map(Vec::as_slice).collect();
         let graph = pruner::graph(&adapted, &trees, &Pins::default());
-        let fixed = graph
-            .score(|_, part| terms.base_weight * self.score(likely, part, features.keys(part)));
+        let mut fixed = self.score_graph(&gold.view, likely, &graph);
+        fixed
+            .iter_mut()
+            .for_each(|score| *score *= terms.base_weight);
         Example {
             gold,
             graph,

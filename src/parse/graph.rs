@@ -154,6 +154,20 @@ impl Graph {
         self.arcs.len() + arc
     }
 
+    /// The score of every part, where only arcs have one: `score(head, dependent)`.
+    pub(super) fn score_arcs(&self, score: impl Fn(usize, usize) -> f32) -> Vec<f32> {
+        let mut scores = vec![0.0; self.parts];
+        for (cell, arc) in scores.iter_mut().zip(&self.arcs).skip(1) {
+            *cell = score(arc.head, arc.dependent);
+        }
+        scores
+    }
+
+    /// Whether every part but the arcs scores 0.
+    pub(super) fn scores_only_arcs(&self, scores: &[f32]) -> bool {
+        scores[self.arcs.len()..].iter().all(|&score| score == 0.0)
+    }
+
     /// The score of every part, by number.
     pub(super) fn score(&self, mut score: impl FnMut(usize, Part) -> f32) -> Vec<f32> {
         let mut scores = vec![0.0; self.parts];

@@ -46,12 +46,11 @@ impl Labeller {
                     .iter()
                     .position(|label| Some(label) == word.deprel.as_ref())
                 {
-                    let mut choice = Choice {
+                    choices.push(Choice {
                         gold,
+                        keys: family.keys(dependent),
                         ..Choice::default()
-                    };
-                    family.keys(dependent, &mut choice.keys);
-                    choices.push(choice);
+                    });
                 }
             }
         }
@@ -124,6 +123,15 @@ impl<'a> Family<'a> {
         }
     }
 
+    pub(crate) fn view(&self) -> &'a View<'a> {
+        self.view
+    }
+
+    /// The arc into `dependent`, its head first.
+    pub(crate) fn arc(&self, dependent: usize) -> (usize, usize) {
+        (self.heads[dependent], dependent)
+    }
+
     fn dependents(&self, head: usize) -> &[usize] {
         &self.by_head[self.starts[head]..self.starts[head + 1]]
     }
@@ -137,8 +145,8 @@ impl<'a> Family<'a> {
             .find(|&word| MARKERS.contains(&self.view.get(word, Attribute::Tag)))
     }
 
-    /// Replaces `keys` with the features of the arc into `dependent`.
-    pub(crate) fn keys(&self, dependent: usize, keys: &mut Vec<u32>) {
+    /// The features of the arc into `dependent`.
+    pub(crate) fn keys(&self, dependent: usize) -> Vec<u32> {
         let (view, head) = (self.view, self.heads[dependent]);
         let (children, siblings) = (self.dependents(dependent), self.dependents(head));
         let same_side = siblings
@@ -165,19 +173,19 @@ impl<'a> Family<'a> {
             children.first().copied().filter(|&word| word < dependent),
             children.last().copied().filter(|&word| word > dependent),
         ];
-        keys.clear();
+        let mut keys = Vec::with_capacity(80);
         view.templates(Section::Label).keys(
             view,
             &places.map(|place| place.unwrap_or(view.nowhere())),
             (head, dependent),
-            keys,
+            &mut keys,
         );
         for child in view.distinct(children.iter().copied(), Attribute::Closed) {
             view.templates(Section::LabelChild).keys(
                 view,
                 &[head, dependent, child],
                 (dependent, child),
-                keys,
+                &mut keys,
             );
         }
         let others = siblings.iter().copied().filter(|&word| word != dependent);
@@ -186,8 +194,9 @@ impl<'a> Family<'a> {
                 view,
                 &[head, dependent, sibling],
                 (dependent, sibling),
-                keys,
+                &mut keys,
             );
         }
+        keys
     }
 }

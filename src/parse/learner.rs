@@ -2,12 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::bilinear::Directions;
 use super::crossing::crossing_arcs;
 use super::graph::Graph;
 use super::search::decode;
 use super::{Gold, Part, PartFeatures};
 use crate::learn::{
-    Changes, Dropout, Grafted, Schedule, TableLearner, hold, random, shuffled, step_size,
+    Changes, Dense, Dropout, Grafted, Schedule, TableLearner, dot, hold, random, shuffled,
+    step_size,
 };
 
 /// Added to a known arc's score to find the best tree that has as many of them as it can.
@@ -32,6 +34,9 @@ pub(super) struct Learner {
     pub crossing: Option<f32>,
     /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
     pub rarely_crosses: bool,
+    /// See [`crate::learn::Terms::vector_weight`].
+    pub vector_weight: f32,
+    dense_drift: Dense,
     guide_drifts: Vec<f32>,
     /// How often each feature occurs on gold arcs; empty unless φ and θ are in use.
     gold_counts: FxHashMap<u32, u32>,
@@ -59,6 +64,8 @@ impl Learner {
             weights,
             crossing,
             rarely_crosses: false,
+            vector_weight: 0.0,
+            dense_drift: Dense::default(),
             guide_drifts,
             gold_counts: FxHashMap::default(),
             time: 0.0,
@@ -110,6 +117,7 @@ impl Learner {
         self.weights
             .tables_mut()
             .for_each(|table| table.average(self.time));
+        self.weights.dense.average(&self.dense_drift, self.time);
         for (source, drift) in self.weights.sources.iter_mut().zip(&self.guide_drifts) {
             source.guide -= drift / self.time.max(1.0);
         }
@@ -154,12 +162,18 @@ impl Learner {
             votes,
         } = example;
         let mut features = PartFeatures::new(&gold.view);
+        let directions = match self.vector_weight > 0.0 {
+            true => Directions::of(&gold.view),
+            false => Directions::default(),
+        };
+        let mut bilinear = directions.scorer(&self.weights.dense);
         let mut scores = graph.score(|number, part| {
             let learned = self
                 .weights
                 .part_score(part, dropout.apply(features.keys(part)), votes);
-            learned + fixed.get(number).unwrap_or(&0.0)
+            learned + fixed.get(number).unwrap_or(&0.0) + bilinear(part)
         });
+        drop(bilinear);
         let Some(target) = target(example, &scores, crossing) else {
             return false;
         };
@@ -218,18 +232,36 @@ impl Learner {
                 }
             }
         }
-        self.update(changes, &guide_changes, loss, aim.max_step);
+        let mut differences = directions.differences(&target, &rival);
+        differences.retain(|_| !aim.only_rare);
+        self.update(changes, &guide_changes, &differences, loss, aim.max_step);
         true
     }
 
-    fn update(&mut self, changes: Changes, guide_changes: &[i32], loss: f32, max_step: f32) {
+    fn update(
+        &mut self,
+        changes: Changes,
+        guide_changes: &[i32],
+        differences: &[(&[f32], Vec<f32>)],
+        loss: f32,
+        max_step: f32,
+    ) {
         let sums = changes.net();
         let counts = sums.iter().map(|sum| &sum.2).chain(guide_changes);
+        let of_features: f32 = counts.map(|&count| count as f32 * count as f32).sum();
+        let of_vectors: f32 = differences.iter().map(|(_, head)| dot(head, head)).sum();
         let step = step_size(
             loss,
-            counts.map(|&count| count as f32 * count as f32).sum(),
+            of_features + self.vector_weight * of_vectors,
             max_step,
         );
+        for (dependent, head) in differences {
+            for (row, share) in head.iter().enumerate() {
+                let change = step * self.vector_weight * share;
+                self.weights.dense.add(row, change, dependent);
+                self.dense_drift.add(row, change * self.time, dependent);
+            }
+        }
         for (key, column, count) in sums {
             let table = match usize::from(column).checked_sub(1) {
                 None => &mut self.weights.own,

@@ -1,9 +1,11 @@
 //! A tree's score, taken apart term by term.
 
+use super::bilinear::Directions;
 use super::crossing::crossing_arcs;
 use super::matrix::Matrix;
 use super::{Parser, ParserGraft, Part, Pins, Search};
 use crate::features::View;
+use crate::learn::{Split, Weights};
 
 /// Weighs the features of one sentence as [`Parser::parse`] and [`Parser::parse_grafted`] do, but
 /// one at a time. Each amount is a pair: the base's share, then the graft's.
@@ -12,6 +14,7 @@ pub(crate) struct Ledger<'a> {
     graft: Option<&'a ParserGraft>,
     likely: Matrix,
     votes: Vec<Vec<usize>>,
+    directions: Directions,
 }
 
 impl<'a> Ledger<'a> {
@@ -25,6 +28,7 @@ impl<'a> Ledger<'a> {
             graft,
             likely: parser.likely_arcs(view),
             votes,
+            directions: Directions::of(view),
         }
     }
 
@@ -35,6 +39,24 @@ impl<'a> Ledger<'a> {
             let own = weights.part_score(part, keys, &self.votes);
             [graft.base_share(part) * base, own]
         })
+    }
+
+    /// What the graft's weights on the base's vectors add to a part.
+    pub(crate) fn bilinear(&self, part: Part) -> f32 {
+        let of_graft = |graft: &ParserGraft| self.directions.scorer(&graft.weights.dense)(part);
+        self.graft.map_or(0.0, of_graft)
+    }
+
+    /// A part's whole score.
+    pub(crate) fn split(&self, part: Part, keys: &[u32]) -> Split {
+        let ([base, learned], [_, guide]) = (self.score(part, keys), self.featureless(part));
+        let own = self.graft.map_or(0.0, |graft| graft.weights.own.sum(keys));
+        [
+            base,
+            own + self.bilinear(part),
+            guide,
+            learned - own - guide,
+        ]
     }
 
     /// What a part scores before any feature: the pruner's prior, and μ for agreeing with a source.

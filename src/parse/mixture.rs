@@ -1,7 +1,7 @@
 //! The product of a source parser and a target parser, each raised to a weight (Plank 2011,
 //! §4.2.3). Both score the same parts, so the best tree of the mixture is found exactly.
 
-use super::{Gold, Parser, ParserGraft, PartFeatures, Pins};
+use super::{Gold, Parser, ParserGraft, Pins};
 use crate::learn::{Event, Piece, fit_maxent};
 
 /// How many trees of each held-out sentence the weights are fitted on.
@@ -28,11 +28,8 @@ impl Parser {
     /// trained on. Its two features are the log-probabilities that the two models give.
     pub(crate) fn mixture_event(&self, equal: &ParserGraft, gold: &Gold) -> Event {
         let search = self.parse_grafted(equal, &gold.view, &Pins::default());
-        let mut features = PartFeatures::new(&gold.view);
         let likely = self.likely_arcs(&gold.view);
-        let of_source = search
-            .graph
-            .score(|_, part| self.score(&likely, part, features.keys(part)));
+        let of_source = self.score_graph(&gold.view, &likely, &search.graph);
         let mut event = Event::default();
         for (at, (tree, total)) in (0..).zip(search.best_trees(TREES)) {
             let both = equal.sharpness * total;

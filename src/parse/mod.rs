@@ -5,6 +5,7 @@
 //!
 //! A tree is a list of heads: `heads[d]` for word `d`, counting from 1, with `heads[0]` unused.
 
+mod bilinear;
 mod calibration;
 mod chart;
 mod chu_liu_edmonds;
@@ -34,6 +35,7 @@ mod training;
 mod transition;
 mod walkthrough;
 
+pub(crate) use crossing::is_below;
 pub(crate) use first_order::FirstOrder;
 pub(crate) use gold::Gold;
 pub(crate) use grafting::GraftPlan;

@@ -1,9 +1,12 @@
 //! Parsing with a trained model, alone or under a graft.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::bilinear::Directions;
+use super::graph::Graph;
 use super::matrix::Matrix;
 use super::pruner::Start;
 use super::shortlist::Shortlist;
@@ -13,6 +16,12 @@ use crate::learn::{Grafted, Table, Weights, is_sane};
 
 /// A graft starts from a little less than the base pruner's scores, which widens its choice.
 const PRUNER_SHARE: f32 = 0.9;
+/// A network is surer of itself than a pruner.
+const NETWORK_SHARE: f32 = 0.6;
+/// No arc counts as less likely than this, so that a graft can still bring it back.
+const NETWORK_FLOOR: f32 = -14.0;
+/// A wide search prunes by this share of the scores.
+const WIDE_SHARE: f32 = 0.3;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Parser {
@@ -61,6 +70,21 @@ impl ParserGraft {
 }
 
 impl Parser {
+    /// A parser with no weights of its own, for a base whose network scores the arcs.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) fn for_network() -> Self {
+        let empty = || Table::new(1, &[], 1);
+        Self {
+            gate: empty(),
+            pruner: empty(),
+            weights: empty(),
+            prior: 0.5,
+            crossing: Some(0.5),
+            sharpness: 2.0,
+            transition: None,
+        }
+    }
+
     /// Whether stored factors are small enough that no score can overflow.
     pub(crate) fn is_consistent(&self) -> bool {
         self.crossing
@@ -78,6 +102,17 @@ impl Parser {
     }
 
     fn likely_around(&self, view: &View, pins: &Pins) -> Matrix {
+        if let Some(encoding) = &view.encoding {
+            return Matrix::by_rows(view.len(), |dependent, row| {
+                for (cell, &score) in row.iter_mut().zip(encoding.heads(dependent)) {
+                    *cell = if score > NETWORK_FLOOR {
+                        score
+                    } else {
+                        NETWORK_FLOOR
+                    };
+                }
+            });
+        }
         let likely = pruner::scores(view, &self.pruner, Start::Gate(&self.gate));
         match &self.transition {
             Some(transition) => transition.vote(view, pins, &likely),
@@ -90,24 +125,35 @@ impl Parser {
         self.weights.sum(keys) + prior(self.prior, likely, part)
     }
 
-    pub(crate) fn parse(&self, view: &View, pins: &Pins) -> Search {
-        let likely = self.likely_around(view, pins);
-        if self.transition.is_none() || self.supplement().is_some() {
-            return self.search(&likely, &mut PartFeatures::new(view), pins);
-        }
-        Search::run(&likely, &[], pins, None, |graph| {
-            graph.score(|_, part| prior(self.prior, &likely, part))
-        })
+    /// Whether any feature has a weight. If not, the likely arcs are all that counts.
+    pub(super) fn has_weights(&self, view: &View) -> bool {
+        (self.transition.is_none() && view.encoding.is_none()) || self.supplement().is_some()
     }
 
-    pub(super) fn search(
-        &self,
-        likely: &Matrix,
-        features: &mut PartFeatures,
-        pins: &Pins,
-    ) -> Search {
-        Search::run(likely, &[], pins, self.crossing, |graph| {
-            graph.score(|_, part| self.score(likely, part, features.keys(part)))
+    /// The score of every part of a graph, by number.
+    pub(super) fn score_graph(&self, view: &View, likely: &Matrix, graph: &Graph) -> Vec<f32> {
+        if !self.has_weights(view) {
+            return graph.score_arcs(|head, dependent| self.prior * likely.get(head, dependent));
+        }
+        let mut features = PartFeatures::new(view);
+        graph.score(|_, part| self.score(likely, part, features.keys(part)))
+    }
+
+    pub(crate) fn parse(&self, view: &View, pins: &Pins) -> Search {
+        let crossing = self
+            .crossing
+            .filter(|_| view.encoding.is_some() || self.has_weights(view));
+        self.search(view, &self.likely_around(view, pins), pins, crossing)
+    }
+
+    /// The best tree with no pins, given the likely arcs.
+    pub(super) fn search_freely(&self, view: &View, likely: &Matrix) -> Search {
+        self.search(view, likely, &Pins::default(), self.crossing)
+    }
+
+    fn search(&self, view: &View, likely: &Matrix, pins: &Pins, crossing: Option<f32>) -> Search {
+        Search::run(&for_pruning(view, likely), &[], pins, crossing, |graph| {
+            self.score_graph(view, likely, graph)
         })
     }
 
@@ -118,20 +164,31 @@ impl Parser {
         }
         let likely = self.likely_arcs(view);
         let mut features = PartFeatures::new(view);
-        let own = self.search(&likely, &mut features, &Pins::default()).heads;
+        let own = self.search_freely(view, &likely).heads;
         let votes: Vec<&[usize]> = view
             .tree_votes(&own)
             .take(graft.weights.sources.len())
             .collect();
-        let start = pruner_start(graft.weights.base_weight, &likely);
+        let start = pruner_start(graft.weights.base_weight, view, &likely);
         let adapted = pruner::scores(view, &graft.pruner, start);
-        Search::run(&adapted, &votes, pins, graft.crossing, |graph| {
-            graph.score(|_, part| {
-                let keys = features.keys(part);
-                graft.base_share(part) * self.score(&likely, part, keys)
-                    + graft.weights.part_score(part, keys, &votes)
-            })
-        })
+        let directions = Directions::of(view);
+        let has_weights = self.has_weights(view);
+        Search::run(
+            &for_pruning(view, &adapted),
+            &votes,
+            pins,
+            graft.crossing,
+            |graph| {
+                let mut bilinear = directions.scorer(&graft.weights.dense);
+                graph.score(|_, part| {
+                    let keys = features.keys(part);
+                    let of_base = self.score(&likely, part, if has_weights { keys } else { &[] });
+                    graft.base_share(part) * of_base
+                        + graft.weights.part_score(part, keys, &votes)
+                        + bilinear(part)
+                })
+            },
+        )
     }
 }
 
@@ -143,9 +200,23 @@ pub(super) fn prior(share: f32, likely: &Matrix, part: Part) -> f32 {
     }
 }
 
+fn for_pruning<'a>(view: &View, likely: &'a Matrix) -> Cow<'a, Matrix> {
+    match view.is_wide {
+        true => Cow::Owned(Matrix::new(likely.words(), |head, dependent| {
+            WIDE_SHARE * likely.get(head, dependent)
+        })),
+        false => Cow::Borrowed(likely),
+    }
+}
+
 /// What a graft's pruner starts from.
-pub(super) fn pruner_start(base_weight: f32, likely: &Matrix) -> Start<'_> {
-    Start::Scores(if base_weight > 0.0 { PRUNER_SHARE } else { 0.0 }, likely)
+pub(super) fn pruner_start<'a>(base_weight: f32, view: &View, likely: &'a Matrix) -> Start<'a> {
+    let share = match view.encoding {
+        _ if base_weight <= 0.0 => 0.0,
+        Some(_) => NETWORK_SHARE,
+        None => PRUNER_SHARE,
+    };
+    Start::Scores(share, likely)
 }
 
 impl<T> Grafted<T> {

@@ -16,6 +16,14 @@ impl Side {
         if to < from { Self::Left } else { Self::Right }
     }
 
+    pub(crate) fn preposition(self) -> &'static str {
+        if self == Self::Left {
+            "before"
+        } else {
+            "after"
+        }
+    }
+
     pub(super) fn opposite(self) -> Self {
         if self == Self::Left {
             Self::Right

@@ -2,7 +2,7 @@
 
 use super::crossing::is_below;
 use super::matrix::{IMPOSSIBLE, Matrix};
-use crate::corpus::{ROOT_LABEL, Sentence};
+use crate::corpus::{ROOT_LABEL, Sentence, is_emoji};
 
 /// Constraints that some tree is sure to meet. The default has none.
 #[derive(Clone, Debug, Default)]
@@ -15,12 +15,13 @@ pub(crate) struct Pins {
 
 impl Pins {
     /// The sentence's heads, and what its labels say about the root. A head that is out of range,
-    /// closes a cycle or makes a second root is left out.
+    /// closes a cycle or makes a second root is left out. An emoji is the root only if no other
+    /// word can be.
     pub(crate) fn of(sentence: &Sentence) -> Self {
         if sentence
             .words
             .iter()
-            .all(|word| word.head.is_none() && word.deprel.is_none())
+            .all(|word| word.head.is_none() && word.deprel.is_none() && !is_emoji(&word.form))
         {
             return Self::default();
         }
@@ -33,7 +34,7 @@ impl Pins {
         for (number, word) in (1..).zip(&sentence.words) {
             let is_root = word.deprel.as_deref().map(|label| label == ROOT_LABEL);
             let head = word.head.or((is_root == Some(true)).then_some(0));
-            pins.dependent[number] = is_root == Some(false);
+            pins.dependent[number] = is_root.map_or(is_emoji(&word.form), |is_root| !is_root);
             pins.heads[number] = head.filter(|&head| match head {
                 0 => !pins.heads.contains(&Some(0)),
                 _ => head < size && !is_below(&forest, head, number),

@@ -1,10 +1,11 @@
 //! Finding the best tree of one sentence, and how sure it is.
 
-use super::crossing::{climb, other_heads};
+use super::crossing::{climb, crossing_arcs, is_below, other_heads};
 use super::forest::Forest;
 use super::graph::Graph;
 use super::matrix::{IMPOSSIBLE, Matrix};
 use super::{Pins, chart, chu_liu_edmonds, eisner, pruner};
+use crate::learn::best;
 
 /// The best tree, with the scored graph that it was found in.
 pub(crate) struct Search {
@@ -30,11 +31,34 @@ pub(super) fn decode(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Op
 
 /// The chart's best tree, improved by crossing arcs if they have a cost.
 fn from_chart(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
+    if let Some(heads) = favourites(graph, scores) {
+        return Some(heads);
+    }
     let heads = chart::decode(graph, scores)?;
     Some(match crossing {
         Some(penalty) => climb(graph, scores, heads, penalty).0,
         None => heads,
     })
+}
+
+/// Each word's best head, if only arcs have scores and those form a tree that the chart could
+/// hold. Nothing can beat that, and with a network it is the usual case.
+fn favourites(graph: &Graph, scores: &[f32]) -> Option<Vec<usize>> {
+    if !graph.scores_only_arcs(scores) {
+        return None;
+    }
+    let mut heads = vec![0; graph.words() + 1];
+    for (word, head) in heads.iter_mut().enumerate().skip(1) {
+        let rivals = &scores[graph.incoming(word)];
+        let top = best(rivals);
+        if rivals.iter().filter(|&&score| score >= rivals[top]).count() != 1 {
+            return None;
+        }
+        *head = graph.arcs[graph.incoming(word).start + top].head;
+    }
+    let roots = heads[1..].iter().filter(|&&head| head == 0).count();
+    let is_tree = roots == 1 && (1..heads.len()).all(|word| is_below(&heads, word, 0));
+    (is_tree && crossing_arcs(&heads) == 0).then_some(heads)
 }
 
 /// The tree whose arcs, which may cross, have the highest sum of `score(head, dependent)`.
@@ -108,6 +132,12 @@ impl Search {
         (1..self.heads.len()).map(of_word).collect()
     }
 
+    /// The heads that were considered for a word, each with the score of its arc alone.
+    pub(crate) fn arc_scores(&self, word: usize) -> Vec<(usize, f32)> {
+        let scored = |arc: usize| (self.graph.arcs[arc].head, self.scores[arc]);
+        self.graph.incoming(word).map(scored).collect()
+    }
+
     fn given_the_rest(&self, word: usize, sharpness: f32) -> Vec<(usize, f32)> {
         let mut tree = self.heads.clone();
         let mut total_with = |head| {
@@ -132,10 +162,15 @@ impl Search {
 
     /// The probability of each word's chosen head.
     pub(crate) fn confidence(&self, sharpness: f32) -> Vec<f32> {
+        self.confidence_in(&self.heads, sharpness)
+    }
+
+    /// The probability of each word's head in any tree.
+    pub(crate) fn confidence_in(&self, heads: &[usize], sharpness: f32) -> Vec<f32> {
         let words = self
             .head_probabilities(sharpness)
             .into_iter()
-            .zip(&self.heads[1..]);
+            .zip(&heads[1..]);
         words
             .map(|(rivals, &head)| {
                 rivals
@@ -148,11 +183,16 @@ impl Search {
 
     /// Up to `count` trees with their scores: the chosen one, then the best without crossing arcs.
     pub(crate) fn best_trees(&self, count: usize) -> Vec<(Vec<usize>, f32)> {
+        self.best_trees_in(self, count)
+    }
+
+    /// The same, but the others come from the graph of `wider`.
+    pub(crate) fn best_trees_in(&self, wider: &Self, count: usize) -> Vec<(Vec<usize>, f32)> {
         let chosen = (
             self.heads.clone(),
             self.graph.total(&self.scores, &self.heads),
         );
-        let others = Forest::new(&self.graph, &self.scores)
+        let others = Forest::new(&wider.graph, &wider.scores)
             .best_trees(count)
             .into_iter();
         // A tree that outscores the chosen one, beyond rounding, was not on its shortlist.

@@ -2,7 +2,7 @@
 
 use super::calibration::bisect;
 use super::learner::{Example, Learner};
-use super::{Gold, Parser, PartFeatures, Pins, pruner};
+use super::{Gold, Parser, Pins, pruner};
 use crate::learn::{Grafted, Host, Progress, Schedule, Table, TableLearner, Terms, run_all};
 
 /// What the old weights count for while the new ones are fitted.
@@ -45,9 +45,8 @@ impl Parser {
             let gold = &golds[index];
             let likely = parser.likely_arcs(&gold.view);
             let graph = pruner::graph(&likely, &[], &Pins::default());
-            let mut features = PartFeatures::new(&gold.view);
-            let fixed = graph
-                .score(|_, part| BASE_WEIGHT * parser.score(&likely, part, features.keys(part)));
+            let mut fixed = parser.score_graph(&gold.view, &likely, &graph);
+            fixed.iter_mut().for_each(|score| *score *= BASE_WEIGHT);
             Example {
                 gold,
                 graph,

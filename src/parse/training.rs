@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::calibration::{self, USUAL_SHARPNESS};
+use super::calibration::USUAL_SHARPNESS;
 use super::crossing::crossing_arcs;
 use super::gold::count_words;
 use super::learner::{Example, Learner};
@@ -105,7 +105,7 @@ pub(crate) fn train(
         .filter(|gold| is_held_out(gold, golds.len()))
         .collect();
     parser.weights = tables[0].freeze(127);
-    parser.sharpness = calibration::sharpness(&parser, &held_out);
+    parser.sharpness = parser.calibrated(&held_out);
     let mut mean = selected;
     for (count, table) in (1..).zip(&tables) {
         mean.merge(table, count);

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::forest::Forest;
-use super::{Parser, PartFeatures, Pins, chart};
+use super::{Parser, chart};
 use crate::features::View;
 use crate::learn::best;
 use crate::sort::Arrange;
@@ -41,7 +41,7 @@ pub struct Weighing {
 impl Parser {
     pub(crate) fn weigh(&self, view: &View) -> Weighing {
         let likely = self.likely_arcs(view);
-        let search = self.search(&likely, &mut PartFeatures::new(view), &Pins::default());
+        let search = self.search_freely(view, &likely);
         let (graph, scores) = (&search.graph, &search.scores);
         let scored = |number: usize| ScoredArc {
             head: graph.arcs[number].head,

@@ -57,7 +57,8 @@ impl Tagger {
             .zip(&mut keys)
             .for_each(|(at, keys)| Self::keys(&view, at, keys));
         let scores: Vec<_> = keys.iter().map(|keys| self.scores(keys)).collect();
-        self.settle(&mut view, &guesses, self.tags(), &scores, |_| None);
+        let fine = |index, tag| self.fine_tag(&guesses, index, tag);
+        super::choose(&mut view, self.tags(), &scores, &|_| None, &fine);
         let of_word = |(at, (keys, scores))| Use {
             word: view.get(at, Attribute::Word),
             fine: self.fine_at(&view, at).unwrap_or(0),

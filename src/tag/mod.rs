@@ -9,5 +9,5 @@ mod tagger;
 mod tagset;
 mod training;
 
-pub(crate) use tagger::{Guesses, Tagger};
+pub(crate) use tagger::{Guesses, Tagger, choose};
 pub(crate) use training::{Sample, train};

@@ -64,17 +64,21 @@ impl Tagger {
         self.chooser.scores(keys)
     }
 
-    /// Gives each word its pinned tag, or else its best, and returns indices into `tags`, which
-    /// begin with this tagger's own. A pinned tag that is not among them has no index.
-    pub(crate) fn settle<'p>(
+    /// The first pass's best fine tag for the word at an index, under a tag.
+    pub(crate) fn fine_tag(&self, guesses: &Guesses, index: usize, tag: usize) -> Option<&str> {
+        guesses.fine_tag(&self.tagset, index, tag)
+    }
+}
+
+impl Guesses {
+    pub(super) fn fine_tag<'t>(
         &self,
-        view: &mut View,
-        guesses: &Guesses,
-        tags: &[String],
-        scores: &[Vec<f32>],
-        pin: impl Fn(usize) -> Option<&'p str>,
-    ) -> Vec<Option<usize>> {
-        settle(&self.tagset, view, guesses, tags, scores, pin)
+        tagset: &'t Tagset,
+        index: usize,
+        tag: usize,
+    ) -> Option<&'t str> {
+        let fine = self.0.chunks(tagset.tags.len()).nth(index)?.get(tag)?;
+        Some(&tagset.fine[usize::from(*fine)].name)
     }
 }
 
@@ -113,20 +117,17 @@ pub(super) fn guess(tagset: &Tagset, guesser: &Classifier, view: &mut View) -> G
     Guesses(guesses)
 }
 
-pub(super) fn settle<'p>(
-    tagset: &Tagset,
+/// Gives each word its pinned tag, or else its best, and returns indices into `tags`. A pinned
+/// tag that is not among them has no index. `fine` names a word's finer class under a tag.
+pub(crate) fn choose<'p, 'f>(
     view: &mut View,
-    guesses: &Guesses,
     tags: &[String],
     scores: &[Vec<f32>],
-    pin: impl Fn(usize) -> Option<&'p str>,
+    pin: &dyn Fn(usize) -> Option<&'p str>,
+    fine: &dyn Fn(usize, usize) -> Option<&'f str>,
 ) -> Vec<Option<usize>> {
     let mut chosen = Vec::with_capacity(view.len());
-    for ((index, scores), best_fine) in scores
-        .iter()
-        .enumerate()
-        .zip(guesses.0.chunks(tagset.tags.len()))
-    {
+    for (index, scores) in scores.iter().enumerate() {
         let winner = best(scores);
         let name = pin(index).unwrap_or(&tags[winner]);
         let tag = if name == tags[winner] {
@@ -134,9 +135,7 @@ pub(super) fn settle<'p>(
         } else {
             tags.iter().position(|tag| tag == name)
         };
-        let fine = tag
-            .and_then(|tag| best_fine.get(tag))
-            .map_or(name, |&fine| &tagset.fine[usize::from(fine)].name);
+        let fine = tag.and_then(|tag| fine(index, tag)).unwrap_or(name);
         let doubt = runner_up(tags, scores, winner).filter(|_| tag == Some(winner));
         set_tag(view, index + 1, name, fine, doubt);
         chosen.push(tag);

@@ -1,7 +1,7 @@
 //! Trains the tagger, and tags its training text as if it were new (jackknifing).
 
 use super::lexicon::Lexicon;
-use super::tagger::{Tagger, guess, guess_keys, settle};
+use super::tagger::{Tagger, choose, guess, guess_keys};
 use super::tagset::Tagset;
 use crate::corpus::Sentence;
 use crate::features::{Attribute, TemplateTable, View};
@@ -116,7 +116,8 @@ pub(crate) fn train<'a>(
             choosers[fold].scores(&keys)
         };
         let scores: Vec<_> = (1..=view.len()).map(score).collect();
-        settle(&tagset, view, guesses, &tagset.tags, &scores, |_| None);
+        let fine = |index, tag| guesses.fine_tag(&tagset, index, tag);
+        choose(view, &tagset.tags, &scores, &|_| None, &fine);
     }
     let (lexicon, guesser, chooser) = (
         lexicons.remove(FOLDS),

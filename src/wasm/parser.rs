@@ -9,6 +9,7 @@ use crate::Model;
 use crate::adapt::{Options, adapt};
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::intake::{self, IntakeError, read_text};
+use crate::model::BaseKind;
 use crate::tokenize::Unit;
 
 /// A base or an adapted model.
@@ -17,11 +18,12 @@ pub struct Parser {
     pub(crate) model: Model,
 }
 
-/// The scheme that a model predicts.
+/// The scheme that a model predicts, and its kind.
 #[derive(Serialize, Tsify)]
 pub struct ModelInfo {
     tags: Vec<String>,
     labels: Vec<String>,
+    neural: bool,
 }
 
 /// A parsed sentence, and the probability of each word's arc.
@@ -51,6 +53,7 @@ impl Parser {
         let info = ModelInfo {
             tags: self.model.tags().to_vec(),
             labels: self.model.labels().to_vec(),
+            neural: self.model.base_kind() == BaseKind::Neural,
         };
         Ok(info.into_ts()?)
     }

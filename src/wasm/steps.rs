@@ -44,7 +44,11 @@ impl Parser {
         let weighing = self.model.weigh(&sentence).ok_or_else(|| {
             JsError::new("this model has a transition parser, which gives arcs no score")
         })?;
-        let best = self.model.base().best_trees(&sentence, TREES_SHOWN);
+        let best = self
+            .model
+            .base()
+            .without_repair()
+            .best_trees(&sentence, TREES_SHOWN);
         let best = best.into_iter().map(|tree| (tree.sentence, tree.score));
         to_js(Walkthrough {
             weighing,

@@ -1,10 +1,10 @@
-use regraft::adapt::{Material, Method, Options, adapt_with};
+use regraft::adapt::{Material, Method, Options, adapt, adapt_with};
 use regraft::analyze::{ArcQuestion, Contest, ExplainError, Reason, Theme, explain};
 use regraft::corpus::Sentence;
 use regraft::model::{ParserKind, TrainOptions};
 use regraft::{Model, Quiet};
 
-use crate::{ENGLISH, assert_near, domain};
+use crate::{ENGLISH, LINEAR, assert_near, domain};
 
 fn question(word: usize, rival: Option<usize>) -> ArcQuestion {
     let mut question = ArcQuestion::default();
@@ -41,6 +41,14 @@ fn checked_contests(model: &Model, sentences: usize) -> Vec<Contest> {
                     contest.lead,
                 );
                 assert_near(contest.base + contest.graft, contest.lead);
+                assert_eq!(
+                    found.equation.is_some(),
+                    model.header().adaptation.is_some()
+                );
+                if let Some(arc) = found.equation.and_then(|equation| equation.arc) {
+                    assert_near(arc.chosen.total() - arc.rival.total(), contest.lead);
+                    assert_near(arc.chosen.base - arc.rival.base, contest.base);
+                }
                 contests.push(contest);
             }
         }
@@ -50,7 +58,9 @@ fn checked_contests(model: &Model, sentences: usize) -> Vec<Contest> {
 
 #[test]
 fn the_reasons_of_a_base_model_add_up_to_its_lead() {
-    let contests = checked_contests(&ENGLISH, 6);
+    let of_network = checked_contests(&ENGLISH, 3);
+    assert!(of_network.iter().all(|contest| !contest.sway.is_empty()));
+    let contests = checked_contests(&LINEAR, 6);
     assert!(contests.iter().all(|contest| contest.graft == 0.0));
     let evidence = contests.iter().flat_map(|contest| &contest.evidence);
     let themes: Vec<_> = evidence.map(|evidence| evidence.theme).collect();
@@ -73,18 +83,23 @@ fn the_reasons_add_up_under_every_kind_of_graft() {
     let mut material = Material::default();
     material.annotated = &pool[..8];
     let mut grafts = 0;
-    for &method in Method::ALL {
+    let bases = [&*ENGLISH, &*LINEAR].into_iter();
+    for (base, &method) in bases.flat_map(|base| std::iter::repeat(base).zip(Method::ALL)) {
         // The methods that refuse this material make plain base models.
-        let Ok(model) = adapt_with(&ENGLISH, &material, &Options::new(method, 0), &Quiet) else {
+        let Ok(model) = adapt_with(base, &material, &Options::new(method, 0), &Quiet) else {
             continue;
         };
         let contests = checked_contests(&model, 2);
         grafts += usize::from(contests.iter().any(|contest| contest.graft != 0.0));
         if method == Method::OutDomain {
-            assert!(contests.iter().all(|contest| contest.base == 0.0));
+            let mut of_base = contests
+                .iter()
+                .flat_map(reasons)
+                .filter(|one| one.base != 0.0);
+            assert!(of_base.all(|one| one.description == "arcs cross"));
         }
     }
-    assert!(grafts >= 5, "only {grafts} grafts were explained");
+    assert!(grafts >= 10, "only {grafts} grafts were explained");
 }
 
 #[test]
@@ -100,8 +115,35 @@ fn the_rival_is_the_best_tree_with_that_head() {
 }
 
 #[test]
+fn the_word_that_decides_an_attachment_sways_the_network_most() {
+    let sentence = bare("She put the book on the table .");
+    let found = explain(&ENGLISH, &sentence, question(7, Some(4))).unwrap();
+    let sway = found.contest.unwrap().sway;
+    assert_eq!(found.heads[0].head, 2);
+    assert!(sway[1] > 1.0 && sway[1] > sway[0].abs(), "{sway:?}");
+}
+
+#[test]
+fn an_overruled_tag_is_traced_to_the_sentence_that_taught_it() {
+    let taught = crate::tree("Cats/NOUN/2/nsubj purr/SOUND/0/root ./PUNCT/2/punct");
+    let approved = [taught.clone(), domain("recipes/pool").remove(0)];
+    for base in [&*ENGLISH, &*LINEAR] {
+        let model = adapt(base, &approved, &Options::default()).unwrap();
+        let found = explain(&model, &bare("Cats purr ."), question(2, None)).unwrap();
+        let equation = found.equation.unwrap();
+        assert_eq!(found.sentence.words[1].upos.as_deref(), Some("SOUND"));
+        assert_eq!(equation.rival_tag, equation.base.words[1].upos);
+        let tag = equation.tag.unwrap();
+        assert!(tag.rival.agrees && !tag.chosen.agrees);
+        assert!(tag.chosen.total() > tag.rival.total() && tag.chosen.target > 0.0);
+        assert_eq!(tag.teachers[0].sentence.words, taught.words);
+        assert_eq!(tag.teachers[0].word, 2);
+    }
+}
+
+#[test]
 fn features_read_as_plain_words() {
-    let found = explain(&ENGLISH, &bare("The cat slept ."), question(1, Some(0))).unwrap();
+    let found = explain(&LINEAR, &bare("The cat slept ."), question(1, Some(0))).unwrap();
     let contest = found.contest.unwrap();
     let said: Vec<_> = reasons(&contest).map(|r| r.description.as_str()).collect();
     let expected = "the head is a noun; the dependent is a determiner, just before the head";

@@ -12,6 +12,7 @@ use regraft::Model;
 use regraft::corpus::{Sentence, Word, read_conllu};
 
 static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
+static LINEAR: LazyLock<Model> = LazyLock::new(Model::english_linear);
 
 /// A file under `domains/`, such as `recipes/pool`.
 fn domain(name: &str) -> Vec<Sentence> {

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "./fixtures.ts";
 
-const pool = "domains/questions/pool.conllu";
+const pool = "domains/recipes/pool.conllu";
 const heldOut = "domains/biomedical/test.conllu";
 
 // `cargo test` has built the command.
@@ -30,7 +30,7 @@ for (const method of ["graft", "out-domain"]) {
       async ({ pool, heldOut, method }) => {
         const wasm = await import(`${location.href}www/pkg/regraft.js`);
         await wasm.default({ module_or_path: "www/pkg/regraft_bg.wasm" });
-        const bytes = await (await fetch("models/en_ewt.regraft")).arrayBuffer();
+        const bytes = await (await fetch("models/en_neural.regraft")).arrayBuffer();
         const base = new wasm.Parser(new Uint8Array(bytes));
         const adapted = base.adapt(pool, method, 7);
         const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", adapted.save()));

@@ -17,14 +17,14 @@ test("suggests the nearest model, and downloads it only when asked", async ({ pa
   await expect(page.locator(".arc").first()).toBeVisible();
   const nearest = page.getByRole("complementary", { name: "Nearest model" });
   await expect(nearest).toHaveCount(0);
-  expect(requests).toEqual(["en_ewt.regraft"]);
+  expect(requests).toEqual(["en_neural.regraft"]);
 
   await page.getByLabel("Text to parse").fill(FLIGHTS);
   await nearest.getByRole("button", { name: /^Nearest model: .*flight/i }).click();
   await expect(nearest.getByRole("listitem").filter({ hasText: "in use" })).toContainText(
-    "Web text",
+    "A small neural network",
   );
-  expect(requests.filter((name) => name.endsWith(".regraft"))).toEqual(["en_ewt.regraft"]);
+  expect(requests.filter((name) => name.endsWith(".regraft"))).toEqual(["en_neural.regraft"]);
   await expectAccessible(page);
 
   const first = nearest.getByRole("listitem").first();

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
 import { openPage, parse, textBox, words } from "./trees";
 
-const MODEL = "models/en_ewt.regraft";
+const MODEL = "models/en_neural.regraft";
 
 const loadModel = (page: Page, name: string, buffer: Buffer) =>
   page
@@ -41,7 +41,9 @@ test.describe("on a bad connection", () => {
   test("takes typing while the model is missing, and can try again", async ({ page }) => {
     await page.route(`**/${MODEL}`, (route) => route.fulfill({ status: 503 }), { times: 1 });
     await page.goto("./");
-    await expect(page.getByRole("alert")).toContainText("en_ewt.regraft: the server answered 503");
+    await expect(page.getByRole("alert")).toContainText(
+      "en_neural.regraft: the server answered 503",
+    );
     await textBox(page).fill("Birds sing.");
     await page.getByRole("button", { name: "Try again" }).click();
     await expect(words(page)).toHaveText(["Birds", "sing", "."]);

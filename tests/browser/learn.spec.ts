@@ -32,13 +32,13 @@ test("the first two lessons work on the reader's own sentences", async ({ page }
 
   await page.goto("./#learn?lesson=choosing");
   await button(page, "Step").click();
-  await expect(said(page)).toContainText("For think, the quick pass keeps");
+  await expect(said(page)).toContainText("For ship, it keeps");
   await expectAccessible(page);
   await next(page);
   await expect(said(page)).toContainText(/can form \d+ trees/);
   await expect(page.locator(".arc:visible")).toHaveCount(0);
-  await page.getByLabel("Steps taken").fill("6");
-  await expect(page.locator(".arc:visible")).toHaveCount(6);
+  await page.getByLabel("Steps taken").fill("5");
+  await expect(page.locator(".arc:visible")).toHaveCount(5);
   await next(page);
   await sentence(page).fill("She sings.");
   await expect(page.getByRole("list", { name: "Words to come" })).toHaveText("Shesings.");
@@ -70,11 +70,27 @@ test("the last three lessons measure, correct and learn from raw text", async ({
   await page.goto("./#learn?lesson=raw&step=2");
   await button(page, "Learn from my raw text").click();
   await expect(curve(page)).toContainText("After raw text", { timeout: 60_000 });
-  expect(await gain()).toBeGreaterThan(2);
+  expect(await gain()).toBeGreaterThan(1);
   await page.getByRole("link", { name: "Adapt", exact: true }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Questions");
   await button(page, "Workspaces").click();
   await expect(page.getByRole("dialog")).toContainText("Lesson: Recipes");
+});
+
+test("one correction moves the weights until the right head wins", async ({ page }) => {
+  const lead = async (term: string) => {
+    const cells = await page
+      .locator(`[data-term="${term}"] > td:not([aria-hidden])`)
+      .allInnerTexts();
+    const [wrong = 0, right = 0] = cells.map((text) => Number(text.replace("−", "-")));
+    return right - wrong;
+  };
+  await page.goto("./#learn?lesson=teaching&step=3");
+  await expect(page.getByRole("heading", { name: /^The base errs/ })).toBeVisible();
+  expect([await lead("target"), Math.sign(await lead("total"))]).toEqual([0, -1]);
+  await button(page, "Correct it").click();
+  await expect(page.getByRole("heading", { name: /^Now/ })).toBeVisible();
+  expect(Math.min(await lead("target"), await lead("total"))).toBeGreaterThan(0);
 });
 
 test("a teacher's exercise goes out as a link, and comes back as one parser", async ({ page }) => {

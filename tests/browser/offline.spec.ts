@@ -60,7 +60,7 @@ withOwnSite("works with no network, and an update keeps the saved work", async (
   await expect(page.locator("body")).toHaveAttribute("data-version", "next");
   await learned(page, 1);
   expect(site.asked).toContain("index.html");
-  expect(site.asked).not.toContain("models/en_ewt.regraft");
+  expect(site.asked).not.toContain("models/en_neural.regraft");
 });
 
 withOwnSite(

@@ -32,7 +32,9 @@ test.beforeAll(() => {
 test.afterAll(() => rmSync(project, { recursive: true }));
 
 test("the READMEs' examples run in Node.js, and fit the package's types", () => {
-  expect(node(example("README.md", "js"))).toMatch(/^2\tdog\t_\tNOUN\t_\t_\t3\tnsubj\t/m);
+  expect(node(example("README.md", "js"))).toMatch(
+    /^2\tdog\tdog\tNOUN\tNN\tNumber=Sing\t3\tnsubj\t/m,
+  );
   const source = example("npm/README.md", "js");
   expect(node(source)).toMatch(/^2\tbutter\t.*\t0\troot\t[\s\S]*\nroot\n$/m);
   writeFileSync(join(project, "main.ts"), `import "regraft/element";\n${source}`);

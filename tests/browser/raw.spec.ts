@@ -53,6 +53,7 @@ test("a method that retrains asks for the treebank, and can be cancelled", async
   await choose(page, ask, [file("notes.txt", "Not a treebank at all.")]);
   await expect(page.getByText(/Nothing was learned. “notes.txt” is not a treebank/)).toBeVisible();
 
+  await button(page, "Dismiss").click();
   await button(page, "Remove the treebank").click();
   const treebank = readFileSync("domains/biomedical/pool.conllu", "utf8").repeat(100);
   await choose(page, ask, [file("source.conllu", treebank)]);

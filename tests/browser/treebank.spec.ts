@@ -79,7 +79,7 @@ test("trees that the user brings are shown and exported as they came, unless hid
   await page.getByLabel("Hide its trees").check();
   await button(page, "Add").click();
   await openSentence(page, "Feed the shy cat");
-  await expect(panel(page)).toContainText("differ from the prepared answer");
+  await expect(panel(page)).toContainText(/differs? from the prepared answer/);
 });
 
 test("what a re-parse moves is marked and counted, and can be taken back or turned off", async ({

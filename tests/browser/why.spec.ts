@@ -12,8 +12,19 @@ async function sums(page: Page) {
   return { parts: figures.reduce((sum, figure) => sum + figure), total };
 }
 
-test("an arc in the Parse view leads to its explanation, which adds up", async ({ page }) => {
-  await page.goto("./");
+test("the network shows its rival heads, and the words that sway it", async ({ page }) => {
+  await page.goto("./#why");
+  await page.getByLabel("Sentence to explain").fill("She put the book on the table.");
+  await page.getByRole("combobox", { name: "Word" }).selectOption("7 table");
+  await page.getByLabel("Why not").selectOption("4 book");
+  const evidence = card(page, "The evidence");
+  await expect(evidence.getByRole("heading")).toHaveText("Why put, and not book?");
+  await expect(evidence.locator('[data-sway="2"]')).toContainText(/put.*\+\d/);
+  await expectAccessible(page);
+});
+
+test("an arc of the linear model leads to its explanation, which adds up", async ({ page }) => {
+  await page.goto("./#parse?model=en_ewt");
   const arc = page.locator('.arc[data-dependent="3"]');
   const head = await page
     .locator(`[data-word="${await arc.getAttribute("data-head")}"]`)
@@ -79,6 +90,17 @@ test("after adapting, base and graft are told apart and compared fairly", async 
   await learned(page, 1);
 
   await page.getByRole("link", { name: "Why" }).click();
+  await expect(card(page, "The evidence")).toContainText(/Base (trusted|overruled)/);
+  const cells = await page.locator("[data-term] > :last-child").allTextContents();
+  const terms = cells.map((text) => Number(text.replace("−", "-")));
+  expect(terms.pop()).toBeCloseTo(
+    terms.reduce((sum, term) => sum + term),
+    1,
+  );
+  await page.getByText("Its tag").click();
+  await expect(card(page, "The evidence")).toContainText("By itself, the base tags");
+  await expectAccessible(page);
+  await page.getByText("Every clue").click();
   await expect(card(page, "The evidence")).toContainText(/base [+−]?\d.\d\d, graft/);
 
   await page.getByText("Mistakes", { exact: true }).click();

@@ -73,7 +73,7 @@ fn sensitivity_is_the_same_for_a_model_and_for_its_output() {
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/outside.conllu");
     std::fs::write(path, parsed.concat()).unwrap();
     let command = format!(
-        "sensitivity --baseline {QUESTIONS} {RECIPES} --model models/en_ewt.regraft --outside TMP/outside.conllu"
+        "sensitivity --baseline {QUESTIONS} {RECIPES} --model models/en_neural.regraft --outside TMP/outside.conllu"
     );
     let report: Value = serde_json::from_str(&succeed(&format!("{command} --json"))).unwrap();
     let (own, outside) = (&report["parsers"][0], &report["parsers"][1]);
@@ -94,7 +94,7 @@ fn joint_saves_weights_that_give_the_same_trees_again() {
     let trees = read_conllu(&loaded).unwrap().sentences;
     assert_eq!(trees.len(), 2 * domain("recipes/test").len());
     let schemes = [0, 1].map(|side| trees[side].comment("scheme"));
-    assert_eq!(schemes, [Some("en_ewt"), Some("en_craft")]);
+    assert_eq!(schemes, [Some("en_neural"), Some("en_craft")]);
 
     succeed(&format!(
         "joint {RECIPES} {CRAFT} --weights TMP/pair.joint -o TMP/ud -o TMP/craft"

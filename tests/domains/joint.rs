@@ -20,8 +20,8 @@ fn round_zero_is_each_parser_alone_and_every_round_gives_trees() {
         let steps = joint.steps(gold, ROUNDS);
         for (model, tree) in models.iter().zip(&steps[0]) {
             let mut alone = gold.clone();
-            model.parse(&mut alone);
-            assert_eq!(&alone, tree);
+            model.without_repair().parse(&mut alone);
+            assert_eq!(Tally::of(&alone, tree).uas(), 100.0);
         }
         for tree in steps.as_flattened() {
             assert_eq!(

@@ -74,11 +74,13 @@ fn a_reranker_chooses_among_the_best_trees_of_the_base() {
     {
         (word.upos, word.deprel) = (None, None);
     }
-    let adapted = adapt(&ENGLISH, &heads_only, &options).unwrap();
+    let adapted = adapt(&ENGLISH, &heads_only, &options)
+        .unwrap()
+        .without_repair();
     let heads = |tree: &Sentence| tree.words.iter().map(|word| word.head).collect::<Vec<_>>();
     let rank = |mut sentence: Sentence| {
         sentence.clear_annotation();
-        let trees = ENGLISH.best_trees(&sentence, 32);
+        let trees = ENGLISH.without_repair().best_trees(&sentence, 200);
         adapted.parse(&mut sentence);
         let found = trees
             .iter()

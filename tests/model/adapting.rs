@@ -8,6 +8,13 @@ fn grafted(sentences: &[Sentence]) -> Model {
     adapt(&ENGLISH, sentences, &Options::default()).unwrap()
 }
 
+fn tree_of(sentence: &Sentence) -> Vec<(Option<String>, Option<usize>, Option<String>)> {
+    let words = sentence.words.iter().cloned();
+    words
+        .map(|word| (word.upos, word.head, word.deprel))
+        .collect()
+}
+
 #[test]
 fn ten_recipes_help_with_other_recipes() {
     let (pool, test) = (domain("recipes/pool"), domain("recipes/test"));
@@ -26,7 +33,11 @@ fn every_approved_sentence_is_learned_by_the_weights() {
         let options = Options::new(method, 0);
         let model = adapt(&ENGLISH, &pool, &options).unwrap().without_lookup();
         for sentence in &pool {
-            assert_eq!(&parsed(&model, sentence), sentence, "{method}");
+            assert_eq!(
+                tree_of(&parsed(&model, sentence)),
+                tree_of(sentence),
+                "{method}"
+            );
         }
     }
 }

@@ -57,7 +57,7 @@ fn text_becomes_trees_with_its_own_characters() {
 
 #[test]
 fn conllu_changes_only_in_what_is_predicted() {
-    let expected = "# note = kept\n1\tDogs\tdog\tNOUN\tNNS\tNumber=Plur\t2\tnsubj\t2:nsubj\tGloss=a=b\n2\tbarked\t_\tVERB\t_\t_\t0\troot\t0:root\t_\n\n";
+    let expected = "# note = kept\n1\tDogs\tdog\tNOUN\tNNS\tNumber=Plur\t2\tnsubj\t2:nsubj\tGloss=a=b\n2\tbarked\tbark\tVERB\tVBD\tMood=Ind|Number=Plur|Person=3|Tense=Past|VerbForm=Fin\t0\troot\t0:root\t_\n\n";
     assert_eq!(
         regraft(
             &["parse", "--from", "conllu"],

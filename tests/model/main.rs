@@ -3,6 +3,7 @@
 mod adapting;
 mod commands;
 mod file;
+mod neural;
 mod parsing;
 mod released;
 mod support;

@@ -132,8 +132,9 @@ fn best_trees_differ_and_start_with_the_parse() {
 
 #[test]
 fn the_weighing_joins_the_parsers_own_tree_from_the_inside_out() {
-    for gold in &domain("questions/test")[..20] {
-        let tree = heads(&parsed(&ENGLISH, gold));
+    // The chart holds no crossing arcs, and recipes have none.
+    for gold in &domain("recipes/test")[..20] {
+        let tree = heads(&parsed(&ENGLISH.without_repair(), gold));
         let weighing = ENGLISH.weigh(&words_of(gold)).unwrap();
         let mut joined = vec![None; tree.len()];
         for join in &weighing.joins {

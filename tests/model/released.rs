@@ -3,6 +3,7 @@
 use regraft::Model;
 use regraft::corpus::Sentence;
 use regraft::intake::{Format, read_text};
+use regraft::model::BaseKind;
 
 use crate::support::*;
 
@@ -25,20 +26,32 @@ fn models_of_version_one_open_whole_and_parse_as_they_did() {
         assert_eq!(adaptation.sources.len(), sources);
         assert_eq!(header.raw_text.is_some(), kind == "transition");
 
-        let mut sentences = split(
-            &model,
-            "Don't stir the soup. Which pan holds 2 large eggs, or more?",
-        );
-        for sentence in &mut sentences {
-            let confidence = model.complete_with_confidence(sentence);
-            for (word, confidence) in sentence.words.iter_mut().zip(confidence) {
-                word.set_misc("Confidence", &format!("{confidence:.3}"));
-            }
-        }
-        let expected = read(&format!("tests/fixtures/version-1-{kind}.conllu"));
-        let words = |all: Vec<Sentence>| Vec::from_iter(all.into_iter().map(|one| one.words));
-        assert_eq!(words(sentences), words(expected));
+        assert_parses_as_it_did(&model.without_repair(), &format!("version-1-{kind}"));
     }
+}
+
+#[test]
+fn models_of_version_two_open_whole_and_parse_as_they_did() {
+    for (name, kind) in [("linear", BaseKind::Linear), ("neural", BaseKind::Neural)] {
+        let model = open(&format!("tests/fixtures/version-2-{name}.regraft"));
+        assert_eq!(model.base_kind(), kind);
+        assert_eq!(model.header().adaptation.unwrap().sentences, 3);
+        assert_parses_as_it_did(&model, &format!("version-2-{name}"));
+    }
+}
+
+fn assert_parses_as_it_did(model: &Model, name: &str) {
+    let text = "Don't stir the soup. Which pan holds 2 large eggs, or more?";
+    let mut sentences = split(model, text);
+    for sentence in &mut sentences {
+        let confidence = model.complete_with_confidence(sentence);
+        for (word, confidence) in sentence.words.iter_mut().zip(confidence) {
+            word.set_misc("Confidence", &format!("{confidence:.3}"));
+        }
+    }
+    let expected = read(&format!("tests/fixtures/{name}.conllu"));
+    let words = |all: Vec<Sentence>| Vec::from_iter(all.into_iter().map(|one| one.words));
+    assert_eq!(words(sentences), words(expected));
 }
 
 #[test]

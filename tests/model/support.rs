@@ -8,6 +8,7 @@ use regraft::corpus::{Sentence, read_conllu};
 use regraft::model::TrainOptions;
 
 pub static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
+pub static LINEAR: LazyLock<Model> = LazyLock::new(Model::english_linear);
 
 /// Trained on 60 sentences.
 pub static SMALL: LazyLock<Model> = LazyLock::new(|| train(&domain("recipes/pool")));

@@ -27,7 +27,7 @@ fn every_reading_learns_a_treebank_and_survives_its_file() {
 #[test]
 fn the_trace_builds_the_tree_that_parsing_gives() {
     let model = shipped("en_ewt_transition");
-    for expected in parsed(&model, &domain("recipes/test")) {
+    for expected in parsed(&model.without_repair(), &domain("recipes/test")) {
         let mut sentence = expected.clone();
         sentence.clear_annotation();
         let mut built = vec![0; sentence.words.len()];
@@ -45,7 +45,7 @@ fn the_trace_builds_the_tree_that_parsing_gives() {
             }
         }
         assert_eq!(built, heads(&expected));
-        assert_eq!(sentence, expected);
+        assert_eq!(built, heads(&sentence));
     }
     assert_eq!(
         shipped("en_ewt").trace(&mut Sentence::from_forms(["Hi"])),

@@ -1,8 +1,8 @@
 //! The labeller's graft.
 
 use super::fit_classifier;
-use crate::corpus::Sentence;
-use crate::learn::{Choice, Classifier, Grafted, Schedule, Terms, best};
+use crate::corpus::{Sentence, Word};
+use crate::learn::{Choice, Classifier, Grafted, Schedule, Terms};
 use crate::model::Base;
 use crate::parse::{Family, Gold, ParserGraft};
 
@@ -21,27 +21,21 @@ pub(super) fn fit_labeller(
                 .parse_grafted(parser, &gold.view, &gold.pins)
                 .heads
         });
-        let family = Family::new(&gold.view, &heads);
-        for (dependent, word) in (1..)
-            .zip(&approved[gold.origin].words)
-            .filter(|(dependent, _)| heads[*dependent] != 0)
-        {
-            if let Some(label) = labels
+        let known = |(dependent, word): (usize, &Word)| {
+            let label = labels
                 .iter()
-                .position(|label| Some(label) == word.deprel.as_ref())
-            {
-                let mut keys = Vec::new();
-                family.keys(dependent, &mut keys);
-                let scores = base.labeller.scores(&keys);
-                let votes = gold.view.label_votes(dependent, best(&scores));
-                choices.push(Choice {
-                    extra: !gold.must_hold,
-                    keys,
-                    base: scores,
-                    votes,
-                    gold: label,
-                });
-            }
+                .position(|label| Some(label) == word.deprel.as_ref())?;
+            (heads[dependent] != 0).then_some((dependent, label))
+        };
+        let words = (1..).zip(&approved[gold.origin].words);
+        let (words, rights): (Vec<_>, Vec<_>) = words.filter_map(known).unzip();
+        let family = Family::new(&gold.view, &heads);
+        for (choice, label) in base.label_choices(&family, &words).into_iter().zip(rights) {
+            choices.push(Choice {
+                extra: !gold.must_hold,
+                gold: label,
+                ..choice
+            });
         }
     }
     fit_classifier(labels.len(), &Vec::from_iter(&choices), plan, true)

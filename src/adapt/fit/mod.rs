@@ -21,6 +21,9 @@ pub(super) struct Recipe {
     pub tagger: (Terms, Schedule),
     pub parser: GraftPlan,
     pub labeller: (Terms, Schedule),
+    /// The parser also sees the sentences in this many parts, each as a graft that was fitted to
+    /// the others tags it. It may be 0.
+    pub folds: usize,
 }
 
 impl Recipe {
@@ -75,11 +78,11 @@ pub(super) fn fit_with_parser(
     let base = &*model.base;
     let words = approved.iter().flat_map(|sentence| &sentence.words);
     let tags = extended(
-        base.tagger.tags(),
+        base.scorer.tags(),
         words.clone().filter_map(|word| word.upos.as_ref()),
     );
     let labels = extended(
-        base.labeller.labels(),
+        base.scorer.labels(),
         words
             .filter_map(|word| word.deprel.as_ref())
             .filter(|label| *label != ROOT_LABEL),
@@ -89,7 +92,7 @@ pub(super) fn fit_with_parser(
     let voter = model.with_outside_trees(job.material.outside);
     let poll = |sentence: &Sentence| voter.votes((sources, outside), (&tags, &labels), sentence);
 
-    let (tagger, golds) = fit_tagger(base, &approved, &poll, &tags, recipe.tagger);
+    let (tagger, golds) = fit_tagger(base, &approved, &poll, &tags, recipe);
     progress.step();
     let parser = fit_parser(&golds);
     progress.step();

@@ -1,20 +1,15 @@
 //! The tagger's graft.
 
-use super::fit_classifier;
+use super::{Recipe, fit_classifier};
 use crate::corpus::{Sentence, Word};
-use crate::features::{View, Vote};
-use crate::learn::{Choice, Classifier, Grafted, Schedule, Terms, best};
-use crate::model::Base;
+use crate::features::Vote;
+use crate::learn::{Choice, Classifier, Grafted};
+use crate::model::{Base, Draft, Purpose};
 use crate::parse::{Gold, Pins};
-use crate::tag::{Guesses, Tagger};
 
-/// The approved sentences are tagged in this many parts, each by a graft fitted to the others.
-const FOLDS: usize = 3;
-
-/// A sentence ready for the tagger's second pass. Each word has a choice, tagged or not.
-struct Glanced<'a> {
-    view: View<'a>,
-    guesses: Guesses,
+/// A sentence whose tags are to be chosen. Each word has a choice, tagged or not.
+struct Lesson<'a> {
+    draft: Draft<'a>,
     choices: Vec<Choice>,
 }
 
@@ -26,36 +21,33 @@ pub(super) fn fit_tagger<'a>(
     approved: &[Sentence],
     poll: &dyn Fn(&Sentence) -> Vec<Vote>,
     tags: &[String],
-    plan: (Terms, Schedule),
+    recipe: &Recipe,
 ) -> (Grafted<Classifier>, Vec<Gold<'a>>) {
-    let glance = |sentence: &Sentence| {
-        let (mut view, guesses) = base.glance(sentence);
-        view.votes = poll(sentence);
+    let (plan, folds) = (recipe.tagger, recipe.folds);
+    let purpose = Purpose {
+        is_lesson: true,
+        has_graft: true,
+        recurs: true,
+    };
+    let lesson = |(mut draft, sentence): (Draft<'a>, &Sentence)| {
+        draft.view.votes = poll(sentence);
         let of_word = |(at, word): (usize, &Word)| {
-            let mut keys = Vec::new();
-            Tagger::keys(&view, at, &mut keys);
-            let scores = base.tagger.scores(&keys);
             let gold = tags.iter().position(|tag| Some(tag) == word.upos.as_ref());
             Choice {
-                votes: view.tag_votes(at, best(&scores)),
-                keys,
-                base: scores,
                 gold: gold.unwrap_or(tags.len()),
-                extra: false,
+                ..draft.choice(at)
             }
         };
-        Glanced {
-            choices: (1..).zip(&sentence.words).map(of_word).collect(),
-            view,
-            guesses,
-        }
+        let choices = (1..).zip(&sentence.words).map(of_word).collect();
+        Lesson { draft, choices }
     };
-    let glanced: Vec<Glanced> = approved.iter().map(glance).collect();
+    let drafts = base.draft(&Vec::from_iter(approved), purpose);
+    let lessons: Vec<Lesson> = drafts.into_iter().zip(approved).map(lesson).collect();
     let fit_without = |fold: Option<usize>| {
-        let kept = glanced
+        let kept = lessons
             .iter()
             .enumerate()
-            .filter(|(origin, _)| Some(origin % FOLDS) != fold);
+            .filter(|(origin, _)| fold.is_none_or(|fold| origin % folds != fold));
         let choices: Vec<_> = kept
             .flat_map(|(_, sentence)| &sentence.choices)
             .filter(|choice| choice.gold < tags.len())
@@ -63,25 +55,16 @@ pub(super) fn fit_tagger<'a>(
         fit_classifier(tags.len(), &choices, plan, fold.is_none())
     };
     let tag = |tagger: &Grafted<Classifier>, origin: usize, must_hold: bool| {
-        let Glanced {
-            view,
-            guesses,
-            choices,
-        } = &glanced[origin];
-        let scores: Vec<_> = choices
-            .iter()
-            .map(|choice| {
-                tagger.class_scores(tags.len(), &choice.keys, &choice.base, &choice.votes)
-            })
-            .collect();
-        let mut view = view.clone();
+        let Lesson { draft, choices } = &lessons[origin];
+        let score = |choice: &Choice| tagger.class_scores(tags.len(), choice, &choice.keys);
+        let scores: Vec<_> = choices.iter().map(score).collect();
         let pin = |index: usize| {
             approved[origin].words[index]
                 .upos
                 .as_deref()
                 .filter(|_| must_hold)
         };
-        let chosen = base.tagger.settle(&mut view, guesses, tags, &scores, pin);
+        let (view, chosen) = draft.clone().into_view(tags, &scores, &pin);
         (
             Gold {
                 view,
@@ -96,10 +79,10 @@ pub(super) fn fit_tagger<'a>(
     let (mut golds, approved_tags): (Vec<_>, Vec<_>) = (0..approved.len())
         .map(|origin| tag(&tagger, origin, true))
         .unzip();
-    for fold in 0..FOLDS.min(approved.len()) {
+    for fold in 0..folds.min(approved.len()) {
         let stranger = fit_without(Some(fold));
         let tagged = (fold..approved.len())
-            .step_by(FOLDS)
+            .step_by(folds)
             .map(|origin| tag(&stranger, origin, false));
         golds.extend(
             tagged

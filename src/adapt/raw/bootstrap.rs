@@ -4,7 +4,7 @@
 use super::{run, student};
 use crate::adapt::{AdaptError, Job, Need, Spec};
 use crate::corpus::Sentence;
-use crate::model::Base;
+use crate::model::{AnyScorer, Base};
 
 pub(in crate::adapt) const SPEC: Spec = Spec {
     name: "bootstrap",
@@ -37,13 +37,13 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let mut base = Base::clone(&job.model.base);
     let sample = student::sample(text, job);
     let is_repetitive = student::is_repetitive(text);
-    if is_repetitive {
-        base.tagger
-            .teach_itself(&base.templates, &sample, job.options.seed, job.host);
-    }
     let caution = if is_repetitive { REPETITIVE } else { VARIED };
-    base.tagger
-        .induce_classes(&base.templates, text, caution.fewest_uses, job.host);
+    if let AnyScorer::Linear(linear) = &mut base.scorer {
+        if is_repetitive {
+            (linear.tagger).teach_itself(&base.templates, &sample, job.options.seed, job.host);
+        }
+        (linear.tagger).induce_classes(&base.templates, text, caution.fewest_uses, job.host);
+    }
     student::teach_itself(&mut base, &sample, caution.sure, job);
     Ok(base)
 }

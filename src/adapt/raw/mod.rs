@@ -22,7 +22,7 @@ use super::{AdaptError, Job, Material, graft};
 use crate::corpus::Sentence;
 use crate::features::View;
 use crate::learn::{Host, Progress, run_all};
-use crate::model::{Base, Model, RawText, TrainOptions};
+use crate::model::{AnyScorer, Base, Model, RawText, TrainOptions};
 use crate::parse::Search;
 
 /// Sentences are handed to threads, and counted as progress, this many at a time.
@@ -85,7 +85,7 @@ fn map_all<'s, T: Send + Sync>(
 
 /// A bare sentence as a base model tags and parses it.
 fn analyse<'a>(base: &'a Base, sentence: &Sentence) -> (View<'a>, Search) {
-    let (view, _) = base.tag(sentence, |_| None);
+    let view = base.tag(sentence);
     let search = base.parser.parse(&view, &Default::default());
     (view, search)
 }
@@ -94,9 +94,11 @@ fn analyse<'a>(base: &'a Base, sentence: &Sentence) -> (View<'a>, Search) {
 fn labelled(model: &Model, sentence: &Sentence) -> Sentence {
     let mut sentence = sentence.clone();
     if let Some((view, search)) = model.search(&mut sentence) {
-        model.attach(&mut sentence, &view, &search.heads);
-        for (at, word) in (1..).zip(&mut sentence.words) {
-            word.xpos = model.base.tagger.xpos(&view, at).map(String::from);
+        model.attach(&mut sentence, &view, &search);
+        if let AnyScorer::Linear(linear) = &model.base.scorer {
+            for (at, word) in (1..).zip(&mut sentence.words) {
+                word.xpos = linear.tagger.xpos(&view, at).map(String::from);
+            }
         }
     }
     sentence

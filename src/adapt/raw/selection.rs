@@ -39,11 +39,19 @@ pub(super) fn rank(
 /// The score of the best tree for each move, or with a graph parser for each word.
 fn mean_score(base: &Base, sentence: &Sentence) -> f32 {
     if let Some(transition) = &base.parser.transition {
-        let (view, _) = base.tag(sentence, |_| None);
+        let view = base.tag(sentence);
         return transition.parse(&view, &Default::default()).1;
     }
     let (view, search) = analyse(base, sentence);
-    search.best_score() / view.len() as f32
+    let total = match view.encoding {
+        // A network's best heads all score 0, so their probabilities must speak.
+        Some(_) => {
+            let confidence = search.confidence(base.parser.sharpness).into_iter();
+            confidence.map(|one| libm::logf(one.max(1e-6))).sum()
+        }
+        None => search.best_score(),
+    };
+    total / view.len() as f32
 }
 
 fn entropy(base: &Base, sentence: &Sentence) -> f32 {

@@ -28,7 +28,10 @@ seen | seen+1 | seen-1 | seen s.t b.t | seen seen+1 seen-1
 
 fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let base = &*job.model.base;
-    let mut templates = base.templates.text().to_owned();
+    let mut templates = match job.material.source {
+        [] => base.templates.text().to_owned(),
+        _ => job.model.linear_templates().to_owned(),
+    };
     if !templates.contains(TEMPLATES) {
         templates += TEMPLATES;
     }

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::{analyse, map_all};
+use super::{analyse, bare, map_all};
 use crate::adapt::Job;
 use crate::corpus::{Sentence, Word};
 use crate::learn::{hash, random, shuffled};
@@ -93,7 +93,7 @@ pub(super) fn teach_itself(base: &mut Base, text: &[Sentence], sure: f32, job: &
 pub(super) fn teach_parser(base: &mut Base, lessons: &[Lesson], job: &Job) {
     let lengths = lessons.iter().map(|lesson| lesson.sentence.words.len());
     let gold = |origin: usize| Gold {
-        view: base.tag(lessons[origin].sentence, |_| None).0,
+        view: base.tag(&bare(std::slice::from_ref(lessons[origin].sentence))[0]),
         pins: lessons[origin].pins.clone(),
         origin,
         must_hold: false,

@@ -184,15 +184,24 @@ impl SourceCounts {
         self.key_steps.len()
     }
 
-    /// Checks that the counts were made with the base of `model`.
+    /// Checks that the counts can be used with `model`; see [`SourceCounts::model_for`].
     ///
     /// # Errors
-    /// If they were not.
+    /// If they cannot.
     pub fn check(&self, model: &Model) -> Result<(), CountsError> {
-        match self.model_checksum == model.base_checksum() {
-            true => Ok(()),
-            false => Err(CountsError::OtherModel(self.model_name.clone())),
-        }
+        self.model_for(model).map(|_| ())
+    }
+
+    /// The base of `model`, if the counts were made with it. For [`Model::english`], counts of
+    /// [`Model::english_linear`] will do too, and give that model.
+    ///
+    /// # Errors
+    /// If they were made with another.
+    pub fn model_for(&self, model: &Model) -> Result<Model, CountsError> {
+        let fits = |model: &Model| self.model_checksum == model.base_checksum();
+        let found = Some(model.base()).filter(fits);
+        (found.or_else(|| model.linear_stand_in().filter(fits)))
+            .ok_or_else(|| CountsError::OtherModel(self.model_name.clone()))
     }
 
     pub(super) fn keys(&self) -> impl Iterator<Item = u32> + '_ {

@@ -54,7 +54,7 @@ impl Fitness {
                 parses.push(Vec::new());
                 continue;
             };
-            model.attach(&mut parsed, &view, &search.heads);
+            model.attach_exactly(&mut parsed, &view, &search.heads);
             given += Tally::of(gold, &parsed);
             let unknown = model.unknown_words(gold);
             let probabilities = search.head_probabilities(model.sharpness());

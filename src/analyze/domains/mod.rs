@@ -86,8 +86,7 @@ pub fn differences(
     features: usize,
 ) -> Result<Differences, DomainError> {
     check(target, "target")?;
-    counts.map(|counts| counts.check(model)).transpose()?;
-    let model = &model.base();
+    let model = &counts.map_or_else(|| Ok(model.base()), |counts| counts.model_for(model))?;
     let (fitness, parses) = Fitness::measure(model, target);
     let source = counts.map(|counts| {
         let control = counts.control.clone();

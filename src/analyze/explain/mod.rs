@@ -4,15 +4,18 @@
 //! other arcs too. An arc is therefore explained as a contest: the chosen tree against the best
 //! tree that gives the word another head.
 
+mod equation;
 mod reasons;
 
 use serde::Serialize;
 
+use equation::Account;
+pub use equation::{Decision, Equation, ScoreTerms, Teacher};
 pub use reasons::{Evidence, Reason};
 
 use crate::Model;
 use crate::corpus::{MAX_WORDS, Sentence};
-use crate::model::ParserKind;
+use crate::model::{ParserKind, heads_of};
 use crate::parse::{Ledger, Search};
 use crate::sort::Arrange;
 
@@ -22,7 +25,8 @@ use crate::sort::Arrange;
 pub struct ArcQuestion {
     /// The dependent. By default, the word whose head is most in doubt, punctuation aside.
     pub word: Option<usize>,
-    /// The head to compare with, where 0 is the root. By default, the next likeliest.
+    /// The head to compare with, where 0 is the root. By default, the next likeliest; or the
+    /// base's own, where a graft overruled that.
     pub rival: Option<usize>,
 }
 
@@ -56,6 +60,9 @@ pub struct Contest {
     pub graft: f32,
     /// Every term in which the trees differ, by theme. Together they make up the lead.
     pub evidence: Vec<Evidence>,
+    /// For a neural base, how far each word sways it towards the chosen head: what its log-odds
+    /// against the rival lose when that word is hidden. Empty for a linear base.
+    pub sway: Vec<f32>,
 }
 
 /// The answer to an [`ArcQuestion`].
@@ -73,6 +80,10 @@ pub struct ArcExplanation {
     pub heads: Vec<PossibleHead>,
     /// `None` if no other head is possible.
     pub contest: Option<Contest>,
+    /// Whether the parser's own head for the word broke a rule of UD, and was replaced.
+    pub mended: bool,
+    /// `None` unless the model is adapted.
+    pub equation: Option<Equation>,
 }
 
 /// Why an arc cannot be explained.
@@ -120,50 +131,76 @@ pub fn explain(
 ) -> Result<ArcExplanation, ExplainError> {
     check(model, sentence.words.len(), question)?;
     let model = &model.without_lookup();
-    let mut tagged = sentence.clone();
-    tagged.clear_tree(true);
-    let (view, search) = model.search(&mut tagged).ok_or(ExplainError::Length)?;
-    let with_tree = |search: &Search| {
-        let mut sentence = tagged.clone();
-        model.attach(&mut sentence, &view, &search.heads);
-        sentence
-    };
-    let sharpness = model.sharpness();
-    let confidence = search.confidence(sharpness);
+    let mut given = sentence.clone();
+    given.clear_tree(true);
+    let mut tagged = given.clone();
+    let (view, free) = model.search(&mut tagged).ok_or(ExplainError::Length)?;
+    let mut parsed = tagged.clone();
+    model.attach(&mut parsed, &view, &free);
+    let (tree, sharpness) = (heads_of(&parsed), model.sharpness());
+    let confidence = free.confidence_in(&tree, sharpness);
     let word = (question.word).unwrap_or_else(|| most_doubtful(&tagged, &confidence));
     if question.rival == Some(word) {
         return Err(ExplainError::OwnHead);
     }
-    let chosen = search.heads[word];
-    let heads = possible_heads(&search, word, sharpness);
+    let chosen = tree[word];
+    let heads = possible_heads(&free, (word, chosen), sharpness);
+    let mended = (tree != free.heads).then(|| model.find_heads(&parsed, &view));
+    let search = mended.as_ref().unwrap_or(&free);
 
     let graft = model.graft.as_ref().map(|graft| &graft.parser);
     let ledger = Ledger::new(&model.base.parser, graft, &view);
-    let rival = (question.rival.filter(|&rival| rival != chosen))
+    let of_base = graft.map(|_| {
+        let mut of_base = given.clone();
+        model.base().complete(&mut of_base);
+        of_base
+    });
+    let overruled = of_base.as_ref().and_then(|tree| tree.words[word - 1].head);
+    let rival = ([question.rival, overruled].into_iter().flatten())
+        .find(|&rival| rival != chosen)
         .or(heads.get(1).map(|next| next.head))
         .or_else(|| ledger.runner_up(word, chosen));
-    let contest = rival.map(|rival| {
+    let other = rival.map(|rival| {
         let mut pinned = tagged.clone();
         pinned.words[word - 1].head = Some(rival);
-        let other = model.find_heads(&pinned, &view);
+        model.find_heads(&pinned, &view)
+    });
+    let contest = rival.zip(other.as_ref()).map(|(rival, other)| {
+        let mut tree = tagged.clone();
+        model.attach_exactly(&mut tree, &view, &other.heads);
         let score = |search: &Search| {
             let charge: f32 = ledger.crossing(&search.heads).iter().sum();
             sharpness * (search.best_score() + charge)
         };
-        let scores = (score(&search), score(&other));
-        let evidence = reasons::weigh(model, &tagged, &view, &ledger, [&search, &other]);
+        let scores = (score(search), score(other));
+        let evidence = reasons::weigh(model, &tagged, &view, &ledger, [search, other]);
         Contest {
             rival,
-            tree: with_tree(&other),
+            tree,
             scores,
             lead: scores.0 - scores.1,
             base: evidence.iter().map(|evidence| evidence.base).sum(),
             graft: evidence.iter().map(|evidence| evidence.graft).sum(),
             evidence,
+            sway: model.sway(&tagged, word, [chosen, rival]),
         }
     });
+    let equation = (model.graft.as_deref().zip(of_base)).map(|(graft, of_base)| {
+        let account = Account {
+            model,
+            graft,
+            question: &given,
+            parsed: &parsed,
+            view: &view,
+            ledger: &ledger,
+            word,
+        };
+        account.equation(of_base, other.as_ref().map(|other| [search, other]))
+    });
     Ok(ArcExplanation {
-        sentence: with_tree(&search),
+        sentence: parsed,
+        mended: chosen != free.heads[word],
+        equation,
         confidence,
         word,
         heads,
@@ -190,9 +227,16 @@ fn most_doubtful(sentence: &Sentence, confidence: &[f32]) -> usize {
     least.unwrap_or(0) + 1
 }
 
-fn possible_heads(search: &Search, word: usize, sharpness: f32) -> Vec<PossibleHead> {
+fn possible_heads(
+    search: &Search,
+    (word, chosen): (usize, usize),
+    sharpness: f32,
+) -> Vec<PossibleHead> {
     let mut heads = search.head_probabilities(sharpness).swap_remove(word - 1);
-    let rank = |&(head, probability): &(usize, f32)| match head == search.heads[word] {
+    if heads.iter().all(|arc| arc.0 != chosen) {
+        heads.push((chosen, 0.0));
+    }
+    let rank = |&(head, probability): &(usize, f32)| match head == chosen {
         true => f32::INFINITY,
         false => probability,
     };

@@ -60,6 +60,7 @@ enum Term {
     Feature(u32),
     Prior(usize, usize),
     Agreement(usize, usize),
+    Likeness(usize, usize),
     Crossing,
 }
 
@@ -72,7 +73,11 @@ pub(super) fn weigh(
     trees: [&Search; 2],
 ) -> Vec<Evidence> {
     let tags = model.tags().iter().map(String::as_str);
-    let describer = Describer::new(view, sentence, model.base.tagger.names().chain(tags));
+    let describer = Describer::new(
+        view,
+        sentence,
+        model.base.scorer.names().into_iter().chain(tags),
+    );
     let mut features = PartFeatures::new(view);
     let mut terms = BTreeMap::<(Theme, Term), Reason>::new();
     let parts = trees.map(Search::best_parts);
@@ -96,9 +101,25 @@ pub(super) fn weigh(
             let name = name(part, sentence);
             if let Part::Arc { head, dependent } = part {
                 let [prior, guide] = ledger.featureless(part);
-                let ids = [Term::Prior, Term::Agreement].map(|id| overall(id(head, dependent)));
-                enter(ids[0], &name, PRIOR.into(), [prior, 0.0]);
-                enter(ids[1], &name, AGREEMENT.into(), [0.0, guide]);
+                let (theme, words) = match view.encoding {
+                    Some(_) => (Theme::Network, NETWORK),
+                    None => (Theme::Overall, PRIOR),
+                };
+                enter(
+                    (theme, Term::Prior(head, dependent)),
+                    &name,
+                    words.into(),
+                    [prior, 0.0],
+                );
+                let agreement = overall(Term::Agreement(head, dependent));
+                enter(agreement, &name, AGREEMENT.into(), [0.0, guide]);
+                let likeness = (Theme::Likeness, Term::Likeness(head, dependent));
+                enter(
+                    likeness,
+                    &name,
+                    LIKENESS.into(),
+                    [0.0, ledger.bilinear(part)],
+                );
             }
             let mut keys = features.keys(part).iter();
             part.sites(view, |section, places, pair| {
@@ -114,7 +135,11 @@ pub(super) fn weigh(
 }
 
 const PRIOR: &str = "the quick first pass liked this head less than its favourite";
-const AGREEMENT: &str = "a parser that the graft builds on drew this arc too";
+const AGREEMENT: &str = "once it is given the tags shown here, the base parser draws this arc too";
+const NETWORK: &str =
+    "the network, having read the whole sentence, prefers another head by this much";
+const LIKENESS: &str =
+    "how much the network sees these two words as it saw the ends of approved arcs";
 const CROSSING: &str = "arcs cross";
 
 fn by_theme(terms: BTreeMap<(Theme, Term), Reason>) -> Vec<Evidence> {
@@ -167,8 +192,14 @@ fn name(part: Part, sentence: &Sentence) -> String {
             head,
             dependent,
         } => format!("{} → {}", form(grand), arc(head, dependent)),
-        Part::Span { head, edge, .. } => {
-            format!("the phrase of {}, as far as {}", form(head), form(edge))
-        }
+        Part::Span { head, side, edge } => match (edge == head, edge < head) {
+            (true, _) => format!(
+                "{} having no dependent {} it",
+                form(head),
+                side.preposition()
+            ),
+            (false, true) => format!("the phrase of {} starting at {}", form(head), form(edge)),
+            (false, false) => format!("the phrase of {} ending at {}", form(head), form(edge)),
+        },
     }
 }

@@ -114,7 +114,9 @@ fn contest_text(explanation: &ArcExplanation, contest: &Contest, top: usize) -> 
         name(sentence, contest.rival),
         contest.scores.1
     );
-    if contest.lead < 0.0 {
+    if explanation.mended {
+        text += "The parser's own head broke a rule of UD, and was replaced.\n";
+    } else if contest.lead < 0.0 {
         text += "The rival scores more, but the search had set it aside.\n";
     }
     let row = |title: &str, base: f32, graft: f32| {
@@ -142,5 +144,20 @@ fn contest_text(explanation: &ArcExplanation, contest: &Contest, top: usize) -> 
     if let Some((base, graft)) = rest.iter().map(|r| (r.base, r.graft)).reduce(add) {
         text += &format!("{base:+6.2} {graft:+6.2}  {} more\n", rest.len());
     }
-    text
+    text + &sway_text(sentence, contest, top)
+}
+
+/// The words that sway a network most.
+fn sway_text(sentence: &Sentence, contest: &Contest, top: usize) -> String {
+    let mut words: Vec<_> = (1..).zip(&contest.sway).collect();
+    if words.is_empty() {
+        return String::new();
+    }
+    words.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+    let row = |&(word, sway): &(usize, &f32)| vec![name(sentence, word), format!("{sway:+.2}")];
+    let rows = words.iter().take(top).map(row);
+    format!(
+        "\n{}",
+        columns(&["Word", "Sway towards the chosen head"], rows)
+    )
 }

@@ -24,7 +24,7 @@ pub struct Args {
     /// The model, of which only the base is measured [default: the built-in English model]
     #[arg(long, value_name = "MODEL")]
     model: Option<PathBuf>,
-    /// The source, as `analyze counts` sums it up; for the built-in model, models/en_ewt.counts
+    /// The source, as `analyze counts` sums it up; for the built-in model, models/en_neural.counts
     #[arg(long, value_name = "FILE", conflicts_with = "control")]
     counts: Option<PathBuf>,
     /// The treebank that the model was trained on
@@ -74,7 +74,10 @@ impl Args {
         ];
         let files = files.into_iter().flatten().chain([&self.target]);
         at_most_one_standard(files.map(PathBuf::as_path))?;
-        let model = models::load(self.model.as_deref())?;
+        let model = match self.retrain {
+            Some(_) => models::load_linear(self.model.as_deref(), "has the features to retrain")?,
+            None => models::load(self.model.as_deref())?,
+        };
         let target = treebank(&self.target)?;
         let source = self.source.as_deref().map(treebank).transpose()?;
         let source = source.unwrap_or_default();
@@ -82,7 +85,9 @@ impl Args {
 
         let counts = self.counts(&model, &source)?;
         let found = differences(&model, &target, counts.as_ref(), self.top)?;
-        if counts.is_none() {
+        if let Some(Ok(used)) = counts.as_ref().map(|counts| counts.model_for(&model)) {
+            models::note_stand_in(&model, &used, "these counts were made with");
+        } else {
             say("note: to compare with the source, give --counts, or --source and --control");
         }
         let run = |training: Vec<Sentence>| {

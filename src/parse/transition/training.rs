@@ -14,7 +14,7 @@ use crate::learn::{
 };
 use crate::parse::crossing::is_below;
 use crate::parse::training::{is_held_out, pruner_only};
-use crate::parse::{Gold, Parser, calibration};
+use crate::parse::{Gold, Parser};
 use crate::sort::Gather;
 
 /// Passes with room for every feature, after which the best are kept.
@@ -76,7 +76,7 @@ pub(crate) fn train_transition(
         if epoch == calibrated_at {
             parser.transition = frozen(&learner);
             let held_out = golds.iter().filter(|gold| is_held_out(gold, golds.len()));
-            parser.sharpness = calibration::sharpness(&parser, &held_out.collect::<Vec<_>>());
+            parser.sharpness = parser.calibrated(&held_out.collect::<Vec<_>>());
         }
         for index in shuffled(examples.len(), &mut learner.random) {
             if epoch < calibrated_at && is_held_out(&golds[index], golds.len()) {

@@ -10,8 +10,8 @@ export interface ShippedModel {
   language: string;
   /** Its treebank and licence, in a line. */
   credit: string;
-  /** Whether `models/ID.profile` sums up the text that it was trained on. */
-  profile?: boolean;
+  /** `models/PROFILE.profile` sums up its treebank's text. */
+  profile?: string;
   /** Whether `models/ID.counts` holds the feature counts of that text. */
   counts?: boolean;
 }

@@ -3,6 +3,7 @@
 import { Parser, readConllu, type Sentence } from "#wasm";
 import { models } from "../engine/models";
 import { firstSentences } from "../engine/reading";
+import { oneCorrection } from "./correction";
 
 /** More words than this make the tables of a lesson unreadable. */
 const LONGEST = 20;
@@ -36,6 +37,8 @@ export const teaching = {
     right: readConllu(conllu),
     parsed: models.base().parseText(conllu, "conllu", false),
   }),
+
+  oneCorrection: (conllu: string, rank: number) => oneCorrection(models.base(), conllu, rank),
 
   /** Trees to correct, for up to `most` sentences. Those that come with a tree keep it. */
   drafts(text: string, most: number): Sentence[] {

@@ -48,7 +48,7 @@ export function ModelMenu() {
       run: () => setTraining(true),
     },
     ...(own ? [own] : []),
-    choice(builtIn.id, "Use the built-in model", "English, trained on web text"),
+    choice(builtIn.id, "Use the built-in model", builtIn.description),
     ...others.map(({ id, name, description }) => choice(id, name, description)),
   ];
   const name = base && !switching.value ? base.name : "loading…";

@@ -14,7 +14,7 @@ export interface Nearness {
 const profiles = new Map<string, Uint8Array>();
 
 async function measure(text: string, model: ShippedModel): Promise<Nearness> {
-  const profile = profiles.get(model.id) ?? (await fetchBytes(`models/${model.id}.profile`));
+  const profile = profiles.get(model.id) ?? (await fetchBytes(`models/${model.profile}.profile`));
   profiles.set(model.id, profile);
   return { model, share: nearness(text, profile) };
 }

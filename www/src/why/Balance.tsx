@@ -2,23 +2,17 @@ import { useState } from "preact/hooks";
 import type { ArcExplanation, Contest, Evidence, Reason } from "#wasm";
 import { Name } from "../tree/Name";
 import { count, signed } from "../ui/words";
+import { amount, Ends, Pull, scaleOf, split, verdict } from "./Pull";
 import { Method } from "./parts";
 
 const STRONGEST = 3;
-
-interface Shares {
-  base: number;
-  graft: number;
-}
-
-const amount = ({ base, graft }: Shares) => base + graft;
 
 interface Props extends ArcExplanation {
   contest: Contest;
   adapted: boolean;
 }
 
-/** The evidence between the chosen head and its rival. */
+/** Every clue that speaks for the chosen head or for its rival. */
 export function Balance({ sentence, heads, contest, adapted }: Props) {
   const chosen = <Name sentence={sentence} word={heads[0]?.head ?? 0} />;
   const rival = <Name sentence={sentence} word={contest.rival} />;
@@ -29,12 +23,10 @@ export function Balance({ sentence, heads, contest, adapted }: Props) {
       .sort((a, b) => sign * (amount(b) - amount(a)))
       .slice(0, STRONGEST);
   const themes = contest.evidence.toSorted((a, b) => amount(b) - amount(a));
-  const scale = Math.max(
-    ...[contest, ...themes].flatMap(({ base, graft }) => [Math.abs(base), Math.abs(graft)]),
-  );
+  const scale = scaleOf([contest, ...themes]);
 
   return (
-    <section class="card stack why-balance" aria-label="The evidence">
+    <>
       <div>
         <h2>
           Why {chosen}, and not {rival}?
@@ -58,10 +50,7 @@ export function Balance({ sentence, heads, contest, adapted }: Props) {
               </>
             )}
           </span>
-          <span class="why-ends">
-            <span>← for {rival}</span>
-            <span>for {chosen} →</span>
-          </span>
+          <Ends chosen={chosen} rival={rival} />
         </div>
         {themes.map((theme) => (
           <ThemeRow key={theme.theme} theme={theme} scale={scale} adapted={adapted} />
@@ -98,16 +87,8 @@ export function Balance({ sentence, heads, contest, adapted }: Props) {
           odds.
         </p>
       </Method>
-    </section>
+    </>
   );
-}
-
-function verdict(lead: number): string {
-  if (lead < -0.005) return "The rival scores higher, but the search had already set it aside.";
-  const odds = Math.exp(lead);
-  if (odds < 1.5) return "It was a close call.";
-  const times = odds > 1000 ? "over 1,000" : `about ${Number(odds.toPrecision(odds < 10 ? 1 : 2))}`;
-  return `The parser finds its own reading ${times} times as likely.`;
 }
 
 interface Scaled {
@@ -127,27 +108,6 @@ function ThemeRow({ theme, ...scaled }: Scaled & { theme: Evidence }) {
     </details>
   );
 }
-
-/** Bars that lean towards the side that the evidence favours, and its sum. */
-function Pull({ shares, scale, adapted }: Scaled & { shares: Shares }) {
-  const bar = (value: number, tone: string) => (
-    <span data-tone={tone} style={{ "--pull": value / (scale || 1) }} />
-  );
-  return (
-    <>
-      <span class="why-pull">
-        {bar(shares.base, "base")}
-        {adapted && bar(shares.graft, "adapted")}
-      </span>
-      <span class="why-amount">
-        <span data-sum>{signed(amount(shares))}</span>
-        {adapted && <span class="visually-hidden">, {split(shares)}</span>}
-      </span>
-    </>
-  );
-}
-
-const split = ({ base, graft }: Shares) => `base ${signed(base)}, graft ${signed(graft)}`;
 
 function Reasons({ reasons, adapted }: { reasons: readonly Reason[]; adapted: boolean }) {
   if (reasons.length === 0) return <p class="why-note">None.</p>;

@@ -15,7 +15,7 @@ function chance(probability: number): string {
 }
 
 /** The heads that were weighed for a word. Any other can be made the rival. */
-export function Heads({ sentence, word, heads, contest, tone, onRival }: Props) {
+export function Heads({ sentence, word, heads, contest, mended, tone, onRival }: Props) {
   const chosen = heads[0]?.head;
   return (
     <section class="card stack why-heads" aria-label="Possible heads">
@@ -54,8 +54,9 @@ export function Heads({ sentence, word, heads, contest, tone, onRival }: Props) 
         })}
       </ul>
       <p class="why-note">
+        {mended && "Its likeliest head would break a rule of Universal Dependencies. "}
         {contest
-          ? "A quick first pass ruled out every other head."
+          ? "Every other head is far less likely."
           : "A sentence of one word has only one tree."}
       </p>
       {contest && (

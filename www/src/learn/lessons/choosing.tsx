@@ -9,7 +9,7 @@ import { Decoder } from "../steps/Decoder";
 import { Moves } from "../steps/Moves";
 
 const EXAMPLES = [
-  "I think she knows the answer.",
+  "The ship they built leaks.",
   "She watched the heron with a telescope.",
   "Time flies like an arrow.",
 ] as const;
@@ -22,24 +22,43 @@ function useWalkthrough() {
 }
 
 function Scoring() {
+  const neural = engine.base.value?.neural ?? false;
   return (
     <>
-      <Prose task="Step through the words, and switch between the two passes. Which word has the closest contest?">
-        The parser considers every word as the head of every other. A quick pass drops the hopeless
-        pairs. Each arc that is left gets a full score, by adding up about a hundred clues: the two
-        words, their tags, their distance and their neighbours.
-      </Prose>
+      {neural ? (
+        <Prose task="Step through the words. Which has the closest contest? Change a word, and see which rows move.">
+          The parser considers every word as the head of every other. A neural network reads the
+          whole sentence in both directions, and then gives each pair of words a probability. The
+          hopeless pairs are dropped.
+        </Prose>
+      ) : (
+        <Prose task="Step through the words, and switch between the two passes. Which word has the closest contest?">
+          The parser considers every word as the head of every other. A quick pass drops the
+          hopeless pairs. Each arc that is left gets a full score, by adding up about a hundred
+          clues: the two words, their tags, their distance and their neighbours.
+        </Prose>
+      )}
       <SentenceField text={text} examples={EXAMPLES} />
       <Stage answer={useWalkthrough()}>
         {({ weighing, best }) =>
-          best[0] && <ArcScores key={weighing} sentence={best[0][0]} weighing={weighing} />
+          best[0] && (
+            <ArcScores key={weighing} sentence={best[0][0]} weighing={weighing} neural={neural} />
+          )
         }
       </Stage>
-      <Terms>
-        This is a <em>graph-based</em> parser with a <em>linear model</em>. The clues are{" "}
-        <em>features</em>, each with a learned <em>weight</em>, and the quick pass is a{" "}
-        <em>pruner</em>. Only differences within a row matter. The Why view lists any arc’s clues.
-      </Terms>
+      {neural ? (
+        <Terms>
+          This is a <em>graph-based</em> parser. A <em>BiLSTM</em> turns each word into a vector,
+          and a <em>biaffine</em> layer scores each pair of vectors. For a parser that adds up
+          readable clues instead, choose “English, linear” in the Parse view’s Model menu.
+        </Terms>
+      ) : (
+        <Terms>
+          This is a <em>graph-based</em> parser with a <em>linear model</em>. The clues are{" "}
+          <em>features</em>, each with a learned <em>weight</em>, and the quick pass is a{" "}
+          <em>pruner</em>. Only differences within a row matter. The Why view lists any arc’s clues.
+        </Terms>
+      )}
     </>
   );
 }
@@ -59,8 +78,9 @@ function Decoding() {
       <Terms>
         The search is the <em>decoder</em>: Eisner’s algorithm, which fills a <em>chart</em> by{" "}
         <em>dynamic programming</em>. It tries all joins; the steps here are those that the winner
-        used. A tree’s score also has terms for pairs of arcs (siblings and grandparents) and for
-        the edges of phrases, and those too can overrule a word’s first choice.
+        used. In a linear model, a tree’s score also has terms for pairs of arcs (siblings and
+        grandparents) and for the edges of phrases, and those too can overrule a word’s first
+        choice.
       </Terms>
     </>
   );
@@ -89,7 +109,7 @@ function Moving() {
       <Stage answer={answer}>{(found) => <Moves key={found} {...found} />}</Stage>
       <Terms>
         This is a greedy <em>arc-eager transition parser</em>, a second model that was trained on
-        the same text. The words to come are its <em>buffer</em>.
+        the same treebank. The words to come are its <em>buffer</em>.
       </Terms>
     </>
   );

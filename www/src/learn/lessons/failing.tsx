@@ -25,9 +25,9 @@ function Breaking() {
   return (
     <>
       <Prose task="Is the root the verb here? Add “the” before the nouns and look again. Then break it with a headline or a text message.">
-        This parser learned from blogs, emails and reviews. Recipes, headlines and research papers
-        use the same words in other ways, and there it stumbles. Dotted arcs show its doubts, but it
-        can also be sure and wrong.
+        This parser learned from blogs, news and stories. Recipes, headlines and research papers use
+        the same words in other ways, and there it stumbles. Dotted arcs show its doubts, but it can
+        also be sure and wrong.
       </Prose>
       <SentenceField text={text} examples={EXAMPLES} />
       <LiveTree text={text.value} />

@@ -1,14 +1,20 @@
 import { signal } from "@preact/signals";
+import { useState } from "preact/hooks";
 import { Changes } from "../../adapt/Changes";
 import { Columns } from "../../adapt/Columns";
 import { CurvePanel } from "../../adapt/CurvePanel";
 import { SentencePanel } from "../../adapt/SentencePanel";
 import type { Session } from "../../adapt/session";
 import { TrustPanel } from "../../adapt/TrustPanel";
+import { engine } from "../../engine/client";
+import { domains, fetchDomainText } from "../../engine/domains";
+import { useAnswer } from "../../engine/useAnswer";
 import { Callout } from "../../ui/Callout";
 import { LiveWorkspace } from "../LiveWorkspace";
 import type { Lesson } from "../lesson";
-import { LiveTree, Prose, SentenceField, Terms } from "../parts";
+import { LiveTree, Prose, SentenceField, Stage, Terms } from "../parts";
+import { OneCorrection } from "../steps/OneCorrection";
+import "../../why/why.css";
 
 const GOAL = 10;
 const EXAMPLES = [
@@ -42,8 +48,9 @@ function Ten() {
   return (
     <>
       <Prose task="Mend each tree and press Approve. If you are stuck, “Fix one for me” mends a word.">
-        The parser learned from 12,000 sentences, but ten of a new kind can change its ways. After
-        each one that you approve it learns afresh, and is scored on recipes that it never learns.
+        The parser learned from millions of words, but ten sentences of a new kind can change its
+        ways. After each one that you approve it learns afresh, and is scored on recipes that it
+        never learns.
       </Prose>
       <LiveWorkspace domain="recipes">
         {(session) => <Correcting session={session} goal={GOAL} />}
@@ -82,13 +89,39 @@ function Testing() {
   );
 }
 
+function Weights() {
+  const [rank, setRank] = useState(0);
+  const answer = useAnswer(async () => {
+    const conllu = await fetchDomainText(domains[0].pool);
+    return engine.call((api) => api.oneCorrection(conllu, rank));
+  }, [rank]);
+  return (
+    <>
+      <Prose task="Press “Correct it”. Which row moves furthest? Is that enough to outweigh the base?">
+        Each possible head gets a score with four parts. The first is the base parser’s, and never
+        changes. The other three start at zero, and a correction moves them until the right head
+        wins.
+      </Prose>
+      <Stage answer={answer}>
+        {(found) => <OneCorrection key={found} {...found} onNext={() => setRank(rank + 1)} />}
+      </Stage>
+      <Terms>
+        λ weighs the clues as they behave in the new text. μ is a reward for agreeing with the base.
+        φ weighs the clues again where the base agrees, and θ where it does not; only a clue that
+        has been seen twice has them. The Why view shows all four for any arc or tag.
+      </Terms>
+    </>
+  );
+}
+
 export const teaching: Lesson = {
   id: "teaching",
   title: "Teach it with ten sentences",
   summary: "Correct a few recipes, and watch sentences that you never touched come right.",
-  minutes: 8,
+  minutes: 10,
   steps: [
     { title: "Correct ten", Body: Ten },
     { title: "Test what it learned", Body: Testing },
+    { title: "Watch the weights", Body: Weights },
   ],
 };

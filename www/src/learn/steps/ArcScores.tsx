@@ -10,8 +10,15 @@ const PASSES = [
   { value: "full", label: "Full scores" },
 ] as const;
 
+interface Props {
+  sentence: Sentence;
+  weighing: Weighing;
+  /** A network scores the arcs in one pass. */
+  neural: boolean;
+}
+
 /** A table of every possible arc, filled in a word at a time. */
-export function ArcScores({ sentence, weighing }: { sentence: Sentence; weighing: Weighing }) {
+export function ArcScores({ sentence, weighing, neural }: Props) {
   const [at, setAt] = useState(1);
   const [pass, setPass] = useState<"quick" | "full">("quick");
   const { quick, arcs, favourites } = weighing;
@@ -43,7 +50,9 @@ export function ArcScores({ sentence, weighing }: { sentence: Sentence; weighing
     <>
       <div class="row spread">
         <Player at={at} steps={sentence.words.length} onChange={setAt} />
-        <Segmented label="Which scores" options={PASSES} value={pass} onChange={setPass} />
+        {!neural && (
+          <Segmented label="Which scores" options={PASSES} value={pass} onChange={setPass} />
+        )}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section class="arc-scores" aria-label="Scores of the arcs" tabIndex={0}>
@@ -97,12 +106,11 @@ function Verdict({
   const name = (number: number) => <Name sentence={sentence} word={number} />;
   return (
     <>
-      For {name(word)}, the quick pass keeps {rivals.length} of {sentence.words.length} possible
-      heads.{" "}
+      For {name(word)}, it keeps {rivals.length} of {sentence.words.length} possible heads.{" "}
       {second ? (
         <>
-          The full scores put {name(first.head)} first, {(first.score - second.score).toFixed(1)}{" "}
-          ahead of {name(second.head)}.
+          The scores put {name(first.head)} first, {(first.score - second.score).toFixed(1)} ahead
+          of {name(second.head)}.
         </>
       ) : (
         <>That leaves {name(first.head)}.</>

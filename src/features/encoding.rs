@@ -1,0 +1,142 @@
+//! What a network makes of a sentence.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use wide::f32x8;
+
+use super::View;
+use crate::learn::{Vectors, add_scaled, dot};
+
+/// Scores are log-probabilities, less that of the best rival. Position 0 is the root.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Encoding {
+    /// Each word's score for each tag, row after row.
+    pub tags: Vec<f32>,
+    /// Each position's score for each head, row after row.
+    pub arcs: Vec<f32>,
+    /// Each position in its context.
+    pub context: Vectors,
+    /// Each position as a dependent and as a head, for finding arcs.
+    pub arc_roles: [Vectors; 2],
+    /// The same for labelling them.
+    pub label_roles: [Vectors; 2],
+    pub means: Arc<Means>,
+}
+
+/// The mean of each kind of vector in a treebank. What is left without it tells words apart.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Means {
+    context: Vec<f32>,
+    arc_roles: [Vec<f32>; 2],
+    label: Vec<f32>,
+}
+
+impl Means {
+    /// The means over the arcs of some trees.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) fn of(trees: &[&crate::corpus::Sentence], encodings: &[Encoding]) -> Self {
+        let words: usize = trees.iter().map(|tree| tree.words.len()).sum();
+        let add = |mean: &mut Vec<f32>, vector: &[f32]| {
+            mean.resize(vector.len(), 0.0);
+            add_scaled(mean, 1.0 / words as f32, vector);
+        };
+        let mut means = Self::default();
+        for (tree, encoding) in trees.iter().zip(encodings) {
+            for (dependent, word) in (1..).zip(&tree.words) {
+                let head = word.head.unwrap_or(0);
+                let [of_dependents, of_heads] = &mut means.arc_roles;
+                for (mean, vectors, position) in [
+                    (&mut means.context, &encoding.context, dependent),
+                    (of_dependents, &encoding.arc_roles[0], dependent),
+                    (of_heads, &encoding.arc_roles[1], head),
+                ] {
+                    let mut vector = Vec::new();
+                    vectors.write(position, &mut vector);
+                    add(mean, &vector);
+                }
+                let mut vector = Vec::new();
+                encoding.write_label_vector(head, dependent, &mut vector);
+                add(&mut means.label, &vector);
+            }
+        }
+        means
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Vec<f32>> {
+        [&self.context, &self.label]
+            .into_iter()
+            .chain(&self.arc_roles)
+    }
+}
+
+impl Encoding {
+    /// A word's score for each head.
+    pub(crate) fn heads(&self, dependent: usize) -> &[f32] {
+        let size = self.context.len();
+        &self.arcs[dependent * size..][..size]
+    }
+
+    /// Each word's scores for the tags.
+    pub(crate) fn tag_rows(&self) -> impl Iterator<Item = &[f32]> {
+        self.tags
+            .chunks((self.tags.len() / (self.context.len() - 1).max(1)).max(1))
+    }
+
+    /// Sets `vector` to what the labeller reads: the roles of an arc's ends, and their product.
+    pub(crate) fn write_label_vector(&self, head: usize, dependent: usize, vector: &mut Vec<f32>) {
+        let width = self.label_roles[0].width();
+        vector.clear();
+        vector.reserve(3 * width);
+        self.label_roles[0].write(dependent, vector);
+        self.label_roles[1].write(head, vector);
+        vector.extend_from_within(..width);
+        let (roles, products) = vector.split_at_mut(2 * width);
+        let heads = roles[width..].as_chunks().0;
+        for (products, &head) in products.as_chunks_mut().0.iter_mut().zip(heads) {
+            *products = (f32x8::from(*products) * f32x8::from(head)).to_array();
+        }
+    }
+}
+
+/// The base's vectors as a graft sees them: each of length 1, or empty if the base has none.
+impl View<'_> {
+    /// A word, for choosing its tag.
+    pub(crate) fn tag_direction(&self, position: usize) -> Vec<f32> {
+        let mut vector = Vec::new();
+        if let Some(encoding) = &self.encoding {
+            encoding.context.write(position, &mut vector);
+            to_direction(&mut vector, &encoding.means.context);
+        }
+        vector
+    }
+
+    /// An arc, for choosing its label.
+    pub(crate) fn label_direction(&self, head: usize, dependent: usize) -> Vec<f32> {
+        self.encoding.as_ref().map_or(Vec::new(), |encoding| {
+            let mut vector = Vec::new();
+            encoding.write_label_vector(head, dependent, &mut vector);
+            to_direction(&mut vector, &encoding.means.label);
+            vector
+        })
+    }
+
+    /// A position as a dependent (role 0) or as a head (role 1), for choosing arcs.
+    pub(crate) fn arc_direction(&self, role: usize, position: usize) -> Vec<f32> {
+        let mut vector = Vec::new();
+        if let Some(encoding) = &self.encoding {
+            encoding.arc_roles[role].write(position, &mut vector);
+            to_direction(&mut vector, &encoding.means.arc_roles[role]);
+        }
+        vector
+    }
+}
+
+/// Takes away the mean, and scales the rest to length 1.
+fn to_direction(vector: &mut [f32], mean: &[f32]) {
+    add_scaled(vector, -1.0, mean);
+    let factor = 1.0 / dot(vector, vector).sqrt().max(1e-6);
+    for eight in vector.as_chunks_mut().0 {
+        *eight = (f32x8::from(*eight) * factor).to_array();
+    }
+}

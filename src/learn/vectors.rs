@@ -1,0 +1,131 @@
+//! Dense vectors, and lists of them rounded to 8 bits.
+
+use std::ops::Range;
+
+use wide::{f32x8, i8x16, i16x8, i16x16, i32x8};
+
+/// What turns one row's levels back into numbers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scale {
+    pub step: f32,
+    /// The sum of the levels.
+    pub total: i32,
+}
+
+/// Rows of one width, each as levels from -127 to 127 with a step of its own.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Vectors {
+    width: usize,
+    levels: Vec<i8>,
+    scales: Vec<Scale>,
+}
+
+impl Vectors {
+    /// Every width is a multiple of this.
+    pub(crate) const LANES: usize = 16;
+
+    pub(crate) fn with_room(width: usize, rows: usize) -> Self {
+        Self {
+            width,
+            levels: Vec::with_capacity(rows * width),
+            scales: Vec::with_capacity(rows),
+        }
+    }
+
+    /// The rows that lie one after another in `values`.
+    pub(crate) fn of(width: usize, values: &[f32]) -> Self {
+        let mut vectors = Self::with_room(width, values.len() / width);
+        values.chunks_exact(width).for_each(|row| vectors.push(row));
+        vectors
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.width
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.scales.len()
+    }
+
+    pub(crate) fn levels(&self) -> &[i8] {
+        &self.levels
+    }
+
+    pub(crate) fn scales(&self) -> &[Scale] {
+        &self.scales
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.levels.clear();
+        self.scales.clear();
+    }
+
+    pub(crate) fn slice(&self, rows: Range<usize>) -> Self {
+        Self {
+            width: self.width,
+            levels: self.levels[rows.start * self.width..rows.end * self.width].to_vec(),
+            scales: self.scales[rows].to_vec(),
+        }
+    }
+
+    pub(crate) fn push(&mut self, row: &[f32]) {
+        /// Adding this rounds a number, and leaves the result in the low bits of the sum.
+        const ROUNDER: f32 = 12_582_912.0;
+        let eights = row.as_chunks::<8>().0;
+        let mut largest = f32x8::splat(1e-9);
+        for &eight in eights {
+            largest = largest.fast_max(f32x8::from(eight).abs());
+        }
+        let [a, b, c, d, e, f, g, h] = largest.to_array().map(f32::to_bits);
+        let largest = f32::from_bits(a.max(b).max(c.max(d)).max(e.max(f).max(g.max(h))));
+        let (factor, mut total) = (f32x8::splat(127.0 / largest), i32x8::ZERO);
+        let mut round = |eight: [f32; 8]| {
+            let bits = bytemuck::cast::<_, i32x8>(f32x8::from(eight) * factor + ROUNDER);
+            let levels = bits - i32x8::splat(ROUNDER.to_bits() as i32);
+            total += levels;
+            i16x8::from_i32x8_saturate(levels)
+        };
+        let start = self.levels.len();
+        self.levels.resize(start + row.len(), 0);
+        let sixteens = self.levels[start..].as_chunks_mut().0;
+        for (levels, &[low, high]) in sixteens.iter_mut().zip(eights.as_chunks().0) {
+            let both = bytemuck::cast::<_, i16x16>([round(low), round(high)]);
+            *levels = i8x16::from_i16x16_saturate(both).to_array();
+        }
+        self.scales.push(Scale {
+            step: largest / 127.0,
+            total: total.reduce_add(),
+        });
+    }
+
+    /// Appends the numbers of one row.
+    pub(crate) fn write(&self, row: usize, values: &mut Vec<f32>) {
+        let step = self.scales[row].step;
+        values.reserve(self.width);
+        for &sixteen in self.levels[row * self.width..][..self.width].as_chunks().0 {
+            let halves: [i16x8; 2] = bytemuck::cast(i16x16::from_i8x16(i8x16::from(sixteen)));
+            for half in halves {
+                values.extend_from_slice((i32x8::from_i16x8(half).round_float() * step).as_array());
+            }
+        }
+    }
+}
+
+/// The dot product of two vectors whose length is a multiple of 8, summed in a fixed order.
+#[inline]
+pub(crate) fn dot(one: &[f32], other: &[f32]) -> f32 {
+    let mut sums = f32x8::ZERO;
+    for (&one, &other) in one.as_chunks().0.iter().zip(other.as_chunks().0) {
+        sums += f32x8::from(one) * f32x8::from(other);
+    }
+    let [a, b, c, d, e, f, g, h] = sums.to_array();
+    ((a + e) + (b + f)) + ((c + g) + (d + h))
+}
+
+/// Adds `factor` times `vector` to `sums`.
+#[inline]
+pub(crate) fn add_scaled(sums: &mut [f32], factor: f32, vector: &[f32]) {
+    for (sums, &vector) in sums.as_chunks_mut().0.iter_mut().zip(vector.as_chunks().0) {
+        *sums = (f32x8::from(*sums) + f32x8::from(vector) * factor).to_array();
+    }
+}
