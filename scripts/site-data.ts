@@ -25,7 +25,7 @@ export function siteData(): Plugin {
       for (const [name, path] of Object.entries(LICENCES)) files.set(name, readFileSync(path));
       for (const path of [
         ...list("models", /\.(regraft|profile|counts|joint|md)$/),
-        ...list("domains", /\.(conllu|md)$/),
+        ...list("domains", /\.(conllu|txt|md)$/),
       ]) {
         files.set(path, readFileSync(path));
       }

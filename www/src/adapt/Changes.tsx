@@ -11,7 +11,9 @@ const SHOWN_AT_FIRST = 2;
 export function Changes({ session, readOnly }: { session: Session; readOnly?: boolean }) {
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   const review = session.trainer.review.value;
-  if (!review?.compared || (review.learned === 0 && !session.raw.active.value)) return null;
+  if (!review?.compared) return null;
+  // With no approvals only raw text can change a tree, and its review comes a moment after it.
+  if (review.learned === 0 && !(session.raw.active.value && review.changed > 0)) return null;
   const { changed, compared, changes, mended, broken } = review;
   const sampled = compared < session.summary.peek().waiting;
   const among = sampled

@@ -2,6 +2,7 @@ import { Batch, Workspace } from "#wasm";
 import { type Domain, fetchDomainText } from "../engine/domains";
 import { create, entries, open, refreshEntries, session } from "./library";
 import { pacer } from "./pacer";
+import { pastedFile, withBatch } from "./reading";
 
 const SENTENCES_PER_SLICE = 50;
 
@@ -9,12 +10,16 @@ const SENTENCES_PER_SLICE = 50;
 export const isNamed = (name: string | undefined, wanted: string): boolean =>
   name?.replace(/ \d+$/, "") === wanted;
 
-/** Opens a new workspace with the domain's pool and test set. */
+/** Opens a new workspace with the domain's pool, raw text and test set. */
 export async function startDomain(domain: Domain, name = domain.name): Promise<void> {
   const [pool, test] = await Promise.all([fetchBatch(domain.pool), fetchBatch(domain.test)]);
   const workspace = new Workspace(name, domain.credit);
   workspace.add(pool, "pool");
   workspace.add(test, "test");
+  if (domain.raw) {
+    const text = pastedFile(await fetchDomainText(domain.raw));
+    await withBatch([text], "lines", false, (batch) => workspace.add(batch, "pool"));
+  }
   await create(workspace);
 }
 

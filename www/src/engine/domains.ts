@@ -11,6 +11,8 @@ export interface Domain {
   credit: string;
   pool: string;
   test: string;
+  /** More of its sentences, one a line, with no trees. */
+  raw?: string;
 }
 
 /** Filled in by `scripts/site-data.ts`. */
@@ -22,7 +24,7 @@ export const domains = SITE_DOMAINS;
 /** A domain in an address. */
 export const domainById = oneOf(domains, ({ id }) => id);
 
-/** Downloads a domain's `pool` or `test`. */
+/** Downloads one of a domain's files. */
 export const fetchDomainFile = (path: string) => fetchBytes(`domains/${path}`);
 
 export const fetchDomainText = async (path: string) =>

@@ -11,11 +11,17 @@ import { withProgress } from "./task";
 const SETTLING_MILLISECONDS = 10_000;
 /** What the Why view, the lessons and any treebank domains need. */
 const SOON = [
-  "models/en_ewt.counts",
+  "models/en_neural.counts",
   modelPath("en_ewt_transition"),
-  ...domains.flatMap(({ pool, test }) => [`domains/${pool}`, `domains/${test}`]),
+  ...domains.flatMap(({ pool, test, raw }) =>
+    [pool, test, ...(raw ? [raw] : [])].map((path) => `domains/${path}`),
+  ),
 ];
-const THE_REST = ["models/en_ewt-en_craft.joint", ...catalogue.map(({ id }) => modelPath(id))];
+const THE_REST = [
+  "models/en_ewt-en_craft.joint",
+  "models/en_ewt.counts",
+  ...catalogue.map(({ id }) => modelPath(id)),
+];
 
 /** Whether the site is in this browser's keeping. */
 export const kept = signal(false);

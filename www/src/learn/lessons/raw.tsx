@@ -10,8 +10,8 @@ import { Correcting } from "./teaching";
 
 const EXAMPLES = [
   "show me the trains from leeds to york",
-  "show trains from reading to bath on monday",
-  "list sleeper trains from deal to march",
+  "get me the fares from london to hull",
+  "i would like a train from reading to derby",
 ] as const;
 const GOAL = 3;
 
@@ -35,11 +35,11 @@ function Studying() {
   return (
     <>
       <Prose task="Guess how far the score will move. Then press “Learn from my raw text”.">
-        Here are many requests about trains. The parser will read only their words, parse them, and
-        learn from the arcs that it is surest of. They were made from a few patterns, which is the
-        best case: on varied text it gains a point or less, and can learn its own mistakes.
+        Here are 260 enquiries to a railway. The parser will read only their words, parse them, and
+        learn from the arcs that it is surest of. Travellers repeat themselves, which is the best
+        case: on varied text it gains almost nothing, and can learn its own mistakes.
       </Prose>
-      <LiveWorkspace domain="trains">
+      <LiveWorkspace domain="rail">
         {(session) => (
           <Columns beside={<CurvePanel session={session} />}>
             <RawPanel session={session} />
@@ -49,7 +49,7 @@ function Studying() {
       </LiveWorkspace>
       <Terms>
         This is <em>self-training</em>, a kind of <em>semi-supervised learning</em>. The right trees
-        of these requests serve only to keep the score.
+        of these enquiries serve only to keep the score.
       </Terms>
     </>
   );
@@ -58,11 +58,11 @@ function Studying() {
 function Weighing() {
   return (
     <>
-      <Prose task="Approve three trees. Which was worth more: all that raw text, or your three?">
+      <Prose task="Mend and approve three trees, or press Step three times. Which was worth more: those, or all the raw text?">
         Raw text can only spread what the parser already believes. Where it is wrong every time, no
         amount of reading will tell it so, but one correction can.
       </Prose>
-      <LiveWorkspace domain="trains">
+      <LiveWorkspace domain="rail">
         {(session) => <Correcting session={session} goal={GOAL} />}
       </LiveWorkspace>
     </>
