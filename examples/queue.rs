@@ -44,7 +44,7 @@ fn main() -> Result<()> {
     let draws: u64 = std::env::args()
         .nth(1)
         .map_or(Ok(3), |draws| draws.parse())?;
-    let model = Model::english();
+    let model = Model::english_linear();
     let targets = TARGETS.iter().map(|name| load(&folder, name));
     let targets = targets.collect::<Result<Vec<_>>>()?;
 
