@@ -60,6 +60,17 @@ fn checking_goes_on_after_an_error_and_says_each_once() {
 }
 
 #[test]
+fn a_byte_order_mark_left_by_joining_files_is_a_warning() {
+    let file = sample().replace("# sent_id = b", "\u{feff}# sent_id = b");
+    let found = check(file.as_bytes()).problems;
+    let found: Vec<_> = found.iter().map(ToString::to_string).collect();
+    assert_eq!(
+        found,
+        ["line 15: warning: a byte-order mark inside the file"]
+    );
+}
+
+#[test]
 fn what_the_reader_repairs_is_a_warning() {
     let file = format!("\u{feff}{}", sample().trim_end().replace('\n', "\r\n"));
     let found = check(file.as_bytes()).problems;

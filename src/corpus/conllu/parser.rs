@@ -133,6 +133,9 @@ impl ConlluParser {
         let plain = without_codes(line).inspect(|_| self.note(Repair::ColourCodes));
         let line = plain.as_deref().unwrap_or(line);
         // Files that were joined keep their byte-order marks.
+        if self.line > 1 && line.starts_with('\u{feff}') {
+            self.note(Repair::ByteOrderMark);
+        }
         let line = line.trim_start_matches('\u{feff}');
         let content = line.trim_start();
         if content.is_empty() {
