@@ -81,6 +81,20 @@ fn colour_codes_are_dropped() {
 }
 
 #[test]
+fn a_header_that_was_quoted_or_lost_its_hash_still_names_the_columns() {
+    let file = |header: &str| format!("{header}\n1\tGo\tVERB\n\n");
+    let clean = read(&file("# global.columns = ID FORM UPOS"));
+    for header in [
+        "global.columns = ID FORM UPOS",
+        "\"# global.columns = ID FORM UPOS\"",
+    ] {
+        assert_eq!(read(&file(header)), clean, "{header}");
+    }
+    let error = read_conllu(&format!("global.columns = ID\n{}", sample())).unwrap_err();
+    assert!(matches!(error.cause, Cause::BadColumns(_)), "{error}");
+}
+
+#[test]
 fn a_title_becomes_a_comment_but_prose_is_refused() {
     for title in [
         "2024 field notes\n",

@@ -211,6 +211,10 @@ impl ConlluParser {
         if has_cells || is_row(line) || self.columns().is_some_and(fits) {
             return false;
         }
+        // Kept as a title, a header that lost its `#` would be written back as a header.
+        if self.words_before.is_none() && self.declares_columns(&format!("# {line}")) {
+            return true;
+        }
         let (line, comments) = (line.trim_end(), &mut self.block.sentence.comments);
         let repair = match comments.last_mut() {
             Some(last) if last.starts_with("# text_") || value_of(last, "text").is_some() => {
@@ -312,6 +316,9 @@ impl ConlluParser {
         } else if let Some(unquoted) = unquote(comment.trim_end()) {
             self.note(Repair::Quotes);
             self.spreadsheet = true;
+            if self.declares_columns(&unquoted) {
+                return;
+            }
             unquoted
         } else {
             return self.row(line);
