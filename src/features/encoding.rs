@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use wide::f32x8;
 
 use super::View;
-use crate::learn::{Vectors, add_scaled, dot};
+use crate::learn::{Vectors, add_scaled, dot, splat};
 
 /// Scores are log-probabilities, less that of the best rival. Position 0 is the root.
 #[derive(Clone, Debug, Default)]
@@ -135,7 +135,7 @@ impl View<'_> {
 /// Takes away the mean, and scales the rest to length 1.
 fn to_direction(vector: &mut [f32], mean: &[f32]) {
     add_scaled(vector, -1.0, mean);
-    let factor = 1.0 / dot(vector, vector).sqrt().max(1e-6);
+    let factor: f32x8 = splat(1.0 / dot(vector, vector).sqrt().max(1e-6));
     for eight in vector.as_chunks_mut().0 {
         *eight = (f32x8::from(*eight) * factor).to_array();
     }

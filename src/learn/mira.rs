@@ -4,6 +4,8 @@ use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
 use wide::u32x4;
 
+use super::splat;
+
 /// The one source of randomness.
 pub(crate) type Random = rand_pcg::Pcg32;
 
@@ -45,10 +47,11 @@ impl Dropout {
     /// Turns the hidden keys into 0, which has no weight.
     #[inline]
     pub(crate) fn apply(self, keys: &mut [u32]) -> &[u32] {
+        let (salt, below): (u32x4, u32x4) = (splat(self.salt), splat(self.below));
         let (fours, rest) = keys.as_chunks_mut();
         for four in fours {
             let keys = u32x4::from_array(*four);
-            let hidden = (keys * u32x4::splat(self.salt)).simd_lt(u32x4::splat(self.below));
+            let hidden = (keys * salt).simd_lt(below);
             *four = (keys & !hidden).to_array();
         }
         for key in rest {

@@ -3,7 +3,7 @@
 //! `wide` picks its instructions when it is compiled, which on x86 means the oldest. So there the
 //! lanes are a plain array, and [`on_widest`] has the loops compiled for newer processors too.
 
-pub(super) use target::{LANES, Lanes, on_widest, to_floats};
+pub(super) use target::{LANES, Lanes, on_widest, splat, to_floats};
 
 #[cfg(not(target_arch = "x86_64"))]
 mod target {
@@ -13,8 +13,13 @@ mod target {
     pub const LANES: usize = 8;
 
     #[inline(always)]
+    pub fn splat(number: f32) -> Lanes {
+        crate::learn::splat(number)
+    }
+
+    #[inline(always)]
     pub fn to_floats(sums: [i32; LANES], less: i32) -> Lanes {
-        (i32x8::from(sums) - i32x8::splat(less)).round_float()
+        (i32x8::from(sums) - crate::learn::splat::<_, i32x8>(less)).round_float()
     }
 
     #[inline(always)]
@@ -31,6 +36,11 @@ mod target {
 
     #[derive(Clone, Copy)]
     pub struct Lanes([f32; LANES]);
+
+    #[inline(always)]
+    pub fn splat(number: f32) -> Lanes {
+        Lanes([number; LANES])
+    }
 
     #[inline(always)]
     pub fn to_floats(sums: [i32; LANES], less: i32) -> Lanes {
@@ -64,11 +74,6 @@ mod target {
     }
 
     impl Lanes {
-        #[inline(always)]
-        pub fn splat(number: f32) -> Self {
-            Self([number; LANES])
-        }
-
         #[inline(always)]
         pub fn to_array(self) -> [f32; LANES] {
             // Without a barrier the compiler vectorises the loop around this, which is far slower.
@@ -110,15 +115,6 @@ mod target {
                 #[inline(always)]
                 fn $method(self, other: Self) -> Self {
                     self.with(other, f32::$method)
-                }
-            }
-
-            impl $Operator<f32> for Lanes {
-                type Output = Self;
-
-                #[inline(always)]
-                fn $method(self, other: f32) -> Self {
-                    self.$method(Self::splat(other))
                 }
             }
         )*};

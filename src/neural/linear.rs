@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::kernel::{self, Block, OUTPUTS, WEIGHT_LIMIT};
-use super::lanes::{LANES, Lanes, on_widest, to_floats};
+use super::lanes::{LANES, Lanes, on_widest, splat, to_floats};
 use super::{are_sane, step};
 use crate::learn::Vectors;
 
@@ -74,8 +74,9 @@ impl Linear {
                         let excess = scale.total * i32::from(OFFSET);
                         let groups = values.as_chunks_mut().0.iter_mut().zip(sums.as_chunks().0);
                         for ((values, &sums), [steps, bias]) in groups.zip(&self.scales) {
-                            *values =
-                                (to_floats(sums, excess) * scale.step * *steps + *bias).to_array();
+                            *values = (to_floats(sums, excess) * splat(scale.step) * *steps
+                                + *bias)
+                                .to_array();
                         }
                     }
                 },

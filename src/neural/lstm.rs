@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::lanes::{LANES, Lanes, on_widest};
+use super::lanes::{LANES, Lanes, on_widest, splat};
 use super::linear::{Linear, Outputs};
 use crate::learn::Vectors;
 
@@ -35,7 +35,7 @@ impl Lstm {
     ) {
         let hidden = self.hidden();
         self.input.apply(rows, of_input);
-        let mut cells = vec![Lanes::splat(0.0); sentences.len() * hidden / LANES];
+        let mut cells = vec![splat(0.0); sentences.len() * hidden / LANES];
         let (mut state, mut states) = (
             vec![0.0; hidden],
             Vectors::with_room(hidden, sentences.len()),
@@ -69,22 +69,16 @@ impl Lstm {
 /// One word: updates the cells, sets the state, and adds it to `sums`.
 #[inline(always)]
 fn advance(gates: [&[f32]; 2], cells: &mut [Lanes], state: &mut [f32], sums: &mut [f32]) {
-    let (count, [of_input, of_state]) = (
-        cells.len(),
-        [gates[0].as_chunks().0, gates[1].as_chunks().0],
-    );
+    let count = cells.len();
+    let gates = [gates[0].as_chunks().0, gates[1].as_chunks().0];
     let groups = state
         .as_chunks_mut()
         .0
         .iter_mut()
         .zip(sums.as_chunks_mut().0);
     for (at, (cell, (state, sums))) in cells.iter_mut().zip(groups).enumerate() {
-        let mut gates = [*cell; 4];
-        for (kind, gate) in gates.iter_mut().enumerate() {
-            *gate =
-                Lanes::from(of_input[kind * count + at]) + Lanes::from(of_state[kind * count + at]);
-        }
-        let [input, forget, new, output] = gates;
+        let (input, forget) = (gate(gates, at), gate(gates, count + at));
+        let (new, output) = (gate(gates, 2 * count + at), gate(gates, 3 * count + at));
         *cell = sigmoid(forget) * *cell + sigmoid(input) * tanh(new);
         let output = sigmoid(output) * tanh(*cell);
         *state = output.to_array();
@@ -92,18 +86,25 @@ fn advance(gates: [&[f32]; 2], cells: &mut [Lanes], state: &mut [f32], sums: &mu
     }
 }
 
+#[inline(always)]
+fn gate([of_input, of_state]: [&[[f32; LANES]]; 2], at: usize) -> Lanes {
+    Lanes::from(of_input[at]) + Lanes::from(of_state[at])
+}
+
 /// A Padé approximant, right to 0.002. It has no fused step, so every processor rounds it alike.
 #[inline(always)]
 fn tanh(x: Lanes) -> Lanes {
     const REACHES_ONE: f32 = 3.6467;
-    let x = (x.fast_min(Lanes::splat(REACHES_ONE))).fast_max(Lanes::splat(-REACHES_ONE));
+    let x = (x.fast_min(splat(REACHES_ONE))).fast_max(splat(-REACHES_ONE));
     let square = x * x;
-    x * ((square + 105.0) * square + 945.0) / ((square * 15.0 + 420.0) * square + 945.0)
+    x * ((square + splat(105.0)) * square + splat(945.0))
+        / ((square * splat(15.0) + splat(420.0)) * square + splat(945.0))
 }
 
 #[inline(always)]
 fn sigmoid(x: Lanes) -> Lanes {
-    tanh(x * 0.5) * 0.5 + 0.5
+    let half = splat(0.5);
+    tanh(x * half) * half + half
 }
 
 #[cfg(test)]
@@ -113,7 +114,7 @@ mod tests {
     #[test]
     fn the_approximate_tanh_is_close_and_bounded() {
         for x in (-900..900).map(|hundredths| hundredths as f32 / 100.0) {
-            let ours = tanh(Lanes::splat(x)).to_array()[0];
+            let ours = tanh(splat(x)).to_array()[0];
             assert!((ours - x.tanh()).abs() < 0.002 && ours.abs() <= 1.0, "{x}");
         }
     }
