@@ -88,7 +88,11 @@ impl Graft {
         if files.len() > if is_source { 0 } else { MAX_SOURCES } {
             return Err(ModelError::Malformed("it has too many sources".into()));
         }
-        let sources = files.iter().map(|file| Model::read(file, true));
+        let damaged = |error| match error {
+            ModelError::TooLarge | ModelError::Malformed(_) => error,
+            _ => ModelError::Malformed("one of its source models cannot be read".into()),
+        };
+        let sources = (files.iter()).map(|file| Model::read(file, true).map_err(damaged));
         Ok(Self {
             sources: sources.collect::<Result<_, _>>()?,
             ..self

@@ -73,30 +73,51 @@ fn each_kind_of_damage_has_its_own_error() {
     );
 }
 
-/// `REGRAFT_ROUNDS` makes it longer.
 #[test]
-fn a_scrambled_payload_is_refused_or_still_gives_trees() {
+fn damage_to_a_source_inside_a_model_is_blamed_on_the_source() {
+    let file = std::fs::read("tests/fixtures/version-1-graph.regraft").unwrap();
+    let mut payload = payload(&Model::from_bytes(&file).unwrap().to_bytes());
+    let source = payload.windows(8).position(|bytes| bytes == b"REGRAFT\0");
+    payload[source.unwrap()] = b'X';
+    assert_eq!(
+        Model::from_bytes(&framed(&payload))
+            .unwrap_err()
+            .to_string(),
+        "the model file is damaged: one of its source models cannot be read"
+    );
+}
+
+#[test]
+fn a_scrambled_linear_model_is_refused_or_still_gives_trees() {
     let tiny = train(&domain("recipes/pool")[..2]);
-    let linear = adapt(&tiny, &domain("questions/pool")[..1], &Options::default()).unwrap();
-    let neural = std::fs::read("tests/fixtures/version-2-neural.regraft").unwrap();
+    let model = adapt(&tiny, &domain("questions/pool")[..1], &Options::default()).unwrap();
+    scramble(&payload(&model.to_bytes()));
+}
+
+#[test]
+fn a_scrambled_neural_model_is_refused_or_still_gives_trees() {
+    let file = std::fs::read("tests/fixtures/version-2-neural.regraft").unwrap();
+    scramble(&payload(&file));
+}
+
+/// `REGRAFT_ROUNDS` makes it longer.
+fn scramble(payload: &[u8]) {
     let rounds = std::env::var("REGRAFT_ROUNDS").map_or(300, |rounds| rounds.parse().unwrap());
-    for payload in [payload(&linear.to_bytes()), payload(&neural)] {
-        let mut random = rand_pcg::Pcg32::seed_from_u64(3);
-        let mut loaded = 0;
-        for _ in 0..rounds {
-            let mut scrambled = payload.clone();
-            for _ in 0..random.random_range(1..12) {
-                scrambled[random.random_range(0..payload.len())] = random.random();
-            }
-            match Model::from_bytes(&framed(&scrambled)) {
-                Ok(model) => {
-                    let tree = parsed(&model, &words("Stir the soups well ."));
-                    tree.check_tree().unwrap();
-                    loaded += 1;
-                }
-                Err(error) => assert!(matches!(error, ModelError::Malformed(_)), "{error}"),
-            }
+    let mut random = rand_pcg::Pcg32::seed_from_u64(3);
+    let mut loaded = 0;
+    for _ in 0..rounds {
+        let mut scrambled = payload.to_vec();
+        for _ in 0..random.random_range(1..12) {
+            scrambled[random.random_range(0..payload.len())] = random.random();
         }
-        assert!((1..rounds).contains(&loaded), "{loaded}");
+        match Model::from_bytes(&framed(&scrambled)) {
+            Ok(model) => {
+                let tree = parsed(&model, &words("Stir the soups well ."));
+                tree.check_tree().unwrap();
+                loaded += 1;
+            }
+            Err(error) => assert!(matches!(error, ModelError::Malformed(_)), "{error}"),
+        }
     }
+    assert!((1..rounds).contains(&loaded), "{loaded}");
 }
