@@ -135,7 +135,7 @@ impl View<'_> {
 /// Takes away the mean, and scales the rest to length 1.
 fn to_direction(vector: &mut [f32], mean: &[f32]) {
     add_scaled(vector, -1.0, mean);
-    let factor: f32x8 = splat(1.0 / dot(vector, vector).sqrt().max(1e-6));
+    let factor = splat(1.0 / dot(vector, vector).sqrt().max(1e-6));
     for eight in vector.as_chunks_mut().0 {
         *eight = (f32x8::from(*eight) * factor).to_array();
     }

@@ -8,7 +8,7 @@ use wide::u32x4;
 use super::Attribute;
 use super::relation::{DIRECTION_BITS, DISTANCE_BITS, RELATION_BITS, RELATIONS, geometry};
 use super::view::{REACH, View};
-use crate::learn::{hash, splat};
+use crate::learn::{hash, splat_u32};
 
 /// One thing that a template looks at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -232,7 +232,7 @@ impl Templates {
 
     #[inline(always)]
     fn pack(&self, view: &View, pair: (usize, usize)) -> u32x4 {
-        splat(if self.has_relations {
+        splat_u32(if self.has_relations {
             view.relations(pair.0, pair.1)
         } else {
             geometry(pair.0, pair.1)

@@ -4,7 +4,7 @@ use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
 use wide::u32x4;
 
-use super::splat;
+use super::splat_u32;
 
 /// The one source of randomness.
 pub(crate) type Random = rand_pcg::Pcg32;
@@ -47,7 +47,7 @@ impl Dropout {
     /// Turns the hidden keys into 0, which has no weight.
     #[inline]
     pub(crate) fn apply(self, keys: &mut [u32]) -> &[u32] {
-        let (salt, below): (u32x4, u32x4) = (splat(self.salt), splat(self.below));
+        let (salt, below) = (splat_u32(self.salt), splat_u32(self.below));
         let (fours, rest) = keys.as_chunks_mut();
         for four in fours {
             let keys = u32x4::from_array(*four);

@@ -33,7 +33,7 @@ pub(crate) use host::{Progress, run_all};
 pub(crate) use maxent::{Event, Piece, fit_maxent};
 pub(crate) use mira::{Dropout, Random, Schedule, hold, random, shuffled, step_size};
 pub(crate) use projection::{Instance, Projection};
-pub(crate) use splat::splat;
+pub(crate) use splat::{splat, splat_u32};
 pub(crate) use table::{Table, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;
 pub(crate) use vectors::{Vectors, add_scaled, dot};

@@ -74,13 +74,13 @@ impl Vectors {
         /// Adding this rounds a number, and leaves the result in the low bits of the sum.
         const ROUNDER: f32 = 12_582_912.0;
         let eights = row.as_chunks::<8>().0;
-        let mut largest: f32x8 = splat(1e-9_f32);
+        let mut largest = splat(1e-9);
         for &eight in eights {
             largest = largest.fast_max(f32x8::from(eight).abs());
         }
         let [a, b, c, d, e, f, g, h] = largest.to_array().map(f32::to_bits);
         let largest = f32::from_bits(a.max(b).max(c.max(d)).max(e.max(f).max(g.max(h))));
-        let (factor, rounder): (f32x8, f32x8) = (splat(127.0 / largest), splat(ROUNDER));
+        let (factor, rounder) = (splat(127.0 / largest), splat(ROUNDER));
         let mut total = i32x8::ZERO;
         let mut round = |eight: [f32; 8]| {
             let bits = bytemuck::cast::<_, i32x8>(f32x8::from(eight) * factor + rounder);
@@ -103,7 +103,7 @@ impl Vectors {
 
     /// Appends the numbers of one row.
     pub(crate) fn write(&self, row: usize, values: &mut Vec<f32>) {
-        let step: f32x8 = splat(self.scales[row].step);
+        let step = splat(self.scales[row].step);
         values.reserve(self.width);
         for &sixteen in self.levels[row * self.width..][..self.width].as_chunks().0 {
             let halves: [i16x8; 2] = bytemuck::cast(i16x16::from_i8x16(i8x16::from(sixteen)));
@@ -128,7 +128,7 @@ pub(crate) fn dot(one: &[f32], other: &[f32]) -> f32 {
 /// Adds `factor` times `vector` to `sums`.
 #[inline]
 pub(crate) fn add_scaled(sums: &mut [f32], factor: f32, vector: &[f32]) {
-    let factor: f32x8 = splat(factor);
+    let factor = splat(factor);
     for (sums, &vector) in sums.as_chunks_mut().0.iter_mut().zip(vector.as_chunks().0) {
         *sums = (f32x8::from(*sums) + f32x8::from(vector) * factor).to_array();
     }

@@ -39,7 +39,7 @@ impl Table {
             pairs
         };
         let (row, bytes) = (usize::from(row), self.width() / 2);
-        let step: f32x8 = splat(share * step(self.fineness[row]));
+        let step = splat(share * step(self.fineness[row]));
         let fours = self.pairs[row * bytes..][..bytes].as_chunks().0;
         for (sums, &[a, b, c, d]) in sums.as_chunks_mut().0.iter_mut().zip(fours) {
             let pair = |byte: u8| PAIRS[usize::from(byte)];

@@ -10,16 +10,15 @@ mod target {
     pub use wide::f32x8 as Lanes;
     use wide::i32x8;
 
+    pub(crate) use crate::learn::splat;
+    use crate::learn::splat_u32;
+
     pub const LANES: usize = 8;
 
     #[inline(always)]
-    pub fn splat(number: f32) -> Lanes {
-        crate::learn::splat(number)
-    }
-
-    #[inline(always)]
     pub fn to_floats(sums: [i32; LANES], less: i32) -> Lanes {
-        (i32x8::from(sums) - crate::learn::splat::<_, i32x8>(less)).round_float()
+        let half = splat_u32(less.cast_unsigned());
+        (i32x8::from(sums) - bytemuck::cast::<_, i32x8>([half, half])).round_float()
     }
 
     #[inline(always)]

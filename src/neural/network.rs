@@ -163,7 +163,7 @@ impl Network {
             let eights = rectified.as_chunks_mut().0.iter_mut();
             for (rectified, &raw) in eights.zip(first.row(word).as_chunks().0) {
                 let raw = f32x8::from(raw);
-                *rectified = raw.fast_max(raw * splat::<_, f32x8>(LEAK)).to_array();
+                *rectified = raw.fast_max(raw * splat(LEAK)).to_array();
             }
             let mut rest = &rectified[..];
             for role in &mut roles {
