@@ -62,5 +62,12 @@ pub mod teach;
 pub mod workspace;
 
 pub use features::{DEFAULT_TEMPLATES, TemplateError};
-pub use learn::{Host, Quiet};
+pub use learn::{Executor, SingleThread};
 pub use model::{Model, ModelError};
+
+/// The earlier name of [`Executor`].
+#[deprecated = "renamed to `Executor`"]
+pub use learn::Executor as Host;
+/// The earlier name of [`SingleThread`].
+#[deprecated = "renamed to `SingleThread`"]
+pub use learn::SingleThread as Quiet;

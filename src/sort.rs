@@ -6,23 +6,23 @@
 use std::cmp::Ordering;
 
 /// Stable sorts of a slice.
-pub(crate) trait Arrange<T> {
-    fn arrange_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
+pub(crate) trait StableSort<T> {
+    fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
 
-    fn arrange_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
-        self.arrange_by(|a, b| key(a).cmp(&key(b)));
+    fn stable_sort_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        self.stable_sort_by(|a, b| key(a).cmp(&key(b)));
     }
 
-    fn arrange(&mut self)
+    fn stable_sort(&mut self)
     where
         T: Ord,
     {
-        self.arrange_by(T::cmp);
+        self.stable_sort_by(T::cmp);
     }
 }
 
-impl<T> Arrange<T> for [T] {
-    fn arrange_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
+impl<T> StableSort<T> for [T] {
+    fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
         let order = order(self.len(), &|a, b| compare(&self[a], &self[b]));
         permute(order, &mut |a, b| self.swap(a, b));
     }
@@ -50,15 +50,15 @@ fn permute(mut order: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
 }
 
 /// `collect` for B-trees.
-pub(crate) trait Gather: Iterator + Sized {
-    fn gather<C: Default + Extend<Self::Item>>(self) -> C {
+pub(crate) trait CollectBTree: Iterator + Sized {
+    fn collect_btree<C: Default + Extend<Self::Item>>(self) -> C {
         let mut collection = C::default();
         collection.extend(self);
         collection
     }
 }
 
-impl<I: Iterator> Gather for I {}
+impl<I: Iterator> CollectBTree for I {}
 
 #[cfg(test)]
 mod tests {
@@ -70,7 +70,7 @@ mod tests {
         for count in 0..60 {
             let mut ours = shuffled(count, &mut random(count as u64));
             let mut standard = ours.clone();
-            ours.arrange_by_key(|number| number / 4);
+            ours.stable_sort_by_key(|number| number / 4);
             standard.sort_by_key(|number| number / 4);
             assert_eq!(ours, standard);
         }

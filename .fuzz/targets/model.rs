@@ -12,7 +12,7 @@ use regraft::adapt::{Options, adapt, trust};
 use regraft::corpus::{Sentence, read_conllu};
 use regraft::model::TrainOptions;
 use regraft::tokenize::Layout;
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 static TREES: LazyLock<Vec<Sentence>> = LazyLock::new(|| {
     read_conllu(include_str!("../seeds/trees.conllu"))
@@ -24,7 +24,7 @@ static TREES: LazyLock<Vec<Sentence>> = LazyLock::new(|| {
 static SOUND: LazyLock<[(Vec<u8>, Vec<u8>); 2]> = LazyLock::new(|| {
     let mut options = TrainOptions::default();
     options.most_features = 64;
-    let base = Model::train(&TREES[..1], &options, &Quiet).unwrap();
+    let base = Model::train(&TREES[..1], &options, &SingleThread).unwrap();
     let linear = adapt(&base, &TREES[1..], &Options::default()).unwrap();
     let neural = include_bytes!("../../tests/fixtures/version-2-neural.regraft");
     [linear.to_bytes(), neural.to_vec()].map(|file| {

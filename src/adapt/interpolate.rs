@@ -49,7 +49,7 @@ fn interpolate(job: &Job, fitted: bool) -> Model {
     };
     fit_with_parser(job, &recipe, &|golds| {
         let weights = if fitted {
-            fit_mixture(&run_all(job.host, FOLDS, |fold| held_out_events(golds, fold)).concat())
+            fit_mixture(&run_all(job.executor, FOLDS, |fold| held_out_events(golds, fold)).concat())
         } else {
             EQUAL_WEIGHTS
         };

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::{AdaptError, Method};
 use crate::corpus::Sentence;
 use crate::model::{MAX_SOURCES, Model, forms};
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 
 /// Everything that a method may learn from, beside the model itself. Empty means absent.
 #[derive(Clone, Copy, Debug, Default)]
@@ -89,7 +89,7 @@ impl<'a> Material<'a> {
         }
         for trees in self.outside {
             let has_tree = |tree: &&Sentence| tree.words.iter().any(|word| word.head.is_some());
-            let parsed: BTreeSet<_> = trees.iter().filter(has_tree).map(forms).gather();
+            let parsed: BTreeSet<_> = trees.iter().filter(has_tree).map(forms).collect_btree();
             let is_lacking = |sentence: &&Sentence| !parsed.contains(&forms(sentence));
             if let Some(sentence) = self.annotated.iter().find(is_lacking) {
                 return Err(AdaptError::NoOutsideTree(sentence.text().to_string()));

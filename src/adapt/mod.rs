@@ -35,7 +35,7 @@ pub use raw::{RawOptions, Selection, tune_length_penalty};
 pub use trust::{Trust, TrustExample, TrustedFeature, trust};
 
 use crate::corpus::Sentence;
-use crate::learn::{Host, Quiet};
+use crate::learn::{Executor, SingleThread};
 use crate::model::{Model, TrainError};
 
 /// How to adapt.
@@ -66,7 +66,7 @@ struct Job<'a> {
     /// Its `annotated` also holds what the model was adapted to before, in a fixed order.
     material: Material<'a>,
     options: &'a Options,
-    host: &'a dyn Host,
+    executor: &'a dyn Executor,
 }
 
 /// A model that has learned from `annotated`, whose words may lack tags, heads or labels.
@@ -95,13 +95,18 @@ pub fn adapt(
     annotated: &[Sentence],
     options: &Options,
 ) -> Result<Model, AdaptError> {
-    match adapt_with(model, &Material::annotated(annotated), options, &Quiet) {
+    match adapt_with(
+        model,
+        &Material::annotated(annotated),
+        options,
+        &SingleThread,
+    ) {
         Err(AdaptError::Missing(_, Need::Annotated)) => Ok(model.base()),
         outcome => outcome,
     }
 }
 
-/// [`adapt`] with any kind of material, and with threads and progress reports from `host`.
+/// [`adapt`] with any kind of material, and with threads and progress reports from `executor`.
 ///
 /// # Errors
 /// As for [`adapt`], and if the method lacks something that it needs or would ignore something.
@@ -109,7 +114,7 @@ pub fn adapt_with(
     model: &Model,
     material: &Material,
     options: &Options,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Result<Model, AdaptError> {
     for sentences in [material.annotated, material.unlabelled, material.source] {
         TrainError::check_limits(sentences)?;
@@ -129,6 +134,6 @@ pub fn adapt_with(
         model,
         material,
         options,
-        host,
+        executor,
     })
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{AdaptError, Job};
 use crate::corpus::Sentence;
 use crate::model::{Blend, Model, TrainOptions};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Trains a model like the job's own on the annotated sentences and any source treebank.
 /// `adjust` may change how. The tokenizer is the old one, corrected, and the morphology stays.
@@ -36,7 +36,7 @@ pub(super) fn retrain(
         ..TrainOptions::default()
     };
     adjust(&mut options);
-    let mut model = Model::train(&treebank, &options, job.host)?;
+    let mut model = Model::train(&treebank, &options, job.executor)?;
     let base = Arc::make_mut(&mut model.base);
     base.tokenizer = job.model.base.tokenizer.corrected(target);
     base.morphology.clone_from(&job.model.base.morphology);
@@ -52,7 +52,7 @@ fn interleaved(source: &[Sentence], target: &[Sentence]) -> (Vec<Sentence>, Vec<
         let placed = sentences.iter().enumerate();
         all.extend(placed.map(|(at, sentence)| (place(at, others.len()), sentence, in_source)));
     }
-    all.arrange_by_key(|entry| entry.0);
+    all.stable_sort_by_key(|entry| entry.0);
     let entries = all.into_iter();
     entries.map(|entry| (entry.1.clone(), entry.2)).unzip()
 }

@@ -21,7 +21,7 @@ fn run(job: &Job) -> Result<Model, AdaptError> {
         &documents,
         Representation::default(),
         job.options.seed,
-        job.host,
+        job.executor,
     );
     let ranking = index.rank(job.material.unlabelled, Distance::default());
     let nearest = first_sentences(&documents, &ranking, source.len().div_ceil(2));

@@ -38,7 +38,7 @@ fn trained(heads: [usize; 2]) -> Model {
         templates: TEMPLATES.into(),
         ..TrainOptions::default()
     };
-    Model::train(&treebank(heads), &options, &Quiet).unwrap()
+    Model::train(&treebank(heads), &options, &SingleThread).unwrap()
 }
 
 fn target() -> [Sentence; 1] {
@@ -85,7 +85,7 @@ fn run(method: Method, material: &Material) -> Model {
         &trained(FIRST_HEADED),
         material,
         &Options::new(method, 0),
-        &Quiet,
+        &SingleThread,
     )
     .unwrap()
 }
@@ -97,7 +97,7 @@ fn one_step(recipe: fn(&Job) -> Recipe, material: Material) -> Model {
         model: &trained(FIRST_HEADED),
         material,
         options: &Options::default(),
-        host: &Quiet,
+        executor: &SingleThread,
     };
     let mut recipe = recipe(&job);
     recipe.parser.schedule = Schedule {
@@ -260,7 +260,7 @@ fn equal_interpolation_adds_the_two_scores() {
 #[test]
 fn fitted_interpolation_discounts_a_source_that_is_wrong() {
     let model = run(Method::InterpolateFitted, &Material::annotated(&target()));
-    let gap = model.base.parser.sharpness * lead(&model.base());
+    let gap = model.base.parser.inverse_temperature * lead(&model.base());
     let weight = fixed_point(|weight| 1.0 - gap * logistic(weight * gap));
     assert_near(parser(&model).weights.base_weight, weight.max(0.05));
     assert!(weight < 0.9);
@@ -290,8 +290,8 @@ fn fixed_point(f: impl Fn(f32) -> f32) -> f32 {
 fn maximum_entropy_weights_balance_the_prior() {
     use auxiliary::VARIANCE;
     let base = trained(FIRST_HEADED);
-    let sharpness = base.base.parser.sharpness;
-    let gap = sharpness * lead(&base);
+    let inverse_temperature = base.base.parser.inverse_temperature;
+    let gap = inverse_temperature * lead(&base);
     let arc = Part::Arc {
         head: 2,
         dependent: 1,
@@ -316,14 +316,14 @@ fn maximum_entropy_weights_balance_the_prior() {
         let model = run(method, &Material::annotated(&target()));
         let graft = parser(&model);
         assert_near(graft.weights.own.sum(&keys(&model, 2, 1)[0]), VARIANCE * q);
-        assert_near(graft.base_share(arc) / sharpness, share(q));
+        assert_near(graft.base_share(arc) / inverse_temperature, share(q));
         // No template looks at last dependents, so a weight of their own stays at the prior's mean.
         let of_last = if method == Method::AuxiliaryClasses {
             0.0
         } else {
             share(q)
         };
-        assert_near(graft.base_share(last) / sharpness, of_last);
+        assert_near(graft.base_share(last) / inverse_temperature, of_last);
         let choice = if q > 0.5 { FIRST_HEADED } else { SECOND_HEADED };
         assert_eq!(heads(&model, ["a", "b"]), choice, "{method}");
     }

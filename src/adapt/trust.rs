@@ -9,7 +9,7 @@ use crate::features::{Describer, Section};
 use crate::learn::Weights;
 use crate::model::Model;
 use crate::parse::{Part, PartFeatures, Pins};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Features of templates with more atoms than this are too hard to read.
 const MOST_ATOMS: usize = 4;
@@ -202,7 +202,7 @@ fn strongest<'a>(
     let mut ranked: Vec<_> = candidates
         .filter(|candidate| record(candidate) > 0.0 && strength(candidate) > 0.0)
         .collect();
-    ranked.arrange_by(|a, b| strength(b).total_cmp(&strength(a)));
+    ranked.stable_sort_by(|a, b| strength(b).total_cmp(&strength(a)));
     let mut chosen: Vec<&Candidate> = Vec::new();
     for candidate in ranked {
         if chosen.len() == count {

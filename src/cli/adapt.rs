@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use regraft::adapt::{Method, Options, adapt_with};
 
+use super::executor::Terminal;
 use super::failure::{Outcome, say};
-use super::host::Terminal;
 use super::output::Output;
 use super::{material, models, raw};
 

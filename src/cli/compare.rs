@@ -8,8 +8,8 @@ use regraft::analyze::Metric;
 use regraft::compare::{CompareError, MAX_DRAWS, Plan, Report, compare};
 
 use super::adapt::method_parser;
+use super::executor::Terminal;
 use super::failure::{Failure, Outcome, say};
-use super::host::Terminal;
 use super::material;
 use super::output::Output;
 

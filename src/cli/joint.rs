@@ -9,8 +9,8 @@ use regraft::corpus::{Sentence, write_conllu};
 use regraft::intake::{self, Format, Intake};
 use regraft::joint::{Feature, Joint, MOST_BEST, Options, ROUNDS};
 
+use super::executor::Terminal;
 use super::failure::{Failure, Outcome, say};
-use super::host::Terminal;
 use super::input::{Input, at_most_one_standard, is_standard, report_notices};
 use super::material::treebank;
 use super::output::Output;

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use regraft::Model;
 use regraft::adapt::{Method, RawOptions, Selection, tune_length_penalty};
 
+use super::executor::Terminal;
 use super::failure::{Failure, Outcome, say};
-use super::host::Terminal;
 use super::material::treebank;
 
 #[derive(Debug, clap::Args)]

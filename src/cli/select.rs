@@ -10,8 +10,8 @@ use regraft::analyze::similarity::{
 use regraft::corpus::{Sentence, write_conllu};
 use regraft::intake::Format;
 
+use super::executor::Terminal;
 use super::failure::{Outcome, say};
-use super::host::Terminal;
 use super::input::at_most_one_standard;
 use super::material::{raw_text, treebank};
 use super::models;

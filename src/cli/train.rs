@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use regraft::Model;
 use regraft::model::{ParserKind, Provenance, TrainOptions, WIDEST_BEAM};
 
+use super::executor::Terminal;
 use super::failure::{Failure, Outcome, say};
-use super::host::Terminal;
 use super::input::{Input, at_most_one_standard};
 use super::models;
 use super::output::Output;

@@ -15,7 +15,7 @@ pub use standings::{Difference, Standings};
 
 use crate::adapt::{AdaptError, Material, Method};
 use crate::corpus::Sentence;
-use crate::learn::{Host, Progress, Quiet, run_all};
+use crate::learn::{Executor, Progress, SingleThread, run_all};
 use crate::model::Model;
 
 /// The most draws that a plan may have.
@@ -79,7 +79,7 @@ pub enum CompareError {
 /// Runs a whole race; see [`Race::new`] for the arguments.
 ///
 /// ```
-/// use regraft::{Model, Quiet, adapt::Material, compare, corpus::read_conllu};
+/// use regraft::{Model, SingleThread, adapt::Material, compare, corpus::read_conllu};
 ///
 /// let model = Model::english();
 /// let recipes = read_conllu(&std::fs::read_to_string("domains/recipes/pool.conllu")?)?;
@@ -87,7 +87,7 @@ pub enum CompareError {
 /// (plan.sizes, plan.draws) = (vec![5], 1);
 ///
 /// let material = Material::annotated(&recipes.sentences);
-/// let report = compare::compare(&model, &material, None, &plan, &Quiet)?;
+/// let report = compare::compare(&model, &material, None, &plan, &SingleThread)?;
 /// assert_eq!(report.rows.len(), plan.methods.len());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -99,13 +99,13 @@ pub fn compare(
     material: &Material,
     test: Option<&[Sentence]>,
     plan: &Plan,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Result<Report, CompareError> {
     let race = Race::new(model, material, test, plan)?;
     let trials = race.trials();
-    let progress = Progress::start(host, "comparing", trials.len());
-    let outcomes = run_all(host, trials.len(), |index| {
-        let adapted = race.adapt(&trials[index], &Quiet)?;
+    let progress = Progress::start(executor, "comparing", trials.len());
+    let outcomes = run_all(executor, trials.len(), |index| {
+        let adapted = race.adapt(&trials[index], &SingleThread)?;
         let tallies = race.score(&race.parse(&adapted));
         progress.step();
         Ok::<_, CompareError>(tallies)

@@ -8,9 +8,9 @@ use super::{CompareError, MAX_DRAWS, Plan};
 use crate::adapt::{AdaptError, Material, Method, Need, Options, adapt_with, has_annotation};
 use crate::analyze::Tally;
 use crate::corpus::Sentence;
-use crate::learn::{Host, random, shuffled};
+use crate::learn::{Executor, random, shuffled};
 use crate::model::{Model, TrainError, forms};
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 
 /// With no test set, one in this many annotated sentences is held out.
 const HELD_OUT: usize = 3;
@@ -78,7 +78,7 @@ impl Race {
             return Err(CompareError::OutsideLacksTest(lacking.text().to_string()));
         }
         // Each sentence counts once, so that a size is the number really learned from.
-        let mut seen: BTreeSet<_> = test.iter().map(forms).gather();
+        let mut seen: BTreeSet<_> = test.iter().map(forms).collect_btree();
         let is_new =
             |sentence: &&Sentence| has_annotation(sentence) && seen.insert(forms(sentence));
         let pool: Vec<_> = annotated.iter().filter(is_new).cloned().collect();
@@ -115,7 +115,7 @@ impl Race {
             }
         }
         let sizes = self.plan.sizes.iter();
-        let sizes: BTreeSet<_> = sizes.map(|&size| size.min(self.pool.len())).gather();
+        let sizes: BTreeSet<_> = sizes.map(|&size| size.min(self.pool.len())).collect_btree();
         let mut trials = Vec::new();
         for size in sizes {
             for draw in 0..self.plan.draws {
@@ -135,7 +135,7 @@ impl Race {
     ///
     /// # Errors
     /// If the method fails.
-    pub fn adapt(&self, trial: &Trial, host: &dyn Host) -> Result<Model, AdaptError> {
+    pub fn adapt(&self, trial: &Trial, executor: &dyn Executor) -> Result<Model, AdaptError> {
         let seed = self.plan.seed.wrapping_add(trial.draw as u64);
         let order = shuffled(self.pool.len(), &mut random(seed));
         let drawn = order.iter().take(trial.size);
@@ -150,7 +150,7 @@ impl Race {
         }
         let material = material.for_method(trial.method);
         let options = Options::new(trial.method, seed);
-        let adapted = adapt_with(&self.model, &material, &options, host)?;
+        let adapted = adapt_with(&self.model, &material, &options, executor)?;
         Ok(adapted.with_outside_trees(material.outside))
     }
 

@@ -5,7 +5,7 @@ use std::ops::Deref;
 
 use super::conllu::Id;
 use super::{Sentence, Word};
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 
 /// A word (`index` 0) or an empty node, ordered as DEPS orders them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -137,7 +137,7 @@ impl Word {
         let moved = self
             .links()
             .filter_map(|(head, label)| Some((new_head(head)?, label)));
-        let links: BTreeSet<(Node, &str)> = moved.gather();
+        let links: BTreeSet<(Node, &str)> = moved.collect_btree();
         let items: Vec<String> = links
             .iter()
             .map(|(head, label)| format!("{}:{label}", head.id()))

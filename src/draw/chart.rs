@@ -2,7 +2,7 @@
 
 use super::svg::{FONTS, INK, MUTED, PAPER, escape};
 use super::text::estimate_width;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 const PANEL: (f64, f64) = (420.0, 290.0);
 /// The room inside a panel and around its plot: left, top, right, bottom.
@@ -143,7 +143,7 @@ impl<'a> Frame<'a> {
             Axis::Categories(names) => (0_u32..).map(f64::from).zip(names.clone()).collect(),
             Axis::Linear => round_ticks(&xs).iter().map(|&x| (x, number(x))).collect(),
             Axis::Logarithmic => {
-                xs.arrange_by(f64::total_cmp);
+                xs.stable_sort_by(f64::total_cmp);
                 xs.dedup();
                 xs.iter().map(|&x| (x, number(x))).collect()
             }

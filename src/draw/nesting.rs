@@ -1,6 +1,6 @@
 //! How the arcs on one side of the words stack, before any length is known.
 
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The place where an arc meets a word.
 #[derive(Clone, Copy, Debug, Default)]
@@ -80,7 +80,7 @@ impl<'a> Nest<'a> {
 /// Shortest first, each arc goes just over all that share a gap between words with it.
 fn assign_levels(arcs: &mut [Nested], count: usize) -> usize {
     let (roots, mut others): (Vec<_>, Vec<_>) = arcs.iter_mut().partition(|arc| arc.is_straight());
-    others.arrange_by_key(|arc| arc.ends[1].word - arc.ends[0].word);
+    others.stable_sort_by_key(|arc| arc.ends[1].word - arc.ends[0].word);
     let mut skyline = vec![0; count];
     for arc in others {
         let gaps = &mut skyline[arc.ends[0].word..arc.ends[1].word];
@@ -102,7 +102,7 @@ fn assign_ports(arcs: &mut [Nested], count: usize) -> Vec<usize> {
         }
     }
     for meeting in &mut meetings {
-        meeting.arrange();
+        meeting.stable_sort();
         let middle = (meeting.len() as f64 - 1.0) / 2.0;
         for (place, &(_, index, end)) in meeting.iter().enumerate() {
             let arc = &mut arcs[index];
@@ -120,7 +120,7 @@ fn clear_stretch(arc: &Nested, all: &[Nested]) -> [Port; 2] {
     let higher = all.iter().filter(|other| other.level > arc.level);
     let mut cuts: Vec<Port> = higher.flat_map(|other| other.ends).filter(inside).collect();
     cuts.extend(arc.ends);
-    cuts.arrange_by(|a, b| a.word.cmp(&b.word).then(a.offset.total_cmp(&b.offset)));
+    cuts.stable_sort_by(|a, b| a.word.cmp(&b.word).then(a.offset.total_cmp(&b.offset)));
     let longest = cuts.windows(2).max_by_key(|cut| cut[1].word - cut[0].word);
     longest.map_or(arc.ends, |cut| [cut[0], cut[1]])
 }

@@ -1,6 +1,6 @@
 //! Where the words go along the line.
 
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The least distance between the middles of two words, given by index.
 #[derive(Clone, Copy, Debug)]
@@ -15,7 +15,7 @@ pub(super) struct Stretch {
 pub(super) fn middles(columns: &[f64], gap: f64, mut stretches: Vec<Stretch>) -> Vec<f64> {
     let step = |pair: &[f64]| (pair[0] + pair[1]) / 2.0 + gap;
     let mut steps: Vec<f64> = columns.windows(2).map(step).collect();
-    stretches.arrange_by_key(|stretch| stretch.to - stretch.from);
+    stretches.stable_sort_by_key(|stretch| stretch.to - stretch.from);
     for stretch in stretches {
         widen(&mut steps[stretch.from..stretch.to], stretch.length);
     }

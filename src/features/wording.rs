@@ -1,7 +1,7 @@
 //! The English of feature descriptions.
 
 use crate::corpus::glossary;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// A tag such as `NOUN`, `VERB (VBD)` or `NOUN or VERB`, spelled out and with its article.
 pub(super) fn tag(name: &str) -> String {
@@ -33,7 +33,7 @@ pub(super) fn clause(subject: &str, mut predicates: Vec<String>) -> String {
         let mut kinds = JOINABLE.iter();
         kinds.position(|kind| predicate.starts_with(kind.0))
     };
-    predicates.arrange_by_key(|predicate| kind(predicate).unwrap_or(JOINABLE.len()));
+    predicates.stable_sort_by_key(|predicate| kind(predicate).unwrap_or(JOINABLE.len()));
     let kinds: Vec<_> = predicates.iter().map(kind).collect();
     let are_joinable = kinds.iter().all(Option::is_some);
     let mut text = subject.to_owned();

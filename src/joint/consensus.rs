@@ -61,12 +61,12 @@ pub(super) struct Shared {
 pub(super) struct Consensus(FxHashMap<(Feature, [usize; 3]), f32>);
 
 impl Consensus {
-    /// From a search's `count` best trees. `sharpness` turns its scores into log-odds.
-    pub(super) fn of(search: &Search, count: usize, sharpness: f32) -> Self {
+    /// From a search's `count` best trees. `inverse_temperature` turns its scores into log-odds.
+    pub(super) fn of(search: &Search, count: usize, inverse_temperature: f32) -> Self {
         let with_parts = |(heads, score): (Vec<usize>, f32)| {
             let mut parts = Vec::new();
             search.graph.parts_of(&heads, |_, part| parts.push(part));
-            (parts, sharpness * score)
+            (parts, inverse_temperature * score)
         };
         let trees = search.best_trees(count).into_iter().map(with_parts);
         Self::of_trees(&trees.collect::<Vec<_>>())

@@ -2,7 +2,7 @@
 
 use super::MOST_BEST;
 use crate::corpus::MAX_WORDS;
-use crate::model::CompanionError;
+use crate::model::DataFileError;
 
 /// Why two models cannot be joined. A side is 0 for the first model, and 1 for the second.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -27,5 +27,5 @@ pub enum JointError {
     },
     /// The weights cannot be read.
     #[error(transparent)]
-    File(#[from] CompanionError),
+    File(#[from] DataFileError),
 }

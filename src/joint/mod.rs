@@ -19,23 +19,23 @@
 
 mod consensus;
 mod error;
-mod voice;
+mod member;
 mod weights;
 
 use serde::{Deserialize, Serialize};
 
 pub use consensus::Feature;
 pub use error::JointError;
-use voice::Voice;
-use weights::{Example, Trust};
+use member::Member;
+use weights::{Example, JointWeights};
 
 use crate::Model;
 use crate::corpus::{MAX_WORDS, Sentence};
-use crate::learn::{Host, Progress, run_all};
-use crate::model::Companion;
+use crate::learn::{Executor, Progress, run_all};
+use crate::model::DataFile;
 use crate::parse::Search;
 
-const FILE: Companion = Companion {
+const FILE: DataFile = DataFile {
     name: "joint weights file",
     magic: b"RGJOINT\0",
     version: 1,
@@ -75,7 +75,7 @@ struct Learned {
     names: [String; 2],
     features: Vec<Feature>,
     best: usize,
-    trust: [Trust; 2],
+    trust: [JointWeights; 2],
 }
 
 /// Two models, and how far each trusts the other.
@@ -95,7 +95,7 @@ impl Joint {
         models: [&Model; 2],
         held_out: [&[Sentence]; 2],
         options: &Options,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) -> Result<Self, JointError> {
         if !(1..=MOST_BEST).contains(&options.best) {
             return Err(JointError::Best(options.best));
@@ -111,18 +111,18 @@ impl Joint {
         }
         let models = models.map(Model::without_lookup);
         let total = held_out[0].len() + held_out[1].len();
-        let progress = Progress::start(host, "joint weights", total);
-        let trust = run_all(host, 2, |side| {
+        let progress = Progress::start(executor, "joint weights", total);
+        let trust = run_all(executor, 2, |side| {
             let example = |gold| {
                 progress.step();
-                let [own, other] = [side, 1 - side].map(|side| Voice::new(&models[side], gold));
+                let [own, other] = [side, 1 - side].map(|side| Member::new(&models[side], gold));
                 let (own, other) = (own?, other?);
                 let heard = other.consensus(&other.alone, options.best);
                 let shared = heard.shared_with(&own.alone, &options.features);
                 Some(Example::new(own, &shared, gold))
             };
             let examples: Vec<_> = held_out[side].iter().filter_map(example).collect();
-            Trust::fit(&examples, options)
+            JointWeights::fit(&examples, options)
         });
         let learned = Learned {
             names: models.each_ref().map(name),
@@ -141,7 +141,7 @@ impl Joint {
     pub fn from_bytes(models: [&Model; 2], bytes: &[u8]) -> Result<Self, JointError> {
         let learned: Learned = FILE.read(bytes)?;
         if !(1..=MOST_BEST).contains(&learned.best)
-            || !learned.trust.iter().all(Trust::is_consistent)
+            || !learned.trust.iter().all(JointWeights::is_consistent)
         {
             return Err(FILE.damaged().into());
         }
@@ -194,11 +194,11 @@ impl Joint {
         let [Some(one), Some(other)] = self
             .models
             .each_ref()
-            .map(|model| Voice::new(model, sentence))
+            .map(|model| Member::new(model, sentence))
         else {
             return Vec::new();
         };
-        let voices = [one, other];
+        let members = [one, other];
         let Learned {
             features,
             best,
@@ -210,15 +210,15 @@ impl Joint {
         for round in 0..=last {
             let latest = match &searches {
                 Some(searches) => searches.each_ref(),
-                None => voices.each_ref().map(|voice| &voice.alone),
+                None => members.each_ref().map(|member| &member.alone),
             };
             if round >= first {
-                trees.push([0, 1].map(|side| voices[side].tree(&latest[side].heads)));
+                trees.push([0, 1].map(|side| members[side].tree(&latest[side].heads)));
             }
             let reply = |side: usize| {
-                let heard = voices[1 - side].consensus(latest[1 - side], *best);
-                let shared = heard.shared_with(&voices[side].alone, features);
-                trust[side].reparse(&voices[side], &shared)
+                let heard = members[1 - side].consensus(latest[1 - side], *best);
+                let shared = heard.shared_with(&members[side].alone, features);
+                trust[side].reparse(&members[side], &shared)
             };
             searches = (round < last).then(|| [0, 1].map(reply));
         }

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Options;
 use super::consensus::{Feature, Shared};
-use super::voice::Voice;
+use super::member::Member;
 use crate::corpus::Sentence;
-use crate::learn::{Table, TableLearner, Weights, is_sane, random, shuffled, step_size};
+use crate::learn::{Table, TableLearner, Weights, is_sane, random, step_size, train_online};
 use crate::parse::{Part, Search};
 
 const EPOCHS: usize = 3;
@@ -24,28 +24,28 @@ const LEVELS: u8 = 31;
 
 /// The λ of Eq. 3 for one parser.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(super) struct Trust<T = Table> {
+pub(super) struct JointWeights<T = Table> {
     /// By [`Feature`], whatever the context.
     plain: [f32; 4],
     /// By context: the parser's own features, conjoined with a kind of consensus.
     conjoined: T,
 }
 
-impl<T: Weights> Trust<T> {
+impl<T: Weights> JointWeights<T> {
     /// What a shared part adds to the score of a tree that has it.
     fn score(&self, shared: &Shared, keys: &[u32]) -> f32 {
         shared.support * (self.plain[shared.feature as usize] + self.conjoined.sum(keys))
     }
 }
 
-impl Trust {
+impl JointWeights {
     /// Parses again, with the consensus added to the parser's own scores (Eq. 2).
-    pub(super) fn reparse(&self, voice: &Voice, shared: &[Shared]) -> Search {
-        let mut scores = voice.alone.scores.clone();
-        voice.conjoin(shared, |shared, keys| {
+    pub(super) fn reparse(&self, member: &Member, shared: &[Shared]) -> Search {
+        let mut scores = member.alone.scores.clone();
+        member.conjoin(shared, |shared, keys| {
             scores[shared.number] += self.score(shared, keys);
         });
-        voice.search(scores)
+        member.search(scores)
     }
 
     pub(super) fn plain(&self, feature: Feature) -> f32 {
@@ -59,7 +59,7 @@ impl Trust {
     /// Averaged, cost-augmented MIRA, with the parser's own scores fixed.
     pub(super) fn fit(examples: &[Example], options: &Options) -> Self {
         let mut learner = Learner {
-            trust: Trust {
+            trust: JointWeights {
                 plain: [0.0; 4],
                 conjoined: TableLearner::new(SLOTS),
             },
@@ -67,19 +67,17 @@ impl Trust {
             time: 0.0,
         };
         let mut random = random(options.seed);
-        for _ in 0..EPOCHS {
-            for index in shuffled(examples.len(), &mut random) {
-                learner.learn(&examples[index]);
-                learner.time += 1.0;
-            }
-        }
+        learner.time = train_online(examples.len(), EPOCHS, &mut random, &mut |turn, _| {
+            learner.time = turn.time;
+            learner.learn(&examples[turn.index]);
+        });
         learner.finish()
     }
 }
 
 /// A held-out sentence, as one parser sees it after hearing the other.
 pub(super) struct Example<'a> {
-    voice: Voice<'a>,
+    member: Member<'a>,
     shared: Vec<(Shared, Vec<u32>)>,
     /// The tree of the graph that is nearest to the gold one.
     target: Vec<usize>,
@@ -88,14 +86,14 @@ pub(super) struct Example<'a> {
 }
 
 impl<'a> Example<'a> {
-    pub(super) fn new(voice: Voice<'a>, shared: &[Shared], gold: &Sentence) -> Self {
+    pub(super) fn new(member: Member<'a>, shared: &[Shared], gold: &Sentence) -> Self {
         let mut with_keys = Vec::new();
-        voice.conjoin(shared, |shared, keys| {
+        member.conjoin(shared, |shared, keys| {
             with_keys.push((*shared, keys.to_vec()))
         });
-        let mut scores = voice.alone.scores.clone();
+        let mut scores = member.alone.scores.clone();
         let mut rivals = Vec::new();
-        voice.alone.each_part(|number, part| {
+        member.alone.each_part(|number, part| {
             if let Part::Arc { head, dependent } = part {
                 match gold.words[dependent - 1].head {
                     Some(gold) if gold == head => scores[number] += GOLD_BONUS,
@@ -104,10 +102,10 @@ impl<'a> Example<'a> {
                 }
             }
         });
-        let target = voice.search(scores).heads;
+        let target = member.search(scores).heads;
         rivals.retain(|&(_, head, dependent)| target[dependent] != head);
         Self {
-            voice,
+            member,
             shared: with_keys,
             target,
             wrong: rivals.into_iter().map(|(number, ..)| number).collect(),
@@ -116,7 +114,7 @@ impl<'a> Example<'a> {
 }
 
 struct Learner {
-    trust: Trust<TableLearner>,
+    trust: JointWeights<TableLearner>,
     /// For each plain weight, the sum of its changes times their times.
     drifts: [f32; 4],
     time: f32,
@@ -124,14 +122,14 @@ struct Learner {
 
 impl Learner {
     fn learn(&mut self, example: &Example) {
-        let mut scores = example.voice.alone.scores.clone();
+        let mut scores = example.member.alone.scores.clone();
         for (shared, keys) in &example.shared {
             scores[shared.number] += self.trust.score(shared, keys);
         }
         for &arc in &example.wrong {
             scores[arc] += MARGIN;
         }
-        let rival = example.voice.search(scores);
+        let rival = example.member.search(scores);
         let loss = rival.total(&rival.heads) - rival.total(&example.target);
         if loss <= 0.0 {
             return;
@@ -165,11 +163,11 @@ impl Learner {
         }
     }
 
-    fn finish(mut self) -> Trust {
+    fn finish(mut self) -> JointWeights {
         self.trust.conjoined.average(self.time);
         let average =
             |index: usize| self.trust.plain[index] - self.drifts[index] / self.time.max(1.0);
-        Trust {
+        JointWeights {
             plain: std::array::from_fn(average),
             conjoined: self.trust.conjoined.freeze(LEVELS),
         }

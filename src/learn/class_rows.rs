@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::classifier::{ClassWeights, Classifier, KEY_SHIFT};
 use super::row::Row;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Weights with a row for each feature that was ever updated.
 #[derive(Clone)]
@@ -49,7 +49,7 @@ impl ClassRows {
     pub(super) fn largest(&self, most: usize, importance: &dyn Fn(u32) -> f32) -> Vec<u32> {
         let merit = |(&key, row): (&u32, &Row)| (row.size() * importance(key), key);
         let mut ranked: Vec<_> = self.rows.iter().map(merit).collect();
-        ranked.arrange_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+        ranked.stable_sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
         ranked.iter().take(most).map(|entry| entry.1).collect()
     }
 

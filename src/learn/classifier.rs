@@ -7,7 +7,7 @@ use super::row::Row;
 use super::row_index::RowIndex;
 use super::table::{is_sane, quantum};
 use super::{Choice, Grafted, Split};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Key bits that are dropped: they would cost space and tell almost no features apart.
 pub(super) const KEY_SHIFT: u32 = 5;
@@ -42,7 +42,7 @@ pub(crate) struct Classifier {
 impl Classifier {
     /// Quantises rows, which come with shifted keys. Weights below `floor` are dropped.
     pub(super) fn new(classes: usize, mut rows: Vec<(u32, &Row)>, floor: f32, levels: u8) -> Self {
-        rows.arrange_by_key(|row| row.0);
+        rows.stable_sort_by_key(|row| row.0);
         let weights = rows.iter().flat_map(|row| row.1.cells());
         let scale = quantum(
             weights.fold(0.0, |most, (_, weight)| weight.abs().max(most)),

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
-use super::{Dense, Dropout, Grafted, Schedule, Terms, hold, random, shuffled, step_size};
+use super::{Dense, Dropout, Grafted, Schedule, Terms, hold, random, step_size, train_online};
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.2;
@@ -111,23 +111,25 @@ impl Learner {
 
     /// Passes over `choices`, then replaces the weights by their averages.
     fn train(&mut self, choices: &[&Choice], schedule: Schedule) {
-        let mut random = random(schedule.seed);
-        let mut keys = Vec::new();
-        let mut next_epochs = vec![0; choices.len()];
-        for epoch in 0..schedule.epochs {
-            for index in shuffled(choices.len(), &mut random) {
-                if next_epochs[index] <= epoch {
-                    let dropout = Dropout::new(schedule.dropout, &mut random);
-                    keys.clone_from(&choices[index].keys);
-                    keys.retain(|&key| !dropout.hides(key));
-                    let lead =
-                        self.learn(choices[index], &keys, schedule.margin, schedule.max_step);
-                    next_epochs[index] =
-                        epoch + 1 + (lead / COMFORTABLE_LEAD / schedule.margin).min(3.0) as usize;
-                }
-                self.time += 1.0;
+        let Schedule {
+            epochs,
+            margin,
+            max_step,
+            ..
+        } = schedule;
+        let (count, mut random) = (choices.len(), random(schedule.seed));
+        let (mut keys, mut next_epochs) = (Vec::new(), vec![0; count]);
+        self.time = train_online(count, epochs, &mut random, &mut |turn, random| {
+            let (choice, next_epoch) = (choices[turn.index], &mut next_epochs[turn.index]);
+            if *next_epoch <= turn.epoch {
+                let dropout = Dropout::new(schedule.dropout, random);
+                keys.clone_from(&choice.keys);
+                keys.retain(|&key| !dropout.hides(key));
+                self.time = turn.time;
+                let lead = self.learn(choice, &keys, margin, max_step);
+                *next_epoch = turn.epoch + 1 + (lead / COMFORTABLE_LEAD / margin).min(3.0) as usize;
             }
-        }
+        });
         let time = self.time.max(1.0);
         self.weights.dense.average(&self.dense_drift, time);
         for rows in self.weights.tables_mut() {

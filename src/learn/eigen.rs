@@ -1,7 +1,7 @@
 //! Eigenvectors of a small symmetric matrix, by Jacobi's rotations. It uses only arithmetic and
 //! square roots, so every platform gets the same bits.
 
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 const SWEEPS: usize = 12;
 
@@ -31,7 +31,7 @@ pub(super) fn eigenvectors(mut matrix: Vec<Vec<f32>>) -> Vec<(f32, Vec<f32>)> {
         }
     }
     let mut pairs: Vec<_> = (0..size).map(|at| matrix[at][at]).zip(vectors).collect();
-    pairs.arrange_by(|a, b| b.0.total_cmp(&a.0));
+    pairs.stable_sort_by(|a, b| b.0.total_cmp(&a.0));
     pairs
 }
 

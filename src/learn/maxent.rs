@@ -104,9 +104,9 @@ fn minimise(dimensions: usize, objective: Objective) -> Vec<f64> {
             moved(&next, -1.0, &point),
             moved(&next_gradient, -1.0, &gradient),
         ));
-        let settled = value - reached < TOLERANCE * value;
+        let converged = value - reached < TOLERANCE * value;
         (point, value, gradient) = (next, reached, next_gradient);
-        if settled {
+        if converged {
             break;
         }
     }

@@ -1,4 +1,5 @@
-//! What the MIRA learners share: the schedule, the step rule and seeded shuffling.
+//! What the MIRA learners share: the schedule, the training loop and the step rule. Each brings
+//! its own search for the rival answer, and its own weights.
 
 use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
@@ -72,6 +73,39 @@ pub(crate) fn shuffled(count: usize, random: &mut Random) -> Vec<usize> {
     order
 }
 
+/// One example's turn in [`train_online`].
+#[derive(Clone, Copy)]
+pub(crate) struct Turn {
+    pub epoch: usize,
+    pub index: usize,
+    /// Whether it is the last turn of its epoch.
+    pub closes_epoch: bool,
+    /// The number of turns before it, by which a change counts in the averaged weights.
+    pub time: f32,
+}
+
+/// Visits `count` examples in a new random order in each epoch. Returns the number of turns, over
+/// which the weights are then to be averaged.
+pub(crate) fn train_online(
+    count: usize,
+    epochs: usize,
+    random: &mut Random,
+    learn: &mut dyn FnMut(Turn, &mut Random),
+) -> f32 {
+    for epoch in 0..epochs {
+        for (place, index) in shuffled(count, random).into_iter().enumerate() {
+            let turn = Turn {
+                epoch,
+                index,
+                closes_epoch: place + 1 == count,
+                time: (epoch * count + place) as f32,
+            };
+            learn(turn, random);
+        }
+    }
+    (epochs * count) as f32
+}
+
 /// The smallest step, up to `max_step`, that removes `loss` along a direction of the given
 /// squared length.
 pub(crate) fn step_size(loss: f32, squared_length: f32, max_step: f32) -> f32 {
@@ -91,12 +125,12 @@ const HOLD_TRIES: usize = 25;
 pub(crate) fn hold(count: usize, mut mend: impl FnMut(usize) -> bool) {
     let mut tries = vec![0; count];
     for _ in 0..HOLD_ROUNDS {
-        let mut unsettled: Vec<usize> = (0..count).collect();
+        let mut violated: Vec<usize> = (0..count).collect();
         let mut mended = false;
-        while !unsettled.is_empty() {
-            unsettled.retain(|&index| tries[index] < HOLD_TRIES && mend(index));
-            unsettled.iter().for_each(|&index| tries[index] += 1);
-            mended |= !unsettled.is_empty();
+        while !violated.is_empty() {
+            violated.retain(|&index| tries[index] < HOLD_TRIES && mend(index));
+            violated.iter().for_each(|&index| tries[index] += 1);
+            mended |= !violated.is_empty();
         }
         if !mended {
             break;

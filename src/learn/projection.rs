@@ -7,8 +7,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::eigen::eigenvectors;
-use super::{Host, Progress, random, shuffled};
-use crate::sort::{Arrange, Gather};
+use super::{Executor, Progress, random, shuffled};
+use crate::sort::{CollectBTree, StableSort};
 
 /// How many features each block is projected to.
 const DIMENSIONS: usize = 25;
@@ -40,10 +40,10 @@ impl Projection {
         instances: &[Instance],
         pivots: &[u32],
         seed: u64,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) -> Self {
         let features = common_features(instances);
-        let weights = predictors(instances, &features, pivots, seed, host);
+        let weights = predictors(instances, &features, pivots, seed, executor);
         let mut projection = FxHashMap::default();
         for block in 0..BLOCKS as u8 {
             let rows = features.iter().zip(weights.chunks(pivots.len().max(1)));
@@ -66,7 +66,7 @@ fn common_features(instances: &[Instance]) -> Vec<(u32, u8)> {
     }
     let common = counts.into_iter().filter(|entry| entry.1 >= FEWEST_USES);
     let mut ranked: Vec<_> = common.map(|(feature, count)| (count, feature)).collect();
-    ranked.arrange();
+    ranked.stable_sort();
     ranked
         .iter()
         .rev()
@@ -81,7 +81,7 @@ fn predictors(
     features: &[(u32, u8)],
     pivots: &[u32],
     seed: u64,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Vec<f32> {
     let width = pivots.len();
     let starts: FxHashMap<_, _> = features
@@ -90,7 +90,7 @@ fn predictors(
         .map(|(f, row)| (f, row * width))
         .collect();
     let (mut weights, mut biases) = (vec![0.0; features.len() * width], vec![0.0_f32; width]);
-    let (progress, mut random) = (Progress::start(host, "pivots", EPOCHS), random(seed));
+    let (progress, mut random) = (Progress::start(executor, "pivots", EPOCHS), random(seed));
     for _ in 0..EPOCHS {
         for index in shuffled(instances.len(), &mut random) {
             let instance = &instances[index];
@@ -99,7 +99,7 @@ fn predictors(
                 .iter()
                 .filter_map(|f| starts.get(f).copied())
                 .collect();
-            rows.arrange();
+            rows.stable_sort();
             rows.dedup();
             let mut steps = biases.clone();
             rows.iter()
@@ -211,7 +211,7 @@ impl Projected {
         let columns = self.projection.0.iter();
         let weights: BTreeMap<_, _> = columns
             .map(|(&key, column)| (key, self.weight(column)))
-            .gather();
+            .collect_btree();
         weights.into_iter().collect()
     }
 }
@@ -219,7 +219,7 @@ impl Projected {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::learn::Quiet;
+    use crate::learn::SingleThread;
 
     #[test]
     fn what_one_feature_learns_passes_to_another_that_predicts_the_same_pivot() {
@@ -229,7 +229,7 @@ mod tests {
             pivots: vec![10 + u32::from(at % 3 == 2)],
         };
         let instances: Vec<_> = (0..90).map(instance).collect();
-        let projection = Projection::learn(&instances, &[10, 11], 0, &Quiet);
+        let projection = Projection::learn(&instances, &[10, 11], 0, &SingleThread);
         let mut projected = Projected::new(Arc::new(projection));
         projected.add(1, 1.0, 0.0);
         assert!(projected.sum(&[2]) > 0.1);

@@ -20,7 +20,7 @@ pub(crate) struct Table {
     slots: Vec<u16>,
     scale: f32,
     /// Further weights, for features that have no slot here too. It is stored apart.
-    supplement: Option<Box<Table>>,
+    residual: Option<Box<Table>>,
 }
 
 impl Table {
@@ -41,16 +41,16 @@ impl Table {
         Self {
             slots,
             scale,
-            supplement: None,
+            residual: None,
         }
     }
 
-    pub(crate) fn supplement(&self) -> Option<&Self> {
-        self.supplement.as_deref()
+    pub(crate) fn residual(&self) -> Option<&Self> {
+        self.residual.as_deref()
     }
 
-    pub(crate) fn set_supplement(&mut self, supplement: Option<Self>) {
-        self.supplement = supplement.map(Box::new);
+    pub(crate) fn set_residual(&mut self, residual: Option<Self>) {
+        self.residual = residual.map(Box::new);
     }
 
     /// The table with every weight multiplied by `factor`.
@@ -75,7 +75,7 @@ impl Weights for Table {
     #[inline(always)]
     fn sum(&self, keys: &[u32]) -> f32 {
         let more = |table: &Self| table.level_sum(keys) as f32 * table.scale;
-        self.level_sum(keys) as f32 * self.scale + self.supplement().map_or(0.0, more)
+        self.level_sum(keys) as f32 * self.scale + self.residual().map_or(0.0, more)
     }
 }
 
@@ -132,7 +132,7 @@ impl TryFrom<Stored> for Table {
         Ok(Self {
             slots: slots.ok_or("a weight table is cut short")?,
             scale: stored.scale,
-            supplement: None,
+            residual: None,
         })
     }
 }

@@ -115,7 +115,7 @@ impl TableLearner {
         let used = self.slots.iter().filter(|slot| slot.weight != 0.0);
         let weights: Vec<_> = used.map(|slot| (slot.key, slot.weight)).collect();
         let mut table = Table::new(self.bits, &weights, levels);
-        table.set_supplement(self.projected.as_ref().map(|projected| {
+        table.set_residual(self.projected.as_ref().map(|projected| {
             let folded = projected.folded();
             let slots = (4 * folded.len()).max(2).next_power_of_two();
             Table::new(slots.trailing_zeros(), &folded, levels)

@@ -15,7 +15,7 @@ use crate::parse::Transition;
 enum Extra<'a> {
     Transition(Arc<Transition>),
     Pairs(Cow<'a, Pairs>),
-    Supplement(Cow<'a, Table>),
+    Residual(Cow<'a, Table>),
     RawText(RawText),
     /// See [`Graft::dense`].
     Dense([Cow<'a, Dense>; 3]),
@@ -31,9 +31,9 @@ pub(super) fn write(
         base.parser.transition.clone().map(Extra::Transition),
         (!pairs.is_empty()).then_some(Extra::Pairs(Cow::Borrowed(pairs))),
         base.parser
-            .supplement()
+            .residual()
             .map(Cow::Borrowed)
-            .map(Extra::Supplement),
+            .map(Extra::Residual),
         base.raw_text.clone().map(Extra::RawText),
         (graft.map(Graft::dense))
             .filter(|all| all.iter().any(|dense| !dense.is_empty()))
@@ -57,7 +57,7 @@ pub(super) fn read(
         match extra {
             Extra::Transition(transition) => base.parser.transition = Some(transition),
             Extra::Pairs(pairs) => base.templates.pairs = pairs.into_owned(),
-            Extra::Supplement(table) => base.parser.set_supplement(Some(table.into_owned())),
+            Extra::Residual(table) => base.parser.set_residual(Some(table.into_owned())),
             Extra::RawText(raw_text) => base.raw_text = Some(raw_text),
             Extra::Dense(all) => {
                 if let Some(graft) = &mut graft {

@@ -1,21 +1,17 @@
 //! The model file.
 //!
-//! In order: the magic, then three 32-bit little-endian numbers (format version, header length,
-//! payload length), the header as JSON, the payload as deflated postcard, and the CRC-32 of all
-//! that comes before it.
+//! Its [container](super::container) has as preamble two 32-bit little-endian numbers (header
+//! length, payload length) and the header as JSON. The payload is postcard.
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
-
+use super::container::{self, MAX_UNPACKED_BYTES, PREAMBLE, number_at};
 use super::{Base, Graft, Model, extras, version_1};
 
 const MAGIC: &[u8; 8] = b"REGRAFT\0";
 /// The version of the model format that this release writes.
 pub const FORMAT_VERSION: u32 = 2;
-/// The most that a model's payload may unpack to.
-pub const MAX_UNPACKED_BYTES: usize = 64 << 20;
 
 /// Why bytes are not a usable model.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -65,13 +61,10 @@ impl Model {
 
     /// A model that `is_source` of another may have none itself, which bounds the nesting.
     pub(super) fn read(bytes: &[u8], is_source: bool) -> Result<Self, ModelError> {
-        let (version, packed) = packed_payload(bytes)?;
-        let unpacked = decompress_to_vec_with_limit(packed, MAX_UNPACKED_BYTES).map_err(
-            |error| match error.status {
-                TINFLStatus::HasMoreOutput => ModelError::TooLarge,
-                _ => ModelError::Malformed("its payload cannot be unpacked".into()),
-            },
-        )?;
+        let version = container::version((MAGIC, FORMAT_VERSION), bytes)?;
+        let start = PREAMBLE + 8 + u64::from(number_at(bytes, PREAMBLE)?);
+        let end = start + u64::from(number_at(bytes, PREAMBLE + 4)?);
+        let unpacked = container::payload(bytes, start..end)?;
         let unreadable = |_| ModelError::Malformed("its weights cannot be read".into());
         let (mut base, rest): (Base, _) = match version {
             ..=1 => version_1::take_base(&unpacked),
@@ -108,46 +101,10 @@ impl Model {
             .expect("a model holds only what postcard can write");
         let header =
             serde_json::to_vec(&self.header()).expect("a header holds only what JSON can write");
-        frame(&header, &miniz_oxide::deflate::compress_to_vec(&payload, 6))
+        let preamble = |packed: &[u8]| {
+            let lengths = [header.len() as u32, packed.len() as u32].map(u32::to_le_bytes);
+            [lengths.as_flattened(), &header].concat()
+        };
+        container::write((MAGIC, FORMAT_VERSION), &preamble, &payload)
     }
-}
-
-fn frame(header: &[u8], packed: &[u8]) -> Vec<u8> {
-    let numbers = [FORMAT_VERSION, header.len() as u32, packed.len() as u32].map(u32::to_le_bytes);
-    let mut bytes = [MAGIC, numbers.as_flattened(), header, packed].concat();
-    bytes.extend(crc32fast::hash(&bytes).to_le_bytes());
-    bytes
-}
-
-/// Checks the frame and returns its format version and what is inside it.
-fn packed_payload(bytes: &[u8]) -> Result<(u32, &[u8]), ModelError> {
-    if bytes.is_empty() {
-        return Err(ModelError::Empty);
-    }
-    if !bytes.starts_with(&MAGIC[..bytes.len().min(MAGIC.len())]) {
-        return Err(ModelError::NotAModel);
-    }
-    let number_at = |offset: u64| {
-        let rest = usize::try_from(offset)
-            .ok()
-            .and_then(|offset| bytes.get(offset..));
-        let number = rest
-            .and_then(|rest| rest.first_chunk())
-            .copied()
-            .map(u32::from_le_bytes);
-        number.ok_or(ModelError::Truncated {
-            found: bytes.len() as u64,
-            expected: offset + 4,
-        })
-    };
-    let version = number_at(8)?;
-    if version > FORMAT_VERSION {
-        return Err(ModelError::Newer(version));
-    }
-    let start = 20 + u64::from(number_at(12)?);
-    let end = start + u64::from(number_at(16)?);
-    if number_at(end)? != crc32fast::hash(&bytes[..end as usize]) {
-        return Err(ModelError::Checksum);
-    }
-    Ok((version, &bytes[start as usize..end as usize]))
 }

@@ -16,7 +16,7 @@ pub(crate) struct Graft {
     /// What it was fitted to, in a fixed order, so that it can be refitted with more.
     pub approved: Vec<Sentence>,
     /// Those of `approved` that the weights do not reproduce.
-    pub stubborn: Vec<Sentence>,
+    pub memorised: Vec<Sentence>,
     /// The base's tags and labels, then those that the user brought.
     pub tags: Vec<String>,
     pub labels: Vec<String>,

@@ -1,9 +1,10 @@
 //! Models: training one, storing it, and running its pipeline on sentences.
 
-mod acquaintance;
 mod base;
 mod blend;
-mod companion;
+mod container;
+mod coverage;
+mod data_file;
 mod extras;
 mod file;
 mod graft;
@@ -26,9 +27,12 @@ use std::sync::Arc;
 
 pub(crate) use base::Base;
 pub(crate) use blend::Blend;
-pub(crate) use companion::Companion;
-pub use companion::CompanionError;
-pub use file::{FORMAT_VERSION, MAX_UNPACKED_BYTES, ModelError};
+pub use container::MAX_UNPACKED_BYTES;
+#[allow(deprecated)]
+pub use data_file::CompanionError;
+pub(crate) use data_file::DataFile;
+pub use data_file::DataFileError;
+pub use file::{FORMAT_VERSION, ModelError};
 pub(crate) use graft::Graft;
 pub use header::{Adaptation, Header, Provenance, RawText};
 pub use kind::{BaseKind, ParserKind};

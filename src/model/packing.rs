@@ -55,7 +55,7 @@ impl Model {
             }
         };
         let golds: Vec<_> = held_out.iter().enumerate().map(gold).collect();
-        base.parser.sharpness = base.parser.calibrated(&Vec::from_iter(&golds));
+        base.parser.inverse_temperature = base.parser.calibrated(&Vec::from_iter(&golds));
         Ok(Self::new(Arc::new(base), None))
     }
 }

@@ -62,7 +62,7 @@ impl Model {
             return Vec::new();
         };
         self.attach(sentence, &view, &search);
-        search.confidence_in(&heads_of(sentence), self.sharpness())
+        search.confidence_in(&heads_of(sentence), self.inverse_temperature())
     }
 
     /// Up to `count` ways to [`Model::complete`] the sentence, with different heads, best first.
@@ -88,7 +88,7 @@ impl Model {
                 .first()
                 .is_none_or(|first| heads_of(&first.sentence) != heads)
             {
-                let score = score * self.sharpness();
+                let score = score * self.inverse_temperature();
                 trees.push(RankedTree { sentence, score });
             }
         }
@@ -97,10 +97,12 @@ impl Model {
     }
 
     /// Turns the parser's scores into log-probabilities.
-    pub(crate) fn sharpness(&self) -> f32 {
+    pub(crate) fn inverse_temperature(&self) -> f32 {
         self.graft
             .as_ref()
-            .map_or(self.base.parser.sharpness, |graft| graft.parser.sharpness)
+            .map_or(self.base.parser.inverse_temperature, |graft| {
+                graft.parser.inverse_temperature
+            })
     }
 
     /// Fills in the tags and finds the heads; `None` if there are no words.
@@ -261,7 +263,7 @@ impl Model {
                 self.label_scores(&Family::new(view, heads), &[word])
                     .swap_remove(0)
             },
-            search: search.map(|search| (search, self.sharpness())),
+            search: search.map(|search| (search, self.inverse_temperature())),
         };
         let mended = choices.mend(nodes(sentence)).into_iter().flatten();
         let mended: Vec<_> = mended
@@ -292,7 +294,7 @@ impl Model {
                     .zip(&sentence.words)
                     .all(|(a, b)| plain(&a.form) == plain(&b.form))
         };
-        let Some(approved) = graft.stubborn.iter().find(same_words) else {
+        let Some(approved) = graft.memorised.iter().find(same_words) else {
             return;
         };
         let agrees = sentence

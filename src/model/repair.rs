@@ -4,10 +4,10 @@ use crate::corpus::ud::{Node, Rule, Violation, violations};
 use crate::corpus::{ROOT_LABEL, Sentence};
 use crate::learn::best;
 use crate::parse::{Search, is_below};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Turns the scores of tags and labels into rough log-probabilities, the unit of all costs.
-const SHARPNESS: f32 = 2.5;
+const INVERSE_TEMPERATURE: f32 = 2.5;
 /// How many tags, labels or heads are tried for a word.
 const RIVALS: usize = 4;
 /// The cost of a head that the parser did not consider.
@@ -51,7 +51,7 @@ pub(super) struct Choices<'a> {
     pub labels: &'a [String],
     /// Scores the labels of a word in a tree.
     pub label_scores: &'a dyn Fn(&[usize], usize) -> Vec<f32>,
-    /// The search that found the heads, and its sharpness. Without it, no head moves.
+    /// The search that found the heads, and its inverse temperature. Without it, no head moves.
     pub search: Option<(&'a Search, f32)>,
 }
 
@@ -196,7 +196,7 @@ impl<'a> Choices<'a> {
 
     /// The parser's rivals, the word's grandparent, and the words whose phrases touch it.
     fn other_heads(&self, word: usize, heads: &[usize]) -> Vec<(usize, f32)> {
-        let Some((search, sharpness)) = self.search else {
+        let Some((search, inverse_temperature)) = self.search else {
             return Vec::new();
         };
         let mut arcs = search.arc_scores(word);
@@ -204,9 +204,9 @@ impl<'a> Choices<'a> {
             .iter()
             .find(|arc| arc.0 == heads[word])
             .map(|arc| arc.1);
-        arcs.arrange_by(|a, b| b.1.total_cmp(&a.1));
+        arcs.stable_sort_by(|a, b| b.1.total_cmp(&a.1));
         arcs.truncate(RIVALS);
-        let cost = |score: f32| own.map_or(0.0, |own| sharpness * (own - score));
+        let cost = |score: f32| own.map_or(0.0, |own| inverse_temperature * (own - score));
         let mut found: Vec<_> = arcs
             .iter()
             .map(|&(head, score)| (head, cost(score)))
@@ -240,11 +240,11 @@ fn rivals<'a>(
         .map(|name| Some(name.as_str()))
         .zip(scores.iter().copied());
     let (own, mut others): (Vec<_>, Vec<_>) = scored.partition(|(name, _)| *name == own);
-    others.arrange_by(|a, b| b.1.total_cmp(&a.1));
+    others.stable_sort_by(|a, b| b.1.total_cmp(&a.1));
     others.truncate(RIVALS);
     let own = own.first().map_or(0.0, |own| own.1);
     others
         .iter_mut()
-        .for_each(|other| other.1 = SHARPNESS * (own - other.1));
+        .for_each(|other| other.1 = INVERSE_TEMPERATURE * (own - other.1));
     others
 }

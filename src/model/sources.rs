@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Graft, Model, ModelError, heads_of};
 use crate::corpus::{Sentence, plain};
 use crate::features::Vote;
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 
 /// The most sources that a model may have beside its base.
 pub const MAX_SOURCES: usize = 8;
@@ -27,7 +27,7 @@ impl Model {
     pub fn with_outside_trees(&self, parsers: &[Vec<Sentence>]) -> Self {
         let by_forms = |trees: &Vec<Sentence>| {
             let entries = trees.iter().map(|tree| (forms(tree), tree.clone()));
-            entries.gather()
+            entries.collect_btree()
         };
         Self {
             outside: parsers.iter().map(by_forms).collect::<Arc<[_]>>(),

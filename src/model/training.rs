@@ -7,7 +7,7 @@ use super::variants::with_variants;
 use super::{AnyScorer, Base, Blend, Model, ParserKind, Provenance, WIDEST_BEAM};
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::features::{DEFAULT_TEMPLATES, Pairs, Section, TemplateError, TemplateTable};
-use crate::learn::{Host, Progress, Projection};
+use crate::learn::{Executor, Progress, Projection};
 use crate::morphology::Morphology;
 use crate::parse::{self, Gold, Labeller, Pins, Reading};
 use crate::tag;
@@ -129,7 +129,7 @@ impl Model {
     pub fn train(
         treebank: &[Sentence],
         options: &TrainOptions,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) -> Result<Self, TrainError> {
         TrainError::check_limits(treebank)?;
         let words = treebank.iter().flat_map(|sentence| &sentence.words);
@@ -153,7 +153,7 @@ impl Model {
         };
         let seed = options.seed;
 
-        let progress = Progress::start(host, "tokenizer", 1);
+        let progress = Progress::start(executor, "tokenizer", 1);
         let tokenizer = if options.blend.is_retraining {
             Tokenizer::train(&[], 0)
         } else {
@@ -163,7 +163,7 @@ impl Model {
 
         let mut samples = options.blend.apply(with_variants(treebank, seed));
         samples.retain(|sample| !sample.sentence.words.is_empty());
-        let (tagger, views) = tag::train(&templates, treebank, &samples, seed, host);
+        let (tagger, views) = tag::train(&templates, treebank, &samples, seed, executor);
         let gold = |(view, sample): (_, &tag::Sample)| Gold {
             view,
             pins: Pins::of(&sample.sentence),
@@ -178,7 +178,7 @@ impl Model {
                 options.runs,
                 options.aids.projection.clone(),
                 seed,
-                host,
+                executor,
             ),
             Some(reading) => {
                 let sentences: Vec<_> = samples.iter().map(|sample| &sample.sentence).collect();
@@ -188,12 +188,12 @@ impl Model {
                     reading,
                     options.most_features,
                     seed,
-                    host,
+                    executor,
                 )
             }
         };
 
-        let progress = Progress::start(host, "labeller", 1);
+        let progress = Progress::start(executor, "labeller", 1);
         let trees = golds.iter().zip(&samples).map(|(gold, sample)| {
             (
                 &sample.sentence,
@@ -205,7 +205,7 @@ impl Model {
         let labeller = Labeller::train(trees, seed);
         progress.step();
 
-        let progress = Progress::start(host, "morphology", 1);
+        let progress = Progress::start(executor, "morphology", 1);
         let learns_morphology = !options.blend.is_retraining;
         let morphology = learns_morphology.then(|| Morphology::train(treebank, seed));
         let morphology = morphology.flatten().map(Arc::new);

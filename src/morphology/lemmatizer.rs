@@ -9,7 +9,7 @@ use super::paradigm::Paradigm;
 use super::script::Script;
 use crate::learn::{
     Choice, ClassWeights, Classifier, Schedule, Table, TableLearner, Weights, best, best_except,
-    hash, random, shuffled, step_size, train_classifier,
+    hash, random, step_size, train_classifier, train_online,
 };
 
 const SLOTS: std::ops::RangeInclusive<usize> = 1 << 8..=1 << 17;
@@ -142,29 +142,28 @@ impl Lemmatizer {
         schedule: Schedule,
     ) -> Self {
         let mut ranker = TableLearner::new(contests.len().clamp(*SLOTS.start(), *SLOTS.end()));
-        let (mut random, mut time) = (random(schedule.seed), 0.0);
-        for _ in 0..schedule.epochs {
-            for index in shuffled(contests.len(), &mut random) {
-                let Contest { candidates, gold } = &contests[index];
+        let mut random = random(schedule.seed);
+        let time = train_online(
+            contests.len(),
+            schedule.epochs,
+            &mut random,
+            &mut |turn, _| {
+                let Contest { candidates, gold } = &contests[turn.index];
                 let scores: Vec<_> = candidates.iter().map(|keys| ranker.sum(keys)).collect();
-                time += 1.0;
                 let Some(rival) = best_except(&scores, *gold) else {
-                    continue;
+                    return;
                 };
                 let loss = schedule.margin - (scores[*gold] - scores[rival]);
-                let step = step_size(
-                    loss,
-                    2.0 * candidates[rival].len() as f32,
-                    schedule.max_step,
-                );
+                let length = 2.0 * candidates[rival].len() as f32;
+                let step = step_size(loss, length, schedule.max_step);
                 let pairs = candidates[*gold].iter().zip(&candidates[rival]);
                 for (&right, &wrong) in pairs.filter(|(right, wrong)| step > 0.0 && right != wrong)
                 {
-                    ranker.add(right, step, time);
-                    ranker.add(wrong, -step, time);
+                    ranker.add(right, step, turn.time + 1.0);
+                    ranker.add(wrong, -step, turn.time + 1.0);
                 }
-            }
-        }
+            },
+        );
         ranker.average(time);
         let casings: Vec<_> = casings.iter().collect();
         Self {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::casing::Casing;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Hash bits that are dropped: they would cost space and tell almost no words apart.
 const KEY_SHIFT: u32 = 5;
@@ -29,7 +29,7 @@ pub(super) struct Entry {
     /// By tag, and the commonest first.
     pub readings: Vec<Reading>,
     /// The tags under which the word's analysis needs no context.
-    pub settled: Vec<u16>,
+    pub unambiguous: Vec<u16>,
     /// The tags of the words whose lemma it is.
     pub lemma_of: Vec<u16>,
 }
@@ -111,7 +111,7 @@ impl Lexicon {
         }
         for counts in counts.values_mut().filter(|counts| counts.len() > 1) {
             let total = total(counts);
-            counts.arrange_by_key(|&(reading, count)| (total - count, reading));
+            counts.stable_sort_by_key(|&(reading, count)| (total - count, reading));
             counts.truncate(counts.partition_point(|c| c.1 * RAREST_USE >= total).max(1));
         }
         let enough: Vec<_> = (0..tags as u16)
@@ -121,7 +121,7 @@ impl Lexicon {
             let entry = words.entry(word).or_default();
             entry.readings.extend(counts.iter().map(|count| count.0));
             if dissent(counts) == 0 && total(counts) >= enough[usize::from(tag)] {
-                entry.settled.push(tag);
+                entry.unambiguous.push(tag);
             }
         }
         let (mut stored, mut previous) = (Stored::default(), 0);
@@ -143,7 +143,7 @@ impl Lexicon {
     pub(super) fn get(&self, word: u32) -> &Entry {
         static UNKNOWN: Entry = Entry {
             readings: Vec::new(),
-            settled: Vec::new(),
+            unambiguous: Vec::new(),
             lemma_of: Vec::new(),
         };
         let place = self.index.get(&(word >> KEY_SHIFT));

@@ -97,7 +97,7 @@ impl Morphology {
         }
         let entry = self.lexicon.get(clues.0[at].word);
         let usual = entry.under(tag).next().and_then(|reading| reading.analysis);
-        if usual.is_some() && entry.settled.contains(&tag) {
+        if usual.is_some() && entry.unambiguous.contains(&tag) {
             return usual;
         }
         clues.keys(at, (tag, paradigm), entry, keys);

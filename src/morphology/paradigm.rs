@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::inventory::commonest;
 use crate::learn::{
-    Choice, ClassRows, ClassWeights, Classifier, Dropout, Schedule, hash, random, shuffled,
-    step_size,
+    Choice, ClassRows, ClassWeights, Classifier, Dropout, Schedule, hash, random, step_size,
+    train_online,
 };
 
 /// The most parts that have weights. Rarer ones score nothing.
@@ -126,35 +126,34 @@ impl Paradigm {
     /// Averaged MIRA, which moves only the parts in which the right analysis and its rival differ.
     pub(super) fn train(&mut self, choices: &[Choice], schedule: Schedule) {
         let mut rows = ClassRows::new(self.classifier.classes());
-        let (mut random, mut keys, mut time) = (random(schedule.seed), Vec::new(), 0.0);
-        for epoch in 0..schedule.epochs {
-            if epoch == OPEN_EPOCHS {
-                let most = choices.len() / EXAMPLES_A_FEATURE;
-                rows.keep(most.clamp(*FEATURES.start(), *FEATURES.end()), time);
-            }
-            for index in shuffled(choices.len(), &mut random) {
-                let (choice, mut scores) = (&choices[index], [0.0; 256]);
-                let dropout = Dropout::new(schedule.dropout, &mut random);
+        let (mut random, mut keys) = (random(schedule.seed), Vec::new());
+        let time = train_online(
+            choices.len(),
+            schedule.epochs,
+            &mut random,
+            &mut |turn, random| {
+                let (choice, mut scores) = (&choices[turn.index], [0.0; 256]);
+                let (dropout, time) = (Dropout::new(schedule.dropout, random), turn.time + 1.0);
                 keys.clone_from(&choice.keys);
                 keys.retain(|&key| !dropout.hides(key));
                 rows.add_scores(&keys, &mut scores);
-                time += 1.0;
                 let (rival, rival_score) = self.best(&scores, choice.gold);
                 let (gold, rival) = (&self.cells[choice.gold], &self.cells[rival]);
                 let loss = schedule.margin - (gold.score(&scores) - rival_score);
                 let length = (keys.len() * gold.distance(rival)) as f32;
                 let step = step_size(loss, length, schedule.max_step);
-                if step == 0.0 {
-                    continue;
-                }
                 for (cell, other, change) in [(gold, rival, step), (rival, gold, -step)] {
-                    for part in cell.without(other) {
+                    for part in cell.without(other).filter(|_| step > 0.0) {
                         keys.iter()
                             .for_each(|&key| rows.add(key, part, change, time));
                     }
                 }
-            }
-        }
+                if turn.closes_epoch && turn.epoch + 1 == OPEN_EPOCHS {
+                    let most = choices.len() / EXAMPLES_A_FEATURE;
+                    rows.keep(most.clamp(*FEATURES.start(), *FEATURES.end()), time);
+                }
+            },
+        );
         self.classifier = rows.averaged(time).freeze(SMALLEST_WEIGHT, LEVELS);
     }
 }

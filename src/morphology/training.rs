@@ -200,7 +200,7 @@ pub(super) fn train(treebank: &[Sentence], seed: u64) -> Option<Morphology> {
                     lemma,
                 } = reading;
                 let (paradigm, entry) = (&paradigms[usize::from(tag)], lexicon.get(word));
-                if let Some(gold) = analysis.filter(|_| !entry.settled.contains(&tag)) {
+                if let Some(gold) = analysis.filter(|_| !entry.unambiguous.contains(&tag)) {
                     clues.keys(at, (tag, paradigm), entry, &mut examples.keys);
                     let choice = examples.choice(gold.into());
                     examples.analyses[usize::from(tag)].push(choice);

@@ -15,7 +15,7 @@ use super::vocabulary::Code;
 use crate::corpus::Sentence;
 use crate::features::{Encoding, Means};
 use crate::learn::{Vectors, dot, splat};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Sentences are run together up to this many words, which keeps the work in the cache.
 const BATCH_WORDS: usize = 192;
@@ -101,7 +101,7 @@ impl Network {
     /// What it makes of each sentence. Its company in the list changes nothing.
     pub(crate) fn encode(&self, inputs: &[Input]) -> Vec<Encoding> {
         let mut order: Vec<_> = (0..inputs.len()).collect();
-        order.arrange_by(|&a, &b| inputs[b].len().cmp(&inputs[a].len()));
+        order.stable_sort_by(|&a, &b| inputs[b].len().cmp(&inputs[a].len()));
         let mut encodings = vec![Encoding::default(); inputs.len()];
         let (mut waiting, mut buffers) = (&order[..], Default::default());
         while let Some(&longest) = waiting.first() {

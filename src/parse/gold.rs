@@ -1,7 +1,7 @@
 //! What parsers learn from.
 
 use super::Pins;
-use super::crossing::crossing_arcs;
+use super::decode::crossing::crossing_arcs;
 use crate::features::View;
 
 /// A tagged sentence and what is known of its tree.

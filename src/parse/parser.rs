@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::bilinear::Directions;
+use super::decode::matrix::Matrix;
+use super::graft::bilinear::Directions;
+use super::graft::reranker::Shortlist;
 use super::graph::Graph;
-use super::matrix::Matrix;
-use super::pruner::Start;
-use super::shortlist::Shortlist;
-use super::{Part, PartFeatures, Pins, Search, Transition, pruner};
+use super::graph::pruner;
+use super::graph::pruner::Start;
+use super::{Part, PartFeatures, Pins, Search, Transition};
 use crate::features::View;
 use crate::learn::{Grafted, Table, Weights, is_sane};
 
@@ -33,7 +34,7 @@ pub(crate) struct Parser {
     /// The cost of a crossing arc; `None` if the treebank has almost none.
     pub crossing: Option<f32>,
     /// Turns scores into calibrated log-probabilities.
-    pub sharpness: f32,
+    pub inverse_temperature: f32,
     /// If there is one, it chooses the tree, and `weights` is empty.
     #[serde(skip)]
     pub transition: Option<Arc<Transition>>,
@@ -46,7 +47,7 @@ pub(crate) struct ParserGraft {
     pub(super) pruner: Table,
     pub weights: Grafted<Table>,
     pub crossing: Option<f32>,
-    pub sharpness: f32,
+    pub inverse_temperature: f32,
     /// If there is one, the tree is one of the base parser's best, and nothing votes.
     pub shortlist: Option<Shortlist>,
 }
@@ -64,7 +65,7 @@ impl ParserGraft {
             && self
                 .crossing
                 .into_iter()
-                .chain([self.sharpness])
+                .chain([self.inverse_temperature])
                 .all(is_sane)
     }
 }
@@ -80,7 +81,7 @@ impl Parser {
             weights: empty(),
             prior: 0.5,
             crossing: Some(0.5),
-            sharpness: 2.0,
+            inverse_temperature: 2.0,
             transition: None,
         }
     }
@@ -89,7 +90,7 @@ impl Parser {
     pub(crate) fn is_consistent(&self) -> bool {
         self.crossing
             .into_iter()
-            .chain([self.prior, self.sharpness])
+            .chain([self.prior, self.inverse_temperature])
             .all(is_sane)
             && self
                 .transition
@@ -127,7 +128,7 @@ impl Parser {
 
     /// Whether any feature has a weight. If not, the likely arcs are all that counts.
     pub(super) fn has_weights(&self, view: &View) -> bool {
-        (self.transition.is_none() && view.encoding.is_none()) || self.supplement().is_some()
+        (self.transition.is_none() && view.encoding.is_none()) || self.residual().is_some()
     }
 
     /// The score of every part of a graph, by number.

@@ -1,7 +1,7 @@
 //! The arcs that a parse must keep.
 
-use super::crossing::is_below;
-use super::matrix::{IMPOSSIBLE, Matrix};
+use super::decode::crossing::is_below;
+use super::decode::matrix::{IMPOSSIBLE, Matrix};
 use crate::corpus::{ROOT_LABEL, Sentence, is_emoji};
 
 /// Constraints that some tree is sure to meet. The default has none.

@@ -2,11 +2,12 @@
 
 use rand::Rng;
 
-use super::crossing::{climb, crossing_arcs, is_below};
-use super::forest::Forest;
+use super::decode::crossing::{climb, crossing_arcs, is_below};
+use super::decode::forest::Forest;
+use super::decode::matrix::{IMPOSSIBLE, Matrix};
+use super::decode::{chart, chu_liu_edmonds, eisner};
 use super::graph::Graph;
-use super::matrix::{IMPOSSIBLE, Matrix};
-use super::{Pins, Search, chart, chu_liu_edmonds, eisner};
+use super::{Pins, Search};
 use crate::corpus::Sentence;
 use crate::learn::{Random, random};
 

@@ -2,11 +2,12 @@
 
 use serde::Serialize;
 
-use super::forest::Forest;
-use super::{Parser, chart};
+use super::Parser;
+use super::decode::chart;
+use super::decode::forest::Forest;
 use crate::features::View;
 use crate::learn::best;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// An arc that survived pruning.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -46,7 +47,7 @@ impl Parser {
         let scored = |number: usize| ScoredArc {
             head: graph.arcs[number].head,
             dependent: graph.arcs[number].dependent,
-            score: self.sharpness * scores[number],
+            score: self.inverse_temperature * scores[number],
         };
         let chances = |word| {
             let odds = || likely.row(word).iter().map(|&score| libm::expf(score));
@@ -63,7 +64,7 @@ impl Parser {
                 joins.push((turn, scored(rule.parts[0] as usize)));
             }
         });
-        joins.arrange_by_key(|&(turn, _)| turn);
+        joins.stable_sort_by_key(|&(turn, _)| turn);
         Weighing {
             quick: (1..=view.len()).map(chances).collect(),
             arcs: (1..graph.arcs.len()).map(scored).collect(),

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::Row;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Two words that have been joined by different arcs.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -60,7 +60,7 @@ impl Inconsistencies {
         }
         let varies = |(key, _): &(String, usize)| ways[&key[..pair_length(key)]] > 1;
         let mut arcs = Vec::from_iter(self.0.into_iter().filter(varies));
-        arcs.arrange();
+        arcs.stable_sort();
 
         let mut found: Vec<Inconsistency> = Vec::new();
         for (key, count) in &arcs {
@@ -78,11 +78,11 @@ impl Inconsistencies {
             }
         }
         for inconsistency in &mut found {
-            (inconsistency.readings).arrange_by(|a, b| b.count.cmp(&a.count));
+            (inconsistency.readings).stable_sort_by(|a, b| b.count.cmp(&a.count));
         }
         let most = |pair: &Inconsistency| pair.readings[0].count;
         let least = |pair: &Inconsistency| pair.readings[pair.readings.len() - 1].count;
-        found.arrange_by(|a, b| (most(b) * least(a)).cmp(&(most(a) * least(b))));
+        found.stable_sort_by(|a, b| (most(b) * least(a)).cmp(&(most(a) * least(b))));
         found
     }
 }

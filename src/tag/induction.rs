@@ -6,14 +6,16 @@ use super::Tagger;
 use super::lexicon::Lexicon;
 use crate::corpus::Sentence;
 use crate::features::{Attribute, TemplateTable, View};
-use crate::learn::{Choice, Host, Progress, Schedule, Terms, best, best_except, fit_choices, hash};
+use crate::learn::{
+    Choice, Executor, Progress, Schedule, Terms, best, best_except, fit_choices, hash,
+};
 
 /// Progress is reported after this many sentences.
 const BATCH: usize = 200;
 /// An unknown word's class holds each tag that it gets this often, beside its commonest.
 const RIVAL_SHARE: f32 = 0.4;
 /// Turns the tagger's scores into rough log-probabilities.
-const SHARPNESS: f32 = 2.5;
+const INVERSE_TEMPERATURE: f32 = 2.5;
 /// Added to the count of every tag of every word.
 const SMOOTHING: f32 = 0.3;
 /// How strongly a word's other uses draw its tag, if the treebank had it and if not.
@@ -77,10 +79,10 @@ impl Tagger {
         table: &TemplateTable,
         text: &[Sentence],
         fewest_uses: usize,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) {
         let mut uses = FxHashMap::<u32, Vec<usize>>::default();
-        let progress = Progress::start(host, "word classes", text.len().div_ceil(BATCH));
+        let progress = Progress::start(executor, "word classes", text.len().div_ceil(BATCH));
         for batch in text.chunks(BATCH) {
             for one in batch.iter().flat_map(|sentence| self.read(table, sentence)) {
                 if !self.lexicon.knows(one.word) {
@@ -111,9 +113,9 @@ impl Tagger {
         table: &TemplateTable,
         text: &[Sentence],
         seed: u64,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) {
-        let progress = Progress::start(host, "tagger", 2);
+        let progress = Progress::start(executor, "tagger", 2);
         let uses: Vec<Use> = text
             .iter()
             .flat_map(|sentence| self.read(table, sentence))
@@ -122,10 +124,9 @@ impl Tagger {
         let classes = self.tags().len();
         let mut pooled = FxHashMap::<u32, Vec<f32>>::default();
         for one in &uses {
-            let odds = one
-                .scores
-                .iter()
-                .map(|score| libm::expf(SHARPNESS * (score - one.scores[best(&one.scores)])));
+            let odds = one.scores.iter().map(|score| {
+                libm::expf(INVERSE_TEMPERATURE * (score - one.scores[best(&one.scores)]))
+            });
             let odds: Vec<f32> = odds.collect();
             let total: f32 = odds.iter().sum();
             let counts = pooled

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::tagset::Tagset;
 use crate::features::{Attribute, View};
 use crate::learn::hash;
-use crate::sort::{Arrange, Gather};
+use crate::sort::{CollectBTree, StableSort};
 
 /// A tag counts as possible for a word if it has one in this many of the word's uses.
 const RAREST_USE: u32 = 25;
@@ -95,7 +95,7 @@ impl Lexicon {
         };
         let of_words: Vec<Class> = counts.values().map(class_of).collect();
         let mut classes = of_words.clone();
-        classes.arrange();
+        classes.stable_sort();
         classes.dedup();
         Self::from(Stored {
             words: counts.keys().map(|word| word.to_be_bytes()).collect(),
@@ -115,7 +115,7 @@ impl Lexicon {
         let words = own.words.iter().chain(&other.words).copied();
         let entries: BTreeMap<_, _> = words
             .zip(own.word_classes.iter().copied().chain(added))
-            .gather();
+            .collect_btree();
         *self = Self::from(Stored {
             classes: [&own.classes[..], &other.classes].concat(),
             words: entries.keys().copied().collect(),

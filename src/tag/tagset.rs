@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::corpus::{Sentence, Word};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Fine tags beyond this many are merged into their tag's commonest one.
 const FINE_TAGS: usize = 64;
@@ -40,7 +40,7 @@ impl Tagset {
             }
         }
         let mut pairs: Vec<_> = counts.into_iter().collect();
-        pairs.arrange_by_key(|&(_, count)| std::cmp::Reverse(count));
+        pairs.stable_sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         let (mut tags, mut fine, mut others) = (Vec::<String>::new(), Vec::new(), Vec::new());
         for ((upos, xpos), _) in pairs {
             let name = fine_name(upos, xpos);

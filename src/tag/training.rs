@@ -6,7 +6,8 @@ use super::tagset::Tagset;
 use crate::corpus::Sentence;
 use crate::features::{Attribute, TemplateTable, View};
 use crate::learn::{
-    Choice, Classifier, Host, Progress, Schedule, hash, run_all, select_features, train_classifier,
+    Choice, Classifier, Executor, Progress, Schedule, hash, run_all, select_features,
+    train_classifier,
 };
 
 const FOLDS: usize = 5;
@@ -32,9 +33,9 @@ pub(crate) fn train<'a>(
     treebank: &[Sentence],
     samples: &[Sample],
     seed: u64,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> (Tagger, Vec<View<'a>>) {
-    let progress = Progress::start(host, "tagger", 2 * (FOLDS + 1));
+    let progress = Progress::start(executor, "tagger", 2 * (FOLDS + 1));
     let tagset = Tagset::collect(treebank);
     // Folds are runs of sentences, so that a document's own words are unknown outside its fold.
     let fold_of = |origin: usize| origin * FOLDS / treebank.len();
@@ -61,7 +62,7 @@ pub(crate) fn train<'a>(
             &tagset,
         )
     };
-    let mut lexicons = run_all(host, FOLDS + 1, lexicon_without);
+    let mut lexicons = run_all(executor, FOLDS + 1, lexicon_without);
 
     let mut views: Vec<View> = samples
         .iter()
@@ -87,7 +88,7 @@ pub(crate) fn train<'a>(
         golds: &golds,
         lexicons: &lexicons,
         seed,
-        host,
+        executor,
         progress: &progress,
     };
 
@@ -141,7 +142,7 @@ struct Pass<'a> {
     golds: &'a [Vec<Option<usize>>],
     lexicons: &'a [Lexicon],
     seed: u64,
-    host: &'a dyn Host,
+    executor: &'a dyn Executor,
     progress: &'a Progress<'a>,
 }
 
@@ -201,7 +202,7 @@ impl Pass<'_> {
             MOST_FEATURES,
         );
         // The longest job goes first.
-        let mut classifiers = run_all(self.host, FOLDS + 1, |job| {
+        let mut classifiers = run_all(self.executor, FOLDS + 1, |job| {
             let held_out = FOLDS - job;
             let chosen: Vec<_> = choices
                 .iter()

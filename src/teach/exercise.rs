@@ -6,7 +6,7 @@ use super::TeachError;
 use crate::analyze::Tally;
 use crate::corpus::{Edit, ROOT_LABEL, Sentence, UNKNOWN_LABEL, ud};
 use crate::model::forms;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 use crate::workspace::{Batch, Purpose, Workspace};
 
 /// The most sentences in an exercise.
@@ -96,7 +96,7 @@ impl Exercise {
         let used = words.filter(|word| word.head != Some(0));
         let mut labels = Vec::from_iter(used.filter_map(|word| word.deprel.clone()));
         labels.extend(self.withheld.iter().flatten().cloned());
-        labels.arrange();
+        labels.stable_sort();
         labels.dedup();
         labels
     }

@@ -7,7 +7,7 @@ use super::class::commonest;
 use crate::analyze::Tally;
 use crate::corpus::{Sentence, UNKNOWN_LABEL};
 use crate::model::forms;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 const MOST_MISTAKES: usize = 6;
 
@@ -141,7 +141,7 @@ impl Class {
                 student.score += Tally::of(answer, own.map_or(&nothing, |(_, tree)| tree));
             }
         }
-        (report.mistakes).arrange_by(|a, b| b.students.cmp(&a.students));
+        (report.mistakes).stable_sort_by(|a, b| b.students.cmp(&a.students));
         report.mistakes.truncate(MOST_MISTAKES);
         report
     }

@@ -4,47 +4,26 @@
 //! starts, which tokens hold several words, and where a sentence starts. Rules settle the
 //! cases that a treebank cannot teach: its text has no lines, and few abbreviations.
 
-mod abbreviations;
-mod affixes;
-mod analysis;
-mod breaks;
-mod characters;
 mod corrections;
-mod cuts;
-mod examples;
-mod exceptions;
-mod footnotes;
-mod gold;
-mod hyphens;
-mod keyed;
-mod keys;
-mod learned;
-mod lexicon;
-mod lines;
-mod links;
-mod markers;
-mod names;
-mod offsets;
-mod passage;
-mod quiet;
-mod rulings;
-mod split;
+mod model;
+mod pipeline;
+mod rules;
 mod splitter;
-mod train;
+mod text;
 
 use std::fmt;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-pub use gold::raw_text;
-pub(crate) use offsets::Locator;
-pub use offsets::Unit;
+pub use model::gold::raw_text;
 pub(crate) use splitter::Splitter;
+pub(crate) use text::offsets::Locator;
+pub use text::offsets::Unit;
 
 use crate::corpus::{Document, Sentence};
 use corrections::Corrections;
-use learned::Learned;
+use model::Learned;
 
 /// What a line break means. A blank line always starts a paragraph.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -80,7 +59,7 @@ impl Tokenizer {
     /// Learns from the forms, spacing, multiword tokens, paragraphs and tags of a treebank.
     pub fn train(sentences: &[Sentence], seed: u64) -> Self {
         Self {
-            learned: Arc::new(train::train(sentences, seed)),
+            learned: Arc::new(model::training::train(sentences, seed)),
             corrections: Arc::default(),
         }
     }

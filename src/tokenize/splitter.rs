@@ -6,11 +6,11 @@ use std::mem::take;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::analysis::{Analysis, Stretch};
-use super::characters::{is_invisible, is_line_break, is_separator, is_unspaced};
-use super::hyphens;
-use super::lines::Line;
-use super::passage::Passage;
+use super::pipeline::{Analysis, Stretch};
+use super::rules::hyphens;
+use super::rules::lines::Line;
+use super::text::characters::{is_invisible, is_line_break, is_separator, is_unspaced};
+use super::text::passage::Passage;
 use super::{Layout, Tokenizer};
 use crate::corpus::escapes::{Escapes, Seen};
 use crate::corpus::{MAX_WORDS, Notice, Sentence};

@@ -8,7 +8,7 @@ use crate::adapt::{Material, Method, Need};
 use crate::analyze::{Metric, Tally};
 use crate::compare::{Plan, Race, Report, Standings, Trial};
 use crate::corpus::{Sentence, decode, read_conllu};
-use crate::{Model, Quiet};
+use crate::{Model, SingleThread};
 
 /// What a method says about itself.
 #[derive(Serialize, Tsify)]
@@ -146,7 +146,7 @@ impl RunningRace {
     pub fn run(&mut self, index: usize) -> Result<(), JsError> {
         let trial = self.trials.get(index);
         let trial = trial.ok_or_else(|| JsError::new("the race has no such trial"))?;
-        self.parsed = self.race.parse(&self.race.adapt(trial, &Quiet)?);
+        self.parsed = self.race.parse(&self.race.adapt(trial, &SingleThread)?);
         let tallies = self.race.score(&self.parsed);
         self.standings.record(&trial.entrant, trial.size, tallies);
         Ok(())

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use crate::Host;
+use crate::Executor;
 
 #[wasm_bindgen]
 extern "C" {
@@ -15,13 +15,13 @@ extern "C" {
 }
 
 thread_local! {
-    /// A [`Host`] must be `Sync` and a JavaScript function is not, so the function waits here.
+    /// An [`Executor`] must be `Sync` and a JavaScript function is not, so the function waits here.
     static LISTENER: RefCell<Option<Function>> = const { RefCell::new(None) };
 }
 
 struct Reporting;
 
-impl Host for Reporting {
+impl Executor for Reporting {
     fn report(&self, stage: &str, done: usize, total: usize) {
         if let Some(listener) = LISTENER.with_borrow(Clone::clone) {
             // A listener's failure is no reason to stop learning.
@@ -30,8 +30,8 @@ impl Host for Reporting {
     }
 }
 
-/// Runs `work` with a host that reports to `listener`.
-pub(super) fn reporting<T>(listener: Listener, work: impl FnOnce(&dyn Host) -> T) -> T {
+/// Runs `work` with an executor that reports to `listener`.
+pub(super) fn reporting<T>(listener: Listener, work: impl FnOnce(&dyn Executor) -> T) -> T {
     LISTENER.set(Some(listener.unchecked_into()));
     let outcome = work(&Reporting);
     LISTENER.set(None);

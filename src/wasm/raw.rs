@@ -82,8 +82,8 @@ impl RawMaterial {
         };
         let options = Options::new(method.parse()?, 0);
         let base = parser.model.base();
-        let model = reporting(listener, |host| {
-            adapt_with(&base, &material, &options, host)
+        let model = reporting(listener, |executor| {
+            adapt_with(&base, &material, &options, executor)
         });
         Ok(Parser { model: model? })
     }

@@ -42,8 +42,8 @@ impl Treebank {
             provenance: Provenance::of_files(&self.names),
             ..TrainOptions::default()
         };
-        let model = reporting(listener, |host| {
-            Model::train(&self.sentences, &options, host)
+        let model = reporting(listener, |executor| {
+            Model::train(&self.sentences, &options, executor)
         });
         Ok(model?.to_bytes())
     }

@@ -1,7 +1,7 @@
 //! Prepared answers: the trees that came with the pool, hidden until they are asked for.
 
 use super::item::{Draft, Item, ItemId, Status};
-use super::pins::Pins;
+use super::pins::PinnedColumns;
 use super::view::differing_words;
 use super::work::Work;
 use super::{Workspace, WorkspaceError};
@@ -47,7 +47,7 @@ impl Workspace {
         let (action, draft) = if item.own {
             ("going back", None)
         } else if item.has_answer() {
-            let pins = Pins::all(&item.source.unpack());
+            let pins = PinnedColumns::all(&item.source.unpack());
             (
                 "showing the answer",
                 Draft::boxed(item.source.clone(), pins),
@@ -64,7 +64,7 @@ impl Workspace {
         let (id, item) = (preferred.into_iter().chain(self.queue()))
             .find(|(_, item)| item.can_feed_answer())
             .ok_or(WorkspaceError::NoAnswer)?;
-        let draft = Draft::boxed(item.source.clone(), Pins::default());
+        let draft = Draft::boxed(item.source.clone(), PinnedColumns::default());
         let item = Item {
             turn: self.next_turn(),
             prepared: true,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::item::{Draft, Item, ItemId, Status};
 use super::packed::Packed;
-use super::pins::Pins;
+use super::pins::PinnedColumns;
 use super::{Workspace, WorkspaceError};
 use crate::corpus::Sentence;
 
@@ -81,7 +81,7 @@ impl Workspace {
             Purpose::Pool => Item::new(Status::Waiting, source),
             Purpose::Test => Item::new(Status::Test, source),
             Purpose::Approved => Item {
-                draft: Draft::boxed(source.clone(), Pins::default()),
+                draft: Draft::boxed(source.clone(), PinnedColumns::default()),
                 turn,
                 ..Item::new(Status::Approved, source)
             },

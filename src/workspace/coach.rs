@@ -6,7 +6,7 @@ use super::item::{Item, ItemId};
 use super::packed::hash;
 use super::pins::has_gaps;
 use super::queue::Parsed;
-use super::select::Selection;
+use super::select::Items;
 use super::{Proposal, Workspace};
 use crate::Model;
 use crate::adapt::{AdaptError, Method, Options, adapt};
@@ -51,7 +51,7 @@ impl Fit {
     }
 
     /// Parses `pool` around its pins, and forgets any other sentences.
-    pub fn parse(&mut self, pool: &Selection) -> Vec<&Parsed> {
+    pub fn parse(&mut self, pool: &Items) -> Vec<&Parsed> {
         let keys: Vec<u64> = pool.iter().map(|(_, item)| item.fingerprint(0)).collect();
         let mut known = std::mem::take(&mut self.parses);
         for (key, (_, item)) in keys.iter().zip(pool) {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::gain::{Gain, Paired};
 use super::item::{Item, ItemId};
-use super::select::Selection;
+use super::select::Items;
 use super::{Coach, Workspace};
 use crate::Model;
 use crate::adapt::AdaptError;
@@ -184,7 +184,7 @@ impl Coach {
     }
 
     /// The base model's score on each sentence, which is kept since the test set seldom changes.
-    fn base_tallies(&mut self, scored: &Selection) -> Vec<Tally> {
+    fn base_tallies(&mut self, scored: &Items) -> Vec<Tally> {
         let fingerprint = self.fingerprint(scored);
         if self.base_score.0 != fingerprint {
             self.base_score = (fingerprint, tallies(&self.original, scored));
@@ -194,7 +194,7 @@ impl Coach {
 }
 
 /// Those of `candidates` that are not, even loosely, among the sentences `seen`.
-fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Selection<'a> {
+fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Items<'a> {
     let likenesses = |item: &Item| [item.source.likeness, item.latest().likeness];
     let seen: FxHashSet<u64> = seen.iter().flat_map(|(_, item)| likenesses(item)).collect();
     let is_new = |(_, item): &(ItemId, &Item)| likenesses(item).iter().all(|l| !seen.contains(l));
@@ -202,7 +202,7 @@ fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Se
 }
 
 /// Scores the arcs that the user vouches for, with the given words and predicted tags.
-fn tallies(model: &Model, items: &Selection) -> Vec<Tally> {
+fn tallies(model: &Model, items: &Items) -> Vec<Tally> {
     let mut parsed: Vec<_> = items.iter().map(|(_, item)| item.latest().bare()).collect();
     model.complete_all(&mut parsed);
     let pairs = items.iter().zip(&parsed);

@@ -7,7 +7,7 @@ use super::parsing::{Moved, moves};
 use crate::Model;
 use crate::corpus::Sentence;
 use crate::model::forms;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The most changed sentences that an effect carries.
 const SHIFTS_SHOWN: usize = 3;
@@ -78,7 +78,7 @@ impl Coach {
         }
         let own = self.shift(taught);
         let unlike = |shift: &Shift| !shift.kinds().any(|kind| own.kinds().any(|own| own == kind));
-        shifts.arrange_by_key(|shift| (unlike(shift), shift.moved.len()));
+        shifts.stable_sort_by_key(|shift| (unlike(shift), shift.moved.len()));
         let changed = shifts.len();
         shifts.truncate(SHIFTS_SHOWN);
         Effect {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
-use super::pins::Pins;
+use super::pins::PinnedColumns;
 use super::work::Work;
 use crate::corpus::Sentence;
 
@@ -41,10 +41,10 @@ impl Status {
 pub(super) struct Draft {
     pub tree: Packed,
     #[serde(default)]
-    pub pins: Pins,
+    pub pins: PinnedColumns,
     /// See [`Work::kept`]. `None`, as in version 1, means that no column was predicted.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub kept: Option<Pins>,
+    pub kept: Option<PinnedColumns>,
 }
 
 /// Another workspace's reading of the same sentence, which contradicts this one's.
@@ -82,7 +82,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 
 impl Draft {
     /// A draft of a tree in which nothing is the parser's.
-    pub fn boxed(tree: Packed, pins: Pins) -> Option<Box<Self>> {
+    pub fn boxed(tree: Packed, pins: PinnedColumns) -> Option<Box<Self>> {
         let kept = None;
         Some(Box::new(Self { tree, pins, kept }))
     }
@@ -91,7 +91,7 @@ impl Draft {
         let tree = self.tree.unpack();
         Work {
             pins: self.pins.clone(),
-            kept: (self.kept.clone()).unwrap_or_else(|| Pins::details(&tree, false)),
+            kept: (self.kept.clone()).unwrap_or_else(|| PinnedColumns::details(&tree, false)),
             tree,
         }
     }
@@ -166,22 +166,22 @@ impl Item {
         }
         let tree = self.stored_tree();
         let work = Work {
-            pins: Pins::default(),
-            kept: Pins::details(&tree, self.own && self.source.has_tree),
+            pins: PinnedColumns::default(),
+            kept: PinnedColumns::details(&tree, self.own && self.source.has_tree),
             tree,
         };
         work.held()
     }
 
-    pub fn pins(&self) -> Pins {
+    pub fn pins(&self) -> PinnedColumns {
         let pins = self.draft.as_ref().map(|draft| draft.pins.clone());
         pins.unwrap_or_default()
     }
 
     /// The pins to go on editing with. Approval vouched for the whole tree, so it pins all.
-    pub fn pins_when_reopened(&self) -> Pins {
+    pub fn pins_when_reopened(&self) -> PinnedColumns {
         match self.status {
-            Status::Approved => Pins::all(&self.stored_tree()),
+            Status::Approved => PinnedColumns::all(&self.stored_tree()),
             _ => self.pins(),
         }
     }

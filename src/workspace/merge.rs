@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::item::{Draft, Item, ItemId, Rival, Status};
-use super::pins::Pins;
+use super::pins::PinnedColumns;
 use super::view::differing_words;
 use super::{Workspace, WorkspaceError};
 use crate::corpus::{Sentence, Word};
@@ -79,7 +79,10 @@ fn combine(mut ours: Item, mut theirs: Item, from: &str) -> Item {
         // Each came with another tree, so an own one counts as a reading even if untouched.
         for item in [&mut ours, &mut theirs] {
             if item.own && item.draft.is_none() {
-                item.draft = Draft::boxed(item.source.clone(), Pins::all(&item.source.unpack()));
+                item.draft = Draft::boxed(
+                    item.source.clone(),
+                    PinnedColumns::all(&item.source.unpack()),
+                );
             }
         }
     }

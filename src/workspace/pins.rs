@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::hash;
 use crate::corpus::{Detail, Edit, Edited, Sentence, Word};
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 
 /// The columns that the parser predicts besides tags and arcs.
 const DETAILS: [Detail; 3] = [Detail::Lemma, Detail::Xpos, Detail::Feats];
@@ -18,7 +18,7 @@ fn details_of(word: &Word) -> [&Option<String>; 3] {
 /// For each column that the parser predicts, the numbers of the words in which it may not.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct Pins {
+pub(super) struct PinnedColumns {
     pub heads: BTreeSet<usize>,
     pub labels: BTreeSet<usize>,
     pub tags: BTreeSet<usize>,
@@ -30,12 +30,15 @@ pub(super) struct Pins {
     feats: BTreeSet<usize>,
 }
 
-impl Pins {
+impl PinnedColumns {
     /// Pins every tag, head and label that `sentence` has.
     pub fn all(sentence: &Sentence) -> Self {
         let numbers = |has: fn(&Word) -> bool| {
             let numbered = (1..).zip(&sentence.words);
-            numbered.filter(|(_, w)| has(w)).map(|(n, _)| n).gather()
+            numbered
+                .filter(|(_, w)| has(w))
+                .map(|(n, _)| n)
+                .collect_btree()
         };
         Self {
             heads: numbers(|word| word.head.is_some()),
@@ -187,8 +190,8 @@ pub(super) fn has_gaps(sentence: &Sentence) -> bool {
 /// Carries pins across an edit of the sentences `before`, giving those of each new sentence.
 ///
 /// A pin follows its word. That of a head, label or tag lasts only if the edit left it as it was.
-pub(super) fn carry(before: &[(&Sentence, &Pins)], edited: &Edited) -> Vec<Pins> {
-    let mut carried = vec![Pins::default(); edited.sentences.len()];
+pub(super) fn carry(before: &[(&Sentence, &PinnedColumns)], edited: &Edited) -> Vec<PinnedColumns> {
+    let mut carried = vec![PinnedColumns::default(); edited.sentences.len()];
     let mut moved = edited.moved.as_slice();
     for (sentence, from) in before {
         let places;

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use crate::corpus::{Sentence, Word};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// A way to order the queue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,6 +57,6 @@ pub(super) fn rank(pool: &[&Parsed], learned: &[Sentence], order: Order) -> Vec<
     };
     let worth: Vec<f32> = pool.iter().map(worth).collect();
     let mut indices: Vec<usize> = (0..pool.len()).collect();
-    indices.arrange_by(|&a, &b| worth[b].total_cmp(&worth[a]));
+    indices.stable_sort_by(|&a, &b| worth[b].total_cmp(&worth[a]));
     indices
 }

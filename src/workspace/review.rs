@@ -6,7 +6,7 @@ use super::item::{Item, ItemId};
 use super::queue::{Order, rank};
 use super::{Coach, Workspace};
 use crate::corpus::{Sentence, Word};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The most changed sentences that a review carries.
 const CHANGES_SHOWN: usize = 12;
@@ -72,7 +72,7 @@ impl Coach {
         let broken = changes.iter().filter_map(|change| change.broken).sum();
         let gain = |c: &Change| c.mended.unwrap_or(0) as isize - c.broken.unwrap_or(0) as isize;
         let share = |a: &Change, b: &Change| a.arcs * b.after.words.len();
-        changes.arrange_by(|a, b| (gain(b), share(b, a)).cmp(&(gain(a), share(a, b))));
+        changes.stable_sort_by(|a, b| (gain(b), share(b, a)).cmp(&(gain(a), share(a, b))));
         changes.truncate(CHANGES_SHOWN);
 
         let ranking = match order {

@@ -5,14 +5,14 @@ use super::Workspace;
 use super::item::{Item, ItemId, Status};
 use super::pins::has_gaps;
 use crate::corpus::Sentence;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The most words of the test set that one point of the curve is scored on.
 const TEST_WORDS: usize = 2500;
 /// The most words of the pool that are ranked and checked for changes after an approval.
 const POOL_WORDS: usize = 2500;
 
-pub(super) type Selection<'a> = Vec<(ItemId, &'a Item)>;
+pub(super) type Items<'a> = Vec<(ItemId, &'a Item)>;
 
 impl Workspace {
     /// What the parser learns from, in the order of approval: whole trees for approved
@@ -80,36 +80,36 @@ impl Workspace {
         items.filter(move |(_, item)| wanted(item))
     }
 
-    pub(super) fn learned(&self) -> Selection<'_> {
-        let mut learned: Selection = self.having(Item::is_learned).collect();
-        learned.arrange_by_key(|(_, item)| item.turn);
+    pub(super) fn learned(&self) -> Items<'_> {
+        let mut learned: Items = self.having(Item::is_learned).collect();
+        learned.stable_sort_by_key(|(_, item)| item.turn);
         learned
     }
 
-    pub(super) fn test_sample(&self) -> Selection<'_> {
+    pub(super) fn test_sample(&self) -> Items<'_> {
         self.sample(Status::Test, TEST_WORDS)
     }
 
-    pub(super) fn pool_sample(&self) -> Selection<'_> {
+    pub(super) fn pool_sample(&self) -> Items<'_> {
         self.sample(Status::Waiting, POOL_WORDS)
     }
 
     /// The sentences with the lowest hashes, up to `budget` words, in the order of the text.
     /// That is a fair sample, and it barely changes when a sentence is added or taken away.
-    fn sample(&self, status: Status, budget: usize) -> Selection<'_> {
-        let mut sample: Selection = self.having(|item| item.status == status).collect();
+    fn sample(&self, status: Status, budget: usize) -> Items<'_> {
+        let mut sample: Items = self.having(|item| item.status == status).collect();
         let lot = |&(id, item): &(ItemId, &Item)| (item.source.spelling, id);
         if sample.len() > budget {
             sample.select_nth_unstable_by_key(budget, lot);
             sample.truncate(budget);
         }
-        sample.arrange_by_key(lot);
+        sample.stable_sort_by_key(lot);
         let mut words = 0;
         sample.retain(|(_, item)| {
             words += item.latest().words;
             words <= budget
         });
-        sample.arrange_by_key(|(id, _)| *id);
+        sample.stable_sort_by_key(|(id, _)| *id);
         sample
     }
 }

@@ -8,7 +8,7 @@ use super::item::{Item, ItemId, Status};
 use super::parsing::{Moved, moves};
 use super::state::Title;
 use crate::corpus::{Detail, Sentence};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The state of the work at a glance.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -165,7 +165,7 @@ impl Workspace {
             Shelf::Disputed => Box::new(self.having(|item| !item.rivals.is_empty())),
             Shelf::Approved => {
                 let mut all: Vec<_> = self.having(|item| item.status.is_approved()).collect();
-                all.arrange_by_key(|(_, item)| item.turn);
+                all.stable_sort_by_key(|(_, item)| item.turn);
                 Box::new(all.into_iter().rev())
             }
         };

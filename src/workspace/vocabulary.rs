@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::Workspace;
 use crate::corpus::{Detail, Word};
 use crate::search::Row;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 const MOST_SUGGESTIONS: usize = 200;
 
@@ -51,7 +51,7 @@ impl Counts {
 
     fn alphabetical(self) -> Vec<(String, [usize; 2])> {
         let mut all = Vec::from_iter(self.0);
-        all.arrange();
+        all.stable_sort();
         all
     }
 }
@@ -90,7 +90,7 @@ impl Workspace {
             counts.add(value, [same_word, row.upos == word.upos.as_deref()]);
         });
         let mut all = counts.alphabetical();
-        all.arrange_by(|a, b| b.1.cmp(&a.1));
+        all.stable_sort_by(|a, b| b.1.cmp(&a.1));
         let suggestion = |(value, [same_word, same_tag]): (String, [usize; 2])| Suggestion {
             value,
             same_word,

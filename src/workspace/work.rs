@@ -3,17 +3,17 @@
 use super::WorkspaceError;
 use super::item::Draft;
 use super::packed::Packed;
-use super::pins::{Pins, carry, has_gaps};
+use super::pins::{PinnedColumns, carry, has_gaps};
 use crate::corpus::{Edit, Edited, Sentence};
 
 #[derive(Clone, Debug)]
 pub(super) struct Work {
     pub tree: Sentence,
     /// What the user has corrected or checked.
-    pub pins: Pins,
+    pub pins: PinnedColumns,
     /// What stays though nobody has checked it: arcs and tags that came with the sentence or were
     /// held, and every LEMMA, XPOS and FEATS that is not the parser's, even an empty one.
-    pub kept: Pins,
+    pub kept: PinnedColumns,
 }
 
 impl Work {
@@ -27,7 +27,7 @@ impl Work {
 
     /// The same work with all its tags and arcs kept as they are.
     pub fn held(mut self) -> Self {
-        self.kept.extend(&Pins::all(&self.tree));
+        self.kept.extend(&PinnedColumns::all(&self.tree));
         self
     }
 
@@ -89,7 +89,7 @@ impl Work {
         match *edit {
             Edit::Detail { word, column, .. } => new.kept.keep_detail(word, column),
             Edit::Source { .. } => {
-                new.kept.extend(&Pins::all(&new.tree));
+                new.kept.extend(&PinnedColumns::all(&new.tree));
                 new.kept.keep_new_details(old, &new.tree);
             }
             Edit::Tag { word, .. } | Edit::Form { word, .. } => new.forget_details(word),
@@ -100,7 +100,7 @@ impl Work {
 
     /// The work on each sentence of `edited`, with the pins that outlast the edit.
     pub fn carried(before: &[Self], edited: Edited) -> Vec<Self> {
-        let carry = |of: fn(&Self) -> &Pins| {
+        let carry = |of: fn(&Self) -> &PinnedColumns| {
             let pairs = Vec::from_iter(before.iter().map(|work| (&work.tree, of(work))));
             carry(&pairs, &edited)
         };

@@ -3,7 +3,7 @@ use regraft::analyze::{
 };
 use regraft::corpus::Sentence;
 use regraft::model::TrainOptions;
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use crate::{ENGLISH, assert_near, domain, tree};
 
@@ -17,7 +17,14 @@ fn copies(text: &str, count: usize) -> Vec<Sentence> {
 
 fn counts(model: &Model) -> SourceCounts {
     let (source, control) = (copies(NOUN_HEADS, 30), copies(NOUN_HEADS, 10));
-    SourceCounts::new(model, &source, &control, &CountsOptions::default(), &Quiet).unwrap()
+    SourceCounts::new(
+        model,
+        &source,
+        &control,
+        &CountsOptions::default(),
+        &SingleThread,
+    )
+    .unwrap()
 }
 
 #[test]
@@ -95,7 +102,7 @@ fn counts_survive_a_file_and_fit_only_their_model() {
         assert!(matches!(refusal, Err(CountsError::File(_))));
     }
     let target = copies(NOUN_HEADS, 3);
-    let other = Model::train(&target, &TrainOptions::default(), &Quiet).unwrap();
+    let other = Model::train(&target, &TrainOptions::default(), &SingleThread).unwrap();
     let refusal = differences(&other, &target, Some(&counts), 5).unwrap_err();
     assert!(refusal.to_string().contains("belong to another model"));
 }
@@ -109,16 +116,16 @@ fn the_shipped_counts_belong_to_the_shipped_model() {
 #[test]
 fn features_flip_between_schemes_but_not_within_one() {
     let (source, target) = (copies(NOUN_HEADS, 8), copies(PREPOSITION_HEADS, 8));
-    let apart = retrain(&ENGLISH, [&source, &target, &target], 0, &Quiet).unwrap();
+    let apart = retrain(&ENGLISH, [&source, &target, &target], 0, &SingleThread).unwrap();
     assert_near(apart.all.in_domain, 100.0);
     assert_near(apart.all.out_domain, 100.0 / 3.0);
     assert!(apart.shared_features < apart.target_features);
 
     let (recipes, test) = (domain("recipes/pool"), &domain("recipes/test")[..5]);
-    let alike = retrain(&ENGLISH, [&recipes, &recipes, test], 0, &Quiet).unwrap();
+    let alike = retrain(&ENGLISH, [&recipes, &recipes, test], 0, &SingleThread).unwrap();
     assert_eq!(alike.shared_features, alike.source_features);
     assert_eq!((alike.flipped_features, alike.same_sign), (0, alike.all));
     let questions = domain("questions/pool");
-    let unlike = retrain(&ENGLISH, [&questions, &recipes, test], 0, &Quiet).unwrap();
+    let unlike = retrain(&ENGLISH, [&questions, &recipes, test], 0, &SingleThread).unwrap();
     assert!((1..unlike.shared_features).contains(&unlike.flipped_features));
 }

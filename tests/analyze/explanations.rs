@@ -2,7 +2,7 @@ use regraft::adapt::{Material, Method, Options, adapt, adapt_with};
 use regraft::analyze::{ArcQuestion, Contest, ExplainError, Reason, Theme, explain};
 use regraft::corpus::Sentence;
 use regraft::model::{ParserKind, TrainOptions};
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use crate::{ENGLISH, LINEAR, assert_near, domain};
 
@@ -86,7 +86,7 @@ fn the_reasons_add_up_under_every_kind_of_graft() {
     let bases = [&*ENGLISH, &*LINEAR].into_iter();
     for (base, &method) in bases.flat_map(|base| std::iter::repeat(base).zip(Method::ALL)) {
         // The methods that refuse this material make plain base models.
-        let Ok(model) = adapt_with(base, &material, &Options::new(method, 0), &Quiet) else {
+        let Ok(model) = adapt_with(base, &material, &Options::new(method, 0), &SingleThread) else {
             continue;
         };
         let contests = checked_contests(&model, 2);
@@ -178,6 +178,6 @@ fn what_cannot_be_explained_is_refused() {
         backward: false,
         beam: 1,
     };
-    let model = Model::train(&domain("recipes/pool")[..10], &options, &Quiet).unwrap();
+    let model = Model::train(&domain("recipes/pool")[..10], &options, &SingleThread).unwrap();
     assert_eq!(explain(&model, &short, any), Err(ExplainError::Transition));
 }

@@ -2,7 +2,7 @@ use regraft::analyze::Tally;
 use regraft::corpus::Sentence;
 use regraft::joint::{Feature, Joint, JointError, Options, ROUNDS};
 use regraft::model::TrainOptions;
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use crate::{domain, shipped};
 
@@ -42,12 +42,17 @@ fn round_zero_is_each_parser_alone_and_every_round_gives_trees() {
 
 #[test]
 fn a_weak_parser_learns_to_heed_a_strong_one_by_the_chosen_features_only() {
-    let weak = Model::train(&domain("questions/pool"), &TrainOptions::default(), &Quiet).unwrap();
+    let weak = Model::train(
+        &domain("questions/pool"),
+        &TrainOptions::default(),
+        &SingleThread,
+    )
+    .unwrap();
     let strong = shipped("en_ewt");
     let held_out = domain("biomedical/pool");
     let mut options = Options::default();
     options.features = vec![Feature::Edge];
-    let joint = Joint::fit([&weak, &strong], [&held_out; 2], &options, &Quiet).unwrap();
+    let joint = Joint::fit([&weak, &strong], [&held_out; 2], &options, &SingleThread).unwrap();
 
     let [heeds_strong, heeds_weak] = joint.weights(Feature::Edge);
     assert!(
@@ -81,7 +86,7 @@ fn mistakes_are_named() {
 
     let (gold, raw) = (domain("recipes/test"), crate::text("no trees here"));
     let mut options = Options::default();
-    let fit = |options: &Options| Joint::fit([&ewt, &craft], [&gold, &raw], options, &Quiet);
+    let fit = |options: &Options| Joint::fit([&ewt, &craft], [&gold, &raw], options, &SingleThread);
     assert_eq!(fit(&options).unwrap_err(), JointError::NoTrees(1));
     options.best = 0;
     assert_eq!(fit(&options).unwrap_err(), JointError::Best(0));

@@ -1,7 +1,7 @@
 use regraft::analyze::sensitivity::{GENRE, Options, SensitivityError, Testbed};
 use regraft::corpus::Sentence;
 use regraft::model::TrainOptions;
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use crate::{assert_close, domain, shipped, text};
 
@@ -131,7 +131,7 @@ fn filters_drop_word_and_higher_order_templates() {
 #[test]
 fn a_parser_trained_on_recipes_loses_on_abstracts_even_without_words() {
     let options = TrainOptions::default().without_words().first_order();
-    let model = Model::train(&domain("recipes/pool"), &options, &Quiet).unwrap();
+    let model = Model::train(&domain("recipes/pool"), &options, &SingleThread).unwrap();
     let mut testbed = Testbed::new("recipes", domain("recipes/test"));
     testbed.add("abstracts", domain("biomedical/test"), GENRE);
     let found = testbed.measure(&model, &Options::default()).unwrap();

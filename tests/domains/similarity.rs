@@ -1,17 +1,17 @@
 use std::f64::consts::LN_2;
 
-use regraft::Quiet;
+use regraft::SingleThread;
 use regraft::adapt::{Material, Method, Options, adapt_with};
 use regraft::analyze::similarity::{
     Distance, Index, Profile, Representation, documents, first_sentences,
 };
 use regraft::corpus::Sentence;
-use regraft::model::CompanionError;
+use regraft::model::DataFileError;
 
 use crate::{assert_close, domain, shipped, text};
 
 fn distance(target: &str, document: &str, by: Representation, measure: Distance) -> f64 {
-    let index = Index::new(&[&text(document)], by, 0, &Quiet);
+    let index = Index::new(&[&text(document)], by, 0, &SingleThread);
     index.rank(&text(target), measure)[0].distance
 }
 
@@ -77,7 +77,7 @@ fn topics_link_texts_that_share_no_word() {
     texts.extend([words('a', 100..200), words('b', 100..200)]);
     let documents: Vec<_> = texts.iter().map(Vec::as_slice).collect();
     let last_two = |by| {
-        let index = Index::new(&documents, by, 0, &Quiet);
+        let index = Index::new(&documents, by, 0, &SingleThread);
         let mut ranking = index.rank(&words('a', 0..100), Distance::Variational);
         ranking.sort_by_key(|near| near.document);
         (ranking[20].distance, ranking[21].distance)
@@ -94,7 +94,7 @@ fn every_representation_finds_the_same_domain() {
     let pools = names.map(|name| domain(&format!("{name}/pool")));
     let targets = names.map(|name| domain(&format!("{name}/test")));
     for &by in Representation::ALL {
-        let index = Index::new(&pools.each_ref().map(Vec::as_slice), by, 0, &Quiet);
+        let index = Index::new(&pools.each_ref().map(Vec::as_slice), by, 0, &SingleThread);
         // Rényi's measure mostly counts coverage, which favours the longest document.
         for &measure in Distance::ALL
             .iter()
@@ -125,7 +125,7 @@ fn documents_begin_at_newdoc_and_unmarked_text_goes_in_blocks() {
 fn selection_takes_whole_documents_and_cuts_only_the_last() {
     let texts = [text("x | y"), text("a x | z"), text("a b | b")];
     let documents = texts.each_ref().map(Vec::as_slice);
-    let index = Index::new(&documents, Representation::Words, 0, &Quiet);
+    let index = Index::new(&documents, Representation::Words, 0, &SingleThread);
     let ranking = index.rank(&text("a b"), Distance::JensenShannon);
     assert_eq!(
         first_sentences(&documents, &ranking, 3),
@@ -145,7 +145,7 @@ fn the_select_method_learns_from_the_nearer_half() {
     let mut material = Material::default();
     (material.source, material.unlabelled) = (&source, &raw);
     let options = Options::new(Method::Select, 0);
-    let model = adapt_with(&shipped("en_ewt"), &material, &options, &Quiet).unwrap();
+    let model = adapt_with(&shipped("en_ewt"), &material, &options, &SingleThread).unwrap();
     let words: usize = source[20..].iter().map(|recipe| recipe.words.len()).sum();
     assert_eq!(model.header().provenance.words, words);
 }
@@ -174,9 +174,9 @@ fn a_profile_is_saved_whole_and_damage_is_named() {
         bytes[at] ^= 2;
         Profile::from_bytes(&bytes).unwrap_err()
     };
-    assert_eq!(changed(0), CompanionError::OtherKind("profile"));
-    assert_eq!(changed(8), CompanionError::Newer("profile", 3));
-    assert_eq!(changed(20), CompanionError::Damaged("profile"));
+    assert_eq!(changed(0), DataFileError::OtherKind("profile"));
+    assert_eq!(changed(8), DataFileError::Newer("profile", 3));
+    assert_eq!(changed(20), DataFileError::Damaged("profile"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use regraft::adapt::{AdaptError, Material, Method, Need, Options, adapt, adapt_with};
 use regraft::corpus::Sentence;
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use crate::{ENGLISH, domain};
 
@@ -33,7 +33,7 @@ fn every_method_gives_a_model_that_works_the_same_from_its_file() {
     let mut outputs = vec![parsed(&base, &test)];
     for method in annotated_methods() {
         let (material, options) = (material.for_method(method), Options::new(method, 1));
-        let adapted = adapt_with(&base, &material, &options, &Quiet).unwrap();
+        let adapted = adapt_with(&base, &material, &options, &SingleThread).unwrap();
         let loaded = Model::from_bytes(&adapted.to_bytes()).unwrap();
         assert_eq!(loaded.header(), adapted.header(), "{method}");
         outputs.push(parsed(&loaded, &test));
@@ -53,7 +53,7 @@ fn every_method_takes_one_half_annotated_sentence() {
     material.source = &source;
     for method in annotated_methods() {
         let (material, options) = (material.for_method(method), Options::new(method, 0));
-        let adapted = adapt_with(&base, &material, &options, &Quiet).unwrap();
+        let adapted = adapt_with(&base, &material, &options, &SingleThread).unwrap();
         let mut pinned = annotated[0].clone();
         let confidence = adapted.complete_with_confidence(&mut pinned);
         assert_eq!(pinned.words[1].head, annotated[0].words[1].head, "{method}");
@@ -98,7 +98,7 @@ fn a_reranker_chooses_among_the_best_trees_of_the_base() {
 fn refusals_name_their_cause() {
     let annotated = domain("recipes/pool", 2);
     let refusal = |method, material: &Material| {
-        adapt_with(&ENGLISH, material, &Options::new(method, 0), &Quiet).unwrap_err()
+        adapt_with(&ENGLISH, material, &Options::new(method, 0), &SingleThread).unwrap_err()
     };
     let plain = Material::annotated(&annotated);
     assert_eq!(
@@ -118,7 +118,7 @@ fn refusals_name_their_cause() {
     );
 
     material.models = &many[..1];
-    let nested = [adapt_with(&ENGLISH, &material, &Options::default(), &Quiet).unwrap()];
+    let nested = [adapt_with(&ENGLISH, &material, &Options::default(), &SingleThread).unwrap()];
     material.models = &nested;
     assert_eq!(
         refusal(Method::OutDomain, &material),

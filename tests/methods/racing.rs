@@ -70,7 +70,7 @@ fn a_method_that_takes_further_sources_runs_without_and_with_them() {
     let race = Race::new(&ENGLISH, &material, None, &plan).unwrap();
     assert_eq!(race.test(), &pool[4..]);
     let describe = |trial: regraft::compare::Trial| {
-        let header = race.adapt(&trial, &regraft::Quiet).unwrap().header();
+        let header = race.adapt(&trial, &regraft::SingleThread).unwrap().header();
         format!(
             "{} {}",
             trial.entrant,

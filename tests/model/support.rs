@@ -14,7 +14,7 @@ pub static LINEAR: LazyLock<Model> = LazyLock::new(Model::english_linear);
 pub static SMALL: LazyLock<Model> = LazyLock::new(|| train(&domain("recipes/pool")));
 
 pub fn train(treebank: &[Sentence]) -> Model {
-    Model::train(treebank, &TrainOptions::default(), &regraft::Quiet).unwrap()
+    Model::train(treebank, &TrainOptions::default(), &regraft::SingleThread).unwrap()
 }
 
 pub fn read(path: &str) -> Vec<Sentence> {

@@ -1,6 +1,6 @@
 use regraft::corpus::Sentence;
 use regraft::model::{TrainError, TrainOptions};
-use regraft::{Host, Model, Quiet};
+use regraft::{Executor, Model, SingleThread};
 
 use crate::support::*;
 
@@ -13,7 +13,7 @@ fn sixty_sentences_teach_a_model_something() {
 #[test]
 fn the_order_of_jobs_does_not_change_the_model() {
     struct Backwards;
-    impl Host for Backwards {
+    impl Executor for Backwards {
         fn run(&self, count: usize, job: &(dyn Fn(usize) + Sync)) {
             (0..count).rev().for_each(job);
         }
@@ -51,7 +51,7 @@ fn a_treebank_with_crossing_arcs_gives_a_parser_with_them() {
 #[test]
 fn what_cannot_be_trained_on_is_refused_with_the_cause() {
     let refusal = |treebank: &[Sentence], options: &TrainOptions| {
-        Model::train(treebank, options, &Quiet).unwrap_err()
+        Model::train(treebank, options, &SingleThread).unwrap_err()
     };
     let mut options = TrainOptions::default();
     assert_eq!(refusal(&[], &options), TrainError::Missing("UPOS"));

@@ -8,7 +8,7 @@ mod transition;
 use regraft::analyze::Tally;
 use regraft::corpus::{Sentence, read_conllu};
 use regraft::model::{ParserKind, TrainOptions};
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 const GREEDY: ParserKind = ParserKind::Transition {
     backward: false,
@@ -28,7 +28,7 @@ fn shipped(name: &str) -> Model {
 fn trained(treebank: &[Sentence], parser: ParserKind) -> Model {
     let mut options = TrainOptions::default();
     options.parser = parser;
-    Model::train(treebank, &options, &Quiet).unwrap()
+    Model::train(treebank, &options, &SingleThread).unwrap()
 }
 
 fn parsed(model: &Model, sentences: &[Sentence]) -> Vec<Sentence> {

@@ -1,7 +1,7 @@
 use regraft::adapt::{AdaptError, Material, Method, Need, Options, Selection, adapt, adapt_with};
 use regraft::corpus::Sentence;
 use regraft::model::ParserKind;
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use super::*;
 
@@ -13,7 +13,7 @@ fn learn(
 ) -> Result<Model, AdaptError> {
     let mut material = Material::default();
     (material.unlabelled, material.source) = (text, source);
-    adapt_with(model, &material, options, &Quiet)
+    adapt_with(model, &material, options, &SingleThread)
 }
 
 fn confidences(model: &Model, sentences: &[Sentence]) -> Vec<Vec<f32>> {

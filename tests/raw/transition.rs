@@ -1,7 +1,7 @@
 use regraft::adapt::{Options, adapt};
 use regraft::corpus::Sentence;
 use regraft::model::{Move, ParserKind, TrainError, TrainOptions};
-use regraft::{Model, Quiet};
+use regraft::{Model, SingleThread};
 
 use super::*;
 
@@ -85,9 +85,9 @@ fn settings_that_no_transition_parser_can_have_are_refused() {
         backward: false,
         beam: 0,
     };
-    let error = Model::train(&treebank, &options, &Quiet).unwrap_err();
+    let error = Model::train(&treebank, &options, &SingleThread).unwrap_err();
     assert_eq!(error, TrainError::Beam(0));
     (options.parser, options.templates) = (GREEDY, "[arc]\nh.t d.t".into());
-    let error = Model::train(&treebank, &options, &Quiet).unwrap_err();
+    let error = Model::train(&treebank, &options, &SingleThread).unwrap_err();
     assert_eq!(error, TrainError::NoMoveTemplates);
 }

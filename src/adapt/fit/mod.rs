@@ -11,7 +11,7 @@ use crate::corpus::{ROOT_LABEL, Sentence};
 use crate::learn::{Choice, Classifier, Grafted, Progress, Schedule, Terms, fit_choices};
 use crate::model::{Adaptation, Graft, Model, forms};
 use crate::parse::{Gold, GraftPlan, ParserGraft};
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 use labeller::fit_labeller;
 use tagger::fit_tagger;
 
@@ -52,7 +52,7 @@ pub(super) fn canonical(earlier: &[Sentence], later: &[Sentence]) -> Vec<Sentenc
         .filter(|sentence| has_annotation(sentence));
     let distinct: BTreeMap<_, _> = annotated
         .map(|sentence| (forms(sentence), sentence))
-        .gather();
+        .collect_btree();
     distinct.into_values().map(Sentence::essence).collect()
 }
 
@@ -74,7 +74,7 @@ pub(super) fn fit_with_parser(
 ) -> Model {
     let Job { model, options, .. } = *job;
     let approved = job.material.annotated.to_vec();
-    let progress = Progress::start(job.host, "adapting", 3);
+    let progress = Progress::start(job.executor, "adapting", 3);
     let base = &*model.base;
     let words = approved.iter().flat_map(|sentence| &sentence.words);
     let tags = extended(
@@ -111,7 +111,7 @@ pub(super) fn fit_with_parser(
             outside_parsers: outside,
         },
         tokenizer: base.tokenizer.corrected(&approved),
-        stubborn: Vec::new(),
+        memorised: Vec::new(),
         sources: sources.to_vec(),
         approved,
         tags,
@@ -135,7 +135,7 @@ fn with_last_resort(mut model: Model) -> Model {
             keeps(&a.upos, &p.upos) && keeps(&a.head, &p.head) && keeps(&a.deprel, &p.deprel)
         })
     };
-    let stubborn: Vec<_> = model
+    let memorised: Vec<_> = model
         .graft
         .iter()
         .flat_map(|graft| &graft.approved)
@@ -143,7 +143,7 @@ fn with_last_resort(mut model: Model) -> Model {
         .cloned()
         .collect();
     if let Some(graft) = model.graft.as_mut().map(Arc::make_mut) {
-        (graft.adaptation.looked_up, graft.stubborn) = (stubborn.len(), stubborn);
+        (graft.adaptation.looked_up, graft.memorised) = (memorised.len(), memorised);
     }
     model
 }

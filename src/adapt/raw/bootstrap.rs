@@ -40,9 +40,9 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let caution = if is_repetitive { REPETITIVE } else { VARIED };
     if let AnyScorer::Linear(linear) = &mut base.scorer {
         if is_repetitive {
-            (linear.tagger).teach_itself(&base.templates, &sample, job.options.seed, job.host);
+            (linear.tagger).teach_itself(&base.templates, &sample, job.options.seed, job.executor);
         }
-        (linear.tagger).induce_classes(&base.templates, text, caution.fewest_uses, job.host);
+        (linear.tagger).induce_classes(&base.templates, text, caution.fewest_uses, job.executor);
     }
     student::teach_itself(&mut base, &sample, caution.sure, job);
     Ok(base)

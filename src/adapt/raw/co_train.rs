@@ -37,7 +37,7 @@ fn with_source(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
         }),
     };
     let (forward, backward) = (reading(false)?, reading(true)?);
-    let agreed = map_all(job.host, "parsing", text, |sentence| {
+    let agreed = map_all(job.executor, "parsing", text, |sentence| {
         let (one, other) = (labelled(&forward, sentence), labelled(&backward, sentence));
         let mut pairs = one.words.iter().zip(&other.words);
         pairs
@@ -56,7 +56,7 @@ fn with_models(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
         parsed
     };
     let agreed = map_all(
-        job.host,
+        job.executor,
         "parsing",
         student::sample(text, job).as_ref(),
         |sentence| {

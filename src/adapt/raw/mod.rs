@@ -21,7 +21,7 @@ use super::retrain::retrain;
 use super::{AdaptError, Job, Material, graft};
 use crate::corpus::Sentence;
 use crate::features::View;
-use crate::learn::{Host, Progress, run_all};
+use crate::learn::{Executor, Progress, run_all};
 use crate::model::{AnyScorer, Base, Model, RawText, TrainOptions};
 use crate::parse::Search;
 
@@ -54,7 +54,7 @@ fn run(
         model: &model,
         material: Material::annotated(job.material.annotated),
         options: &super::Options::new(super::Method::Graft, job.options.seed),
-        host: job.host,
+        executor: job.executor,
     })
 }
 
@@ -68,14 +68,14 @@ fn bare(sentences: &[Sentence]) -> Vec<Sentence> {
 
 /// What `work` makes of each sentence, in order.
 fn map_all<'s, T: Send + Sync>(
-    host: &dyn Host,
+    executor: &dyn Executor,
     stage: &str,
     sentences: &'s [Sentence],
     work: impl Fn(&'s Sentence) -> T + Sync,
 ) -> Vec<T> {
     let batches: Vec<_> = sentences.chunks(BATCH).collect();
-    let progress = Progress::start(host, stage, batches.len());
-    let results = run_all(host, batches.len(), |index| {
+    let progress = Progress::start(executor, stage, batches.len());
+    let results = run_all(executor, batches.len(), |index| {
         let results: Vec<T> = batches[index].iter().map(&work).collect();
         progress.step();
         results

@@ -13,7 +13,7 @@ use crate::features::Attribute::{Closed, Fine, Tag, Word};
 use crate::features::Section;
 use crate::learn::{Instance, Projection, hash};
 use crate::model::{Base, ParserKind};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 pub(in crate::adapt) const SPEC: Spec = Spec {
     name: "scl",
@@ -34,13 +34,13 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let base = &*job.model.base;
     let [mut source, mut target] = [&bare(job.material.source)[..], text].map(|text| {
         let text = student::sample(text, job);
-        map_all(job.host, "parsing", &text, |one| {
+        map_all(job.executor, "parsing", &text, |one| {
             instance(base, one, job.options.raw.by_block)
         })
     });
     let pivots = pivots(&source, &target);
     source.append(&mut target);
-    let projection = Projection::learn(&source, &pivots, job.options.seed, job.host);
+    let projection = Projection::learn(&source, &pivots, job.options.seed, job.executor);
     drop(source);
     let model = retrain_with(job, &[], |options| {
         options.aids.projection = Some(Arc::new(projection));
@@ -87,7 +87,7 @@ fn pivots(source: &[Instance], target: &[Instance]) -> Vec<u32> {
         .into_iter()
         .filter(|(_, [a, b])| *a.min(b) > 0 && a + b > least);
     let mut ranked: Vec<_> = shared.map(|(pivot, [a, b])| (a + b, pivot)).collect();
-    ranked.arrange();
+    ranked.stable_sort();
     ranked
         .iter()
         .rev()

@@ -2,9 +2,9 @@
 
 use super::{RawOptions, Selection, analyse, bare, map_all};
 use crate::corpus::Sentence;
-use crate::learn::{Host, random, shuffled};
+use crate::learn::{Executor, random, shuffled};
 use crate::model::{Base, Model};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The entropy is that of this many best trees.
 const TREES: usize = 16;
@@ -19,7 +19,7 @@ pub(super) fn rank(
     text: &[Sentence],
     options: &RawOptions,
     seed: u64,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Vec<usize> {
     let merit = |sentence: &Sentence| {
         let length = sentence.words.len() as f32;
@@ -30,9 +30,9 @@ pub(super) fn rank(
             Selection::All | Selection::Random => 0.0,
         }
     };
-    let merits = map_all(host, "ranking", text, merit);
+    let merits = map_all(executor, "ranking", text, merit);
     let mut order = shuffled(text.len(), &mut random(seed));
-    order.arrange_by(|&a, &b| merits[b].total_cmp(&merits[a]));
+    order.stable_sort_by(|&a, &b| merits[b].total_cmp(&merits[a]));
     order
 }
 
@@ -46,7 +46,9 @@ fn mean_score(base: &Base, sentence: &Sentence) -> f32 {
     let total = match view.encoding {
         // A network's best heads all score 0, so their probabilities must speak.
         Some(_) => {
-            let confidence = search.confidence(base.parser.sharpness).into_iter();
+            let confidence = search
+                .confidence(base.parser.inverse_temperature)
+                .into_iter();
             confidence.map(|one| libm::logf(one.max(1e-6))).sum()
         }
         None => search.best_score(),
@@ -59,14 +61,14 @@ fn entropy(base: &Base, sentence: &Sentence) -> f32 {
     let top = trees.iter().fold(f32::MIN, |top, tree| top.max(tree.1));
     let logs = trees
         .iter()
-        .map(|tree| base.parser.sharpness * (tree.1 - top));
+        .map(|tree| base.parser.inverse_temperature * (tree.1 - top));
     let total: f32 = logs.clone().map(libm::expf).sum();
     libm::logf(total) - logs.map(|log| log * libm::expf(log)).sum::<f32>() / total
 }
 
 /// The [`RawOptions::length_penalty`] under which the better-ranked half of the annotated `dev`
 /// sentences has the highest labelled attachment score (Yu and Bohnet 2015, §3).
-pub fn tune_length_penalty(model: &Model, dev: &[Sentence], host: &dyn Host) -> f32 {
+pub fn tune_length_penalty(model: &Model, dev: &[Sentence], executor: &dyn Executor) -> f32 {
     let model = model.base();
     let measure = |gold: &Sentence| {
         let mut parsed = bare(std::slice::from_ref(gold)).pop()?;
@@ -76,7 +78,7 @@ pub fn tune_length_penalty(model: &Model, dev: &[Sentence], host: &dyn Host) -> 
         let right = right.filter(|(a, b)| (a.head, &a.deprel) == (b.head, &b.deprel));
         Some((score, gold.words.len(), right.count()))
     };
-    let measured = map_all(host, "tuning", dev, measure);
+    let measured = map_all(executor, "tuning", dev, measure);
     best_penalty(measured.into_iter().flatten().collect())
 }
 
@@ -84,7 +86,7 @@ pub fn tune_length_penalty(model: &Model, dev: &[Sentence], host: &dyn Host) -> 
 fn best_penalty(mut sentences: Vec<(f32, usize, usize)>) -> f32 {
     let accuracies = PENALTIES.map(|penalty| {
         let adjusted = |sentence: &(f32, usize, usize)| sentence.0 - penalty * sentence.1 as f32;
-        sentences.arrange_by(|a, b| adjusted(b).total_cmp(&adjusted(a)));
+        sentences.stable_sort_by(|a, b| adjusted(b).total_cmp(&adjusted(a)));
         let half = sentences[..sentences.len().div_ceil(2)].iter();
         let (words, right) = half.fold((0, 0), |sum, one| (sum.0 + one.1, sum.1 + one.2));
         right as f32 / words.max(1) as f32

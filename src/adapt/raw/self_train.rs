@@ -27,13 +27,13 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let rounds = options.rounds.min(wanted);
     let (mut model, mut pool, mut added) = (job.model.base(), text.to_vec(), Vec::new());
     for round in 0..rounds {
-        let order = rank(&model.base, &pool, options, job.options.seed, job.host);
+        let order = rank(&model.base, &pool, options, job.options.seed, job.executor);
         let mut chosen: Vec<_> = order
             .iter()
             .map(|&at| std::mem::take(&mut pool[at]))
             .collect();
         pool = chosen.split_off((wanted - added.len()) / (rounds - round));
-        added.extend(map_all(job.host, "parsing", &chosen, |one| {
+        added.extend(map_all(job.executor, "parsing", &chosen, |one| {
             labelled(&model, one)
         }));
         model = if job.material.source.is_empty() {

@@ -35,7 +35,9 @@ fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     if !templates.contains(TEMPLATES) {
         templates += TEMPLATES;
     }
-    let trees = map_all(job.host, "parsing", text, |one| analyse(base, one).1.heads);
+    let trees = map_all(job.executor, "parsing", text, |one| {
+        analyse(base, one).1.heads
+    });
     let count = |step: usize| -> Pairs {
         let mut counter = PairCounter::default();
         for (sentence, heads) in text.iter().zip(&trees).step_by(step) {

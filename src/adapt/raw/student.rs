@@ -9,14 +9,14 @@ use crate::corpus::{Sentence, Word};
 use crate::learn::{hash, random, shuffled};
 use crate::model::Base;
 use crate::parse::{Gold, Pins};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The most words that are learned from at once. It bounds time and memory.
 const MOST_WORDS: usize = 250_000;
 
 /// A text is repetitive if this share of its first so many pairs of neighbours occur again there.
 const REPETITIVE: (f32, usize) = (0.75, 25_000);
-/// The weight of a supplement that comes from any other text.
+/// The weight of a residual table that comes from any other text.
 const CAUTION: f32 = 0.25;
 
 /// Whether the text says the same things again and again, so that the places where the model is
@@ -28,7 +28,7 @@ pub(super) fn is_repetitive(text: &[Sentence]) -> bool {
         .take(REPETITIVE.1)
         .map(|pair| (key(&pair[0]), key(&pair[1])))
         .collect();
-    pairs.arrange();
+    pairs.stable_sort();
     let recurring = pairs
         .chunk_by(|a, b| a == b)
         .map(<[_]>::len)
@@ -72,12 +72,12 @@ fn within_limit(lengths: Vec<usize>, job: &Job) -> Vec<usize> {
 
 /// Teaches the parser the arcs of `text` to which it gives a probability of `sure` or more.
 pub(super) fn teach_itself(base: &mut Base, text: &[Sentence], sure: f32, job: &Job) {
-    let lessons = map_all(job.host, "parsing", text, |sentence| {
+    let lessons = map_all(job.executor, "parsing", text, |sentence| {
         let (_, search) = analyse(base, sentence);
         let mut doubted = sentence.clone();
         let arcs = search.heads[1..]
             .iter()
-            .zip(search.confidence(base.parser.sharpness));
+            .zip(search.confidence(base.parser.inverse_temperature));
         for (word, (&head, confidence)) in doubted.words.iter_mut().zip(arcs) {
             word.head = (confidence >= sure).then_some(head);
         }
@@ -89,7 +89,7 @@ pub(super) fn teach_itself(base: &mut Base, text: &[Sentence], sure: f32, job: &
     teach_parser(base, &lessons, job);
 }
 
-/// Gives the parser a supplement, in place of any earlier one, that is fitted to `lessons`.
+/// Gives the parser a residual table, in place of any earlier one, that is fitted to `lessons`.
 pub(super) fn teach_parser(base: &mut Base, lessons: &[Lesson], job: &Job) {
     let lengths = lessons.iter().map(|lesson| lesson.sentence.words.len());
     let gold = |origin: usize| Gold {
@@ -106,7 +106,7 @@ pub(super) fn teach_parser(base: &mut Base, lessons: &[Lesson], job: &Job) {
     let weight = if is_bold { 1.0 } else { CAUTION };
     let parser = base
         .parser
-        .supplemented(&golds, weight, job.options.seed, job.host);
+        .with_residual(&golds, weight, job.options.seed, job.executor);
     drop(golds);
     base.parser = parser;
 }

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::{Marked, Percentages, sum};
 use crate::analyze::Tally;
 use crate::analyze::score::relation;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// The least length in each group.
 const ARC_LENGTHS: [usize; 9] = [1, 2, 3, 4, 5, 6, 7, 8, 13];
@@ -112,7 +112,7 @@ impl Grouping {
         let group = |((_, name), total)| BreakdownGroup::new(name, total, compared);
         let mut groups: Vec<_> = totals.into_iter().map(group).collect();
         if matches!(self, Self::Label | Self::TagPair) {
-            groups.arrange_by_key(|group| Reverse(group.words));
+            groups.stable_sort_by_key(|group| Reverse(group.words));
         }
         BreakdownTable { by: self, groups }
     }

@@ -8,7 +8,7 @@ use super::examples::{AmbiguousFeature, Suspect, illustrate};
 use super::pairs::gold_arcs;
 use crate::Model;
 use crate::corpus::Sentence;
-use crate::learn::{Host, Progress, random, run_all, shuffled};
+use crate::learn::{Executor, Progress, random, run_all, shuffled};
 
 /// The λ of the paper's Eq. 1.
 const SMOOTHING: f64 = 0.0001;
@@ -96,7 +96,7 @@ pub(super) fn control_tests(
     source: &Census,
     control: &[Sentence],
     seed: u64,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Vec<FeatureTests> {
     let order = shuffled(control.len(), &mut random(seed));
     let words = super::count_words(control);
@@ -104,8 +104,8 @@ pub(super) fn control_tests(
         Some(size * 2 / 3).filter(|&size| size > 0 && size * words >= SMALLEST_SAMPLE * order.len())
     };
     let sizes: Vec<_> = std::iter::successors(Some(control.len()), smaller).collect();
-    let progress = Progress::start(host, "control", sizes.len());
-    run_all(host, sizes.len(), |step| {
+    let progress = Progress::start(executor, "control", sizes.len());
+    run_all(executor, sizes.len(), |step| {
         let samples = order.chunks_exact(sizes[step]).take(MOST_SAMPLES);
         let census =
             |sample: &[usize]| Census::take(model, index, &mut sample.iter().map(|&i| &control[i]));

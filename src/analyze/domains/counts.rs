@@ -8,11 +8,11 @@ use super::pairs::{each_gold_key, each_pair, tagged_view};
 use super::{DomainError, Fitness, check};
 use crate::Model;
 use crate::corpus::Sentence;
-use crate::learn::{Host, Progress};
-use crate::model::{Companion, CompanionError};
-use crate::sort::Arrange;
+use crate::learn::{Executor, Progress};
+use crate::model::{DataFile, DataFileError};
+use crate::sort::StableSort;
 
-const FILE: Companion = Companion {
+const FILE: DataFile = DataFile {
     name: "file of feature counts",
     magic: b"REGRAFTC",
     version: 1,
@@ -82,7 +82,7 @@ impl Census {
 pub enum CountsError {
     /// The file cannot be read.
     #[error(transparent)]
-    File(#[from] CompanionError),
+    File(#[from] DataFileError),
     /// They were made with another base model, which had this name.
     #[error(
         "the feature counts belong to another model, or another version of it (“{0}”): make them again with `regraft analyze counts`"
@@ -135,14 +135,14 @@ impl SourceCounts {
         source: &[Sentence],
         control: &[Sentence],
         options: &CountsOptions,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) -> Result<Self, DomainError> {
         check(source, "source")?;
         check(control, "control")?;
         let model = &model.base();
         let keys = commonest_keys(model, source, options.most_features);
         let index = keys.iter().copied().zip(0..).collect();
-        let progress = Progress::start(host, "counting", source.len());
+        let progress = Progress::start(executor, "counting", source.len());
         let mut sentences = source.iter().inspect(|_| progress.step());
         let source = Census::take(model, &index, &mut sentences);
         let before = std::iter::once(&0).chain(&keys);
@@ -156,7 +156,7 @@ impl SourceCounts {
                 .collect(),
             held_out: Census::take(model, &index, &mut control.iter()),
             control: Fitness::measure(model, control).0,
-            control_tests: control_tests(model, &index, &source, control, options.seed, host),
+            control_tests: control_tests(model, &index, &source, control, options.seed, executor),
             source,
         })
     }
@@ -226,7 +226,7 @@ fn commonest_keys(model: &Model, source: &[Sentence], most: usize) -> Vec<u32> {
         });
     }
     let mut counts: Vec<u32> = arcs.values().copied().collect();
-    counts.arrange();
+    counts.stable_sort();
     let too_few = counts.into_iter().rev().nth(most).unwrap_or(0);
     arcs.retain(|_, &mut count| count > too_few);
     let mut keys: Vec<u32> = arcs.into_keys().collect();

@@ -7,7 +7,7 @@ use super::pairs::{Pair, each_pair, tagged_view};
 use crate::Model;
 use crate::corpus::Sentence;
 use crate::features::{Describer, Section};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Features of templates with more atoms than this are too hard to read.
 const MOST_ATOMS: usize = 4;
@@ -88,7 +88,7 @@ pub(super) fn illustrate(
     parses: &[Vec<usize>],
     most: usize,
 ) -> Vec<AmbiguousFeature> {
-    suspects.arrange_by(|a, b| b.weight().total_cmp(&a.weight()));
+    suspects.stable_sort_by(|a, b| b.weight().total_cmp(&a.weight()));
     let mut told: Vec<_> = parses.iter().map(|tree| vec![false; tree.len()]).collect();
     let mut features = Vec::new();
     for (suspect, seen) in suspects.iter().zip(sightings(model, &suspects, target)) {
@@ -158,7 +158,7 @@ fn describe(model: &Model, sentence: &Sentence, at: Sighting) -> String {
 /// The model's mistakes before its successes, short sentences first, and no pair of words twice.
 fn examples(seen: Vec<Sighting>, target: &[Sentence], parses: &[Vec<usize>]) -> Vec<ExampleArc> {
     let mut ranked = seen;
-    ranked.arrange_by_key(|at| {
+    ranked.stable_sort_by_key(|at| {
         let is_drawn = parses[at.sentence][at.pair.dependent] == at.pair.head;
         (is_drawn == at.pair.is_arc, parses[at.sentence].len())
     });

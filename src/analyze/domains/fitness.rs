@@ -57,7 +57,7 @@ impl Fitness {
             model.attach_exactly(&mut parsed, &view, &search.heads);
             given += Tally::of(gold, &parsed);
             let unknown = model.unknown_words(gold);
-            let probabilities = search.head_probabilities(model.sharpness());
+            let probabilities = search.head_probabilities(model.inverse_temperature());
             for (head, dependent) in gold_arcs(gold) {
                 let is_right = search.heads[dependent] == head;
                 let (right, all) = &mut by_vocabulary[usize::from(unknown[dependent - 1])];

@@ -12,7 +12,7 @@ use crate::analyze::score::percentage;
 use crate::analyze::{Randomisation, Tally};
 use crate::corpus::Sentence;
 use crate::features::{Attribute, TemplateTable, View};
-use crate::learn::{Host, Progress, hash, random, run_all, shuffled};
+use crate::learn::{Executor, Progress, hash, random, run_all, train_online};
 use crate::parse::FirstOrder;
 
 const EPOCHS: usize = 4;
@@ -102,13 +102,13 @@ impl<'a> Trees<'a> {
     fn train(&self, allowed: &FxHashSet<u32>, seed: u64, progress: &Progress) -> FirstOrder {
         // With room to spare, few features find their slot taken.
         let (mut parser, mut random) = (FirstOrder::new(4 * allowed.len()), random(seed));
-        for _ in 0..EPOCHS {
-            for index in shuffled(self.trees.len(), &mut random) {
-                let (view, heads) = &self.trees[index];
-                parser.learn(heads, &mut arc_keys(view), &|key| allowed.contains(&key));
+        train_online(self.trees.len(), EPOCHS, &mut random, &mut |turn, _| {
+            let (view, heads) = &self.trees[turn.index];
+            parser.learn(heads, &mut arc_keys(view), &|key| allowed.contains(&key));
+            if turn.closes_epoch {
+                progress.step();
             }
-            progress.step();
-        }
+        });
         parser.averaged()
     }
 
@@ -168,15 +168,15 @@ pub fn retrain(
     model: &Model,
     [source, target, test]: [&[Sentence]; 3],
     seed: u64,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Result<Retraining, DomainError> {
     let table = &model.base.templates;
     let target = Trees::new(table, target, "target training")?;
     let source = Trees::new(table, source, "source")?;
     let mut test = Trees::new(table, test, "target")?;
-    let progress = Progress::start(host, "retraining", PARSERS * EPOCHS);
+    let progress = Progress::start(executor, "retraining", PARSERS * EPOCHS);
     let train_both = |allowed: [&FxHashSet<u32>; 2]| {
-        run_all(host, 2, |side| {
+        run_all(executor, 2, |side| {
             [&target, &source][side].train(allowed[side], seed, &progress)
         })
     };

@@ -8,7 +8,7 @@ use crate::features::View;
 use crate::learn::{Choice, Split, Weights, best_except, dot};
 use crate::model::{Graft, heads_of};
 use crate::parse::{Ledger, Part, PartFeatures, Pins, Search};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 const TEACHERS: usize = 3;
 /// Teachers are sought among this many approved sentences.
@@ -132,7 +132,10 @@ impl Account<'_> {
                 (0..sums.len()).for_each(|term| sums[term] += split[term]);
             }
             let agrees = trees[side].heads[self.word] == base_head;
-            ScoreTerms::of(sums.map(|sum| sum * self.model.sharpness()), agrees)
+            ScoreTerms::of(
+                sums.map(|sum| sum * self.model.inverse_temperature()),
+                agrees,
+            )
         });
         let arc = |heads: &[usize], dependent| Part::Arc {
             head: heads[dependent],
@@ -227,7 +230,7 @@ impl Account<'_> {
                 found.push((share, sentence, index + 1));
             }
         }
-        found.arrange_by(|a, b| b.0.total_cmp(&a.0));
+        found.stable_sort_by(|a, b| b.0.total_cmp(&a.0));
         let teacher = |&(_, sentence, word): &(f32, &Sentence, usize)| Teacher {
             sentence: sentence.clone(),
             word,

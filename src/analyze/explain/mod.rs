@@ -17,7 +17,7 @@ use crate::Model;
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::model::{ParserKind, heads_of};
 use crate::parse::{Ledger, Search};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Which arc to explain. Words count from 1.
 #[derive(Clone, Copy, Debug, Default)]
@@ -137,14 +137,14 @@ pub fn explain(
     let (view, free) = model.search(&mut tagged).ok_or(ExplainError::Length)?;
     let mut parsed = tagged.clone();
     model.attach(&mut parsed, &view, &free);
-    let (tree, sharpness) = (heads_of(&parsed), model.sharpness());
-    let confidence = free.confidence_in(&tree, sharpness);
+    let (tree, inverse_temperature) = (heads_of(&parsed), model.inverse_temperature());
+    let confidence = free.confidence_in(&tree, inverse_temperature);
     let word = (question.word).unwrap_or_else(|| most_doubtful(&tagged, &confidence));
     if question.rival == Some(word) {
         return Err(ExplainError::OwnHead);
     }
     let chosen = tree[word];
-    let heads = possible_heads(&free, (word, chosen), sharpness);
+    let heads = possible_heads(&free, (word, chosen), inverse_temperature);
     let mended = (tree != free.heads).then(|| model.find_heads(&parsed, &view));
     let search = mended.as_ref().unwrap_or(&free);
 
@@ -170,7 +170,7 @@ pub fn explain(
         model.attach_exactly(&mut tree, &view, &other.heads);
         let score = |search: &Search| {
             let charge: f32 = ledger.crossing(&search.heads).iter().sum();
-            sharpness * (search.best_score() + charge)
+            inverse_temperature * (search.best_score() + charge)
         };
         let scores = (score(search), score(other));
         let evidence = reasons::weigh(model, &tagged, &view, &ledger, [search, other]);
@@ -230,9 +230,11 @@ fn most_doubtful(sentence: &Sentence, confidence: &[f32]) -> usize {
 fn possible_heads(
     search: &Search,
     (word, chosen): (usize, usize),
-    sharpness: f32,
+    inverse_temperature: f32,
 ) -> Vec<PossibleHead> {
-    let mut heads = search.head_probabilities(sharpness).swap_remove(word - 1);
+    let mut heads = search
+        .head_probabilities(inverse_temperature)
+        .swap_remove(word - 1);
     if heads.iter().all(|arc| arc.0 != chosen) {
         heads.push((chosen, 0.0));
     }
@@ -240,7 +242,7 @@ fn possible_heads(
         true => f32::INFINITY,
         false => probability,
     };
-    heads.arrange_by(|a, b| rank(b).total_cmp(&rank(a)));
+    heads.stable_sort_by(|a, b| rank(b).total_cmp(&rank(a)));
     let possible = |(head, probability)| PossibleHead { head, probability };
     heads.into_iter().map(possible).collect()
 }

@@ -8,7 +8,7 @@ use crate::Model;
 use crate::corpus::Sentence;
 use crate::features::{Describer, Theme, View};
 use crate::parse::{Ledger, Part, PartFeatures, Search};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Less than this is what rounding leaves of terms that cancel.
 const NEGLIGIBLE: f32 = 1e-5;
@@ -82,7 +82,7 @@ pub(super) fn weigh(
     let mut terms = BTreeMap::<(Theme, Term), Reason>::new();
     let parts = trees.map(Search::best_parts);
     for (side, sign) in [(0, 1.0), (1, -1.0)] {
-        let factor = sign * model.sharpness();
+        let factor = sign * model.inverse_temperature();
         let mut enter = |id, part: &str, description, [base, graft]: [f32; 2]| {
             let reason = terms.entry(id).or_insert(Reason {
                 part: part.to_owned(),
@@ -164,7 +164,7 @@ fn by_theme(terms: BTreeMap<(Theme, Term), Reason>) -> Vec<Evidence> {
         }
     }
     for evidence in &mut all {
-        (evidence.reasons).arrange_by(|a, b| b.amount().abs().total_cmp(&a.amount().abs()));
+        (evidence.reasons).stable_sort_by(|a, b| b.amount().abs().total_cmp(&a.amount().abs()));
     }
     all
 }

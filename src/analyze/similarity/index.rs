@@ -4,8 +4,8 @@ use super::Distance;
 use super::distribution::{Distribution, tetragrams, words};
 use super::topics::TopicModel;
 use crate::corpus::Sentence;
-use crate::learn::Host;
-use crate::sort::Arrange;
+use crate::learn::Executor;
+use crate::sort::StableSort;
 
 /// What a text is taken to be a distribution over.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -66,14 +66,14 @@ impl Index {
         documents: &[&[Sentence]],
         representation: Representation,
         seed: u64,
-        host: &dyn Host,
+        executor: &dyn Executor,
     ) -> Self {
         let encoder = match representation {
             Representation::Words => Encoder::Words,
             Representation::Characters => Encoder::Characters,
             Representation::Topics => {
                 let documents: Vec<_> = documents.iter().copied().map(words).collect();
-                Encoder::Topics(Box::new(TopicModel::fit(&documents, seed, host)))
+                Encoder::Topics(Box::new(TopicModel::fit(&documents, seed, executor)))
             }
         };
         let documents = documents.iter().map(|text| encoder.encode(text)).collect();
@@ -88,7 +88,7 @@ impl Index {
             distance: distance.between(&target, other),
         };
         let mut ranking: Vec<_> = self.documents.iter().enumerate().map(neighbour).collect();
-        ranking.arrange_by(|a, b| a.distance.total_cmp(&b.distance));
+        ranking.stable_sort_by(|a, b| a.distance.total_cmp(&b.distance));
         ranking
     }
 }

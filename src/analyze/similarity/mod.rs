@@ -5,13 +5,13 @@
 //! compares two distributions. No annotation is used.
 //!
 //! ```
-//! use regraft::Quiet;
+//! use regraft::SingleThread;
 //! use regraft::analyze::similarity::{Distance, Index, Representation};
 //! use regraft::corpus::Sentence;
 //!
 //! let text = |words: &str| [Sentence::from_forms(words.split(' '))];
 //! let (flights, cells) = (text("flights to Oslo"), text("cells divide in mice"));
-//! let index = Index::new(&[&flights, &cells], Representation::Words, 0, &Quiet);
+//! let index = Index::new(&[&flights, &cells], Representation::Words, 0, &SingleThread);
 //! let ranking = index.rank(&text("these cells die"), Distance::JensenShannon);
 //! assert_eq!(ranking[0].document, 1);
 //! ```

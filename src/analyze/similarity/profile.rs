@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::distance::{ALPHA, Distance};
 use super::distribution::{Distribution, count};
 use crate::corpus::fold;
-use crate::model::{Companion, CompanionError};
-use crate::sort::Arrange;
+use crate::model::{DataFile, DataFileError};
+use crate::sort::StableSort;
 
-const FILE: Companion = Companion {
+const FILE: DataFile = DataFile {
     name: "profile",
     magic: b"RGPROFIL",
     version: 1,
@@ -52,9 +52,9 @@ impl Profile {
         let grams = grams(corpus);
         let total = grams.len() as u64;
         let mut counts = count(grams);
-        counts.arrange_by_key(|&(_, count)| Reverse(count));
+        counts.stable_sort_by_key(|&(_, count)| Reverse(count));
         counts.truncate(KEPT);
-        counts.arrange();
+        counts.stable_sort();
         Self { counts, total }
     }
 
@@ -82,7 +82,7 @@ impl Profile {
     ///
     /// # Errors
     /// If the bytes are not a profile, are damaged, or come from a later release.
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, CompanionError> {
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, DataFileError> {
         let stored: Stored = FILE.read(bytes)?;
         let kept: u64 = stored.counts.iter().copied().map(u64::from).sum();
         if stored.steps.len() != stored.counts.len() || stored.total < kept.max(1) {

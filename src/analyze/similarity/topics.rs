@@ -3,7 +3,7 @@
 use rand::Rng;
 
 use super::distribution::{Distribution, count};
-use crate::learn::{Host, Progress, Random, random};
+use crate::learn::{Executor, Progress, Random, random};
 
 const TOPICS: usize = 100;
 /// The prior count of each topic in a document.
@@ -33,7 +33,7 @@ struct Token {
 
 impl TopicModel {
     /// Fits topics to documents, each a list of word hashes.
-    pub(super) fn fit(documents: &[Vec<u32>], seed: u64, host: &dyn Host) -> Self {
+    pub(super) fn fit(documents: &[Vec<u32>], seed: u64, executor: &dyn Executor) -> Self {
         let counts = count(documents.concat());
         let mut model = Self {
             vocabulary: counts.iter().map(|&(word, _)| word).collect(),
@@ -53,7 +53,7 @@ impl TopicModel {
             .iter()
             .map(|words| words.iter().map(&mut place).collect())
             .collect();
-        let progress = Progress::start(host, "topics", SWEEPS);
+        let progress = Progress::start(executor, "topics", SWEEPS);
         for _ in 0..SWEEPS {
             for tokens in &mut documents {
                 model.resample(tokens, &mut random);

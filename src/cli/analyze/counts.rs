@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use regraft::analyze::{CountsOptions, SourceCounts};
 
 use super::treebank;
+use crate::cli::executor::Terminal;
 use crate::cli::failure::{Outcome, say};
-use crate::cli::host::Terminal;
 use crate::cli::input::at_most_one_standard;
 use crate::cli::models;
 use crate::cli::output::Output;

@@ -10,8 +10,8 @@ use regraft::model::MAX_UNPACKED_BYTES;
 use serde_json::json;
 
 use super::{report, treebank};
+use crate::cli::executor::Terminal;
 use crate::cli::failure::{Failure, Outcome, say};
-use crate::cli::host::Terminal;
 use crate::cli::input::{Input, at_most_one_standard};
 use crate::cli::models;
 

@@ -9,7 +9,7 @@ use super::universal::Universal;
 use super::{ConlluParser, rules};
 use crate::corpus::error::excerpt;
 use crate::corpus::{Lines, ReadError};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// How much a problem matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,7 +118,7 @@ fn run(source: impl Read, universal: Option<Universal>) -> Report {
             .for_each(|problem| problem.severity = Severity::Error);
         report.problems.extend(universal.finish());
     }
-    report.problems.arrange();
+    report.problems.stable_sort();
     report.problems.dedup();
     report
 }

@@ -10,7 +10,7 @@ use super::{Columns, Id};
 use crate::corpus::escapes::without_codes;
 use crate::corpus::surface::value_of;
 use crate::corpus::{Cause, MAX_WORDS, Notice, ReadError, Sentence};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// Words, multiword tokens and empty nodes together. Rows past this are not stored.
 const MAX_ROWS: usize = 4 * MAX_WORDS;
@@ -386,7 +386,7 @@ impl ConlluParser {
         match past_limit.or(take(&mut self.overflowed).then_some(self.line)) {
             Some(line) => {
                 block.errors.push(Cause::TooLong.at(line));
-                block.errors.arrange_by_key(|error| error.line);
+                block.errors.stable_sort_by_key(|error| error.line);
             }
             None => block.close(),
         }

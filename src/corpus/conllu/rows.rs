@@ -4,7 +4,7 @@ use super::columns::COLUMNS;
 use super::id::{Id, number};
 use crate::corpus::error::excerpt;
 use crate::corpus::{Cause, EmptyNode, Multiword, ReadError, Sentence, Word};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// A sentence as far as it could be read.
 #[derive(Debug, Default)]
@@ -150,7 +150,7 @@ impl Block {
                 }
             }
         }
-        self.errors.arrange_by_key(|error| error.line);
+        self.errors.stable_sort_by_key(|error| error.line);
     }
 }
 

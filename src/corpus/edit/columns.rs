@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::arcs::{is_root_label, name};
 use super::{Draft, EditError};
 use crate::corpus::{Sentence, Word, read_conllu};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// A column that describes a word and leaves the tree alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -92,7 +92,7 @@ fn features(typed: &str) -> Result<String, EditError> {
         }
         items.push((key.to_lowercase(), item));
     }
-    items.arrange();
+    items.stable_sort();
     if let Some(twice) = items.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(EditError::BadFeature(twice[1].1.to_owned()));
     }

@@ -3,7 +3,7 @@
 use super::reader::Reader;
 use super::system::{Move, State};
 use crate::learn::{ClassWeights, Classifier};
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 pub(super) type MoveScores = [f32; Move::ALL.len()];
 
@@ -67,7 +67,7 @@ impl Walker<'_> {
                 Some((score, run, Some(step)))
             }));
         }
-        candidates.arrange_by(|a, b| b.0.total_cmp(&a.0));
+        candidates.stable_sort_by(|a, b| b.0.total_cmp(&a.0));
         let lengthened = |(score, run, step): (f32, &Run, Option<Move>)| {
             let mut run = Run {
                 score,

@@ -29,7 +29,6 @@ pub(super) struct Learner<'a> {
     pub weights: ClassRows,
     pub labeller: &'a Classifier,
     pub schedule: Schedule,
-    pub random: Random,
     pub time: f32,
 }
 
@@ -45,7 +44,7 @@ fn best_of(moves: impl Iterator<Item = Move>, scores: &MoveScores) -> Option<Mov
 
 impl Learner<'_> {
     /// In each state, gives the best move that loses no arc a lead over those that lose some.
-    pub(super) fn learn_moves(&mut self, example: &Example, explore: bool) {
+    pub(super) fn learn_moves(&mut self, example: &Example, explore: bool, random: &mut Random) {
         let mut state = State::new(example.reader.view.len());
         let mut keys = Vec::new();
         while let Some(mut step) = example.oracle(&state) {
@@ -55,7 +54,7 @@ impl Learner<'_> {
                 .filter(|step| cheap.clone().all(|cheap| cheap != *step));
             if state.legal().count() > 1 {
                 example.reader.move_keys(&state, &mut keys);
-                let dropout = Dropout::new(self.schedule.dropout, &mut self.random);
+                let dropout = Dropout::new(self.schedule.dropout, random);
                 keys.retain(|&key| !dropout.hides(key));
                 let mut scores = MoveScores::default();
                 self.weights.add_scores(&keys, &mut scores);
@@ -68,7 +67,7 @@ impl Learner<'_> {
                             .flat_map(|&key| [(key, step as u16, 1), (key, rival as u16, -1)]);
                         self.update(&changes.collect::<Vec<_>>(), self.schedule.margin - lead);
                     }
-                    if explore && lead < 0.0 && self.random.random::<f32>() < EXPLORATION {
+                    if explore && lead < 0.0 && random.random::<f32>() < EXPLORATION {
                         step = rival;
                     }
                 }

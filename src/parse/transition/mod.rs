@@ -19,7 +19,7 @@ pub use self::system::Move;
 pub use self::trace::{MoveScore, Step, StepArc};
 pub(crate) use self::training::train_transition;
 use super::Pins;
-use super::matrix::Matrix;
+use super::decode::matrix::Matrix;
 use crate::features::View;
 use crate::learn::Classifier;
 

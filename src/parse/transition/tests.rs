@@ -7,7 +7,7 @@ use super::training::uncrossed;
 use crate::corpus::Sentence;
 use crate::features::{TemplateTable, View};
 use crate::learn::{Random, random, shuffled};
-use crate::parse::crossing::{crossing_arcs, is_below};
+use crate::parse::decode::crossing::{crossing_arcs, is_below};
 
 /// Calls `check` with readers of both directions, for sentences of many lengths.
 fn for_many_sentences(mut check: impl FnMut(Reader, &mut Random)) {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::system::State;
 use super::{Move, Transition};
 use crate::features::View;
-use crate::sort::Arrange;
+use crate::sort::StableSort;
 
 /// A state of a transition parser and the move that it made there. Words go by their numbers in
 /// the sentence.
@@ -63,7 +63,7 @@ impl Transition {
                 score: all[action as usize],
             };
             let mut scores: Vec<_> = state.legal().map(scored).collect();
-            scores.arrange_by(|a, b| b.score.total_cmp(&a.score));
+            scores.stable_sort_by(|a, b| b.score.total_cmp(&a.score));
             let stack = state.stack.iter().map(|node| reader.turn(node.word));
             let front = state.front.map(|node| node.word);
             let buffer = front.into_iter().chain(state.unread.clone());

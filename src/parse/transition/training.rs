@@ -9,13 +9,13 @@ use super::system::{Move, State};
 use super::{Reading, Transition};
 use crate::corpus::{Sentence, UNKNOWN_LABEL};
 use crate::learn::{
-    Choice, ClassRows, Classifier, Host, Progress, Schedule, random, select_features, shuffled,
-    train_classifier,
+    Choice, ClassRows, Classifier, Executor, Progress, Schedule, random, select_features,
+    train_classifier, train_online,
 };
-use crate::parse::crossing::is_below;
-use crate::parse::training::{is_held_out, pruner_only};
+use crate::parse::decode::crossing::is_below;
+use crate::parse::graph::training::{is_held_out, pruner_only};
 use crate::parse::{Gold, Parser};
-use crate::sort::Gather;
+use crate::sort::CollectBTree;
 
 /// Passes with room for every feature, after which the best are kept.
 const SCOUTING: usize = 3;
@@ -33,9 +33,9 @@ pub(crate) fn train_transition(
     reading: Reading,
     most_features: usize,
     seed: u64,
-    host: &dyn Host,
+    executor: &dyn Executor,
 ) -> Parser {
-    let progress = Progress::start(host, "parser", 2 + EPOCHS);
+    let progress = Progress::start(executor, "parser", 2 + EPOCHS);
     let mut parser = pruner_only(golds, most_features, seed);
     (parser.prior, parser.crossing) = (PRIOR, None);
     progress.step();
@@ -54,7 +54,6 @@ pub(crate) fn train_transition(
             dropout: 0.15,
             seed,
         },
-        random: random(seed),
         time: 0.0,
     };
     let frozen = |learner: &Learner| {
@@ -67,29 +66,33 @@ pub(crate) fn train_transition(
     };
     // Some text is kept back from the early passes, to calibrate on.
     let calibrated_at = EPOCHS / 2;
-    for epoch in 0..EPOCHS {
-        if epoch == SCOUTING {
-            learner
-                .weights
-                .keep(most_features / FEATURE_COST, learner.time);
-        }
-        if epoch == calibrated_at {
-            parser.transition = frozen(&learner);
-            let held_out = golds.iter().filter(|gold| is_held_out(gold, golds.len()));
-            parser.sharpness = parser.calibrated(&held_out.collect::<Vec<_>>());
-        }
-        for index in shuffled(examples.len(), &mut learner.random) {
-            if epoch < calibrated_at && is_held_out(&golds[index], golds.len()) {
-                continue;
+    train_online(
+        examples.len(),
+        EPOCHS,
+        &mut random(seed),
+        &mut |turn, random| {
+            let (epoch, example) = (turn.epoch, &examples[turn.index]);
+            if epoch >= calibrated_at || !is_held_out(&golds[turn.index], golds.len()) {
+                match reading.beam == 1 || epoch < SCOUTING {
+                    true => learner.learn_moves(example, epoch > 0, random),
+                    false => learner.learn_run(example, reading.beam),
+                }
             }
-            if reading.beam == 1 || epoch < SCOUTING {
-                learner.learn_moves(&examples[index], epoch > 0);
-            } else {
-                learner.learn_run(&examples[index], reading.beam);
+            if !turn.closes_epoch {
+                return;
             }
-        }
-        progress.step();
-    }
+            if epoch + 1 == SCOUTING {
+                let most = most_features / FEATURE_COST;
+                learner.weights.keep(most, learner.time);
+            }
+            if epoch + 1 == calibrated_at {
+                parser.transition = frozen(&learner);
+                let held_out = golds.iter().filter(|gold| is_held_out(gold, golds.len()));
+                parser.inverse_temperature = parser.calibrated(&held_out.collect::<Vec<_>>());
+            }
+            progress.step();
+        },
+    );
     parser.transition = frozen(&learner);
     parser
 }
@@ -131,7 +134,7 @@ fn train_labeller(
     let seen = words
         .filter(|word| word.head != Some(0))
         .filter_map(|word| word.deprel.as_deref());
-    let labels = Vec::from_iter(seen.chain([UNKNOWN_LABEL]).gather::<BTreeSet<_>>());
+    let labels = Vec::from_iter(seen.chain([UNKNOWN_LABEL]).collect_btree::<BTreeSet<_>>());
     let mut choices = Vec::new();
     for (example, sentence) in examples.iter().zip(sentences) {
         let mut state = State::new(sentence.words.len());

@@ -1,0 +1,305 @@
+//! Averaged, cost-augmented MIRA over trees, from nothing or on top of source models.
+
+use rustc_hash::FxHashMap;
+
+use super::Graph;
+use crate::learn::{
+    Changes, Dense, Dropout, Grafted, Schedule, TableLearner, dot, hold, random, step_size,
+    train_online,
+};
+use crate::parse::decode::crossing::crossing_arcs;
+use crate::parse::decode::search::decode;
+use crate::parse::graft::bilinear::Directions;
+use crate::parse::{Gold, Part, PartFeatures};
+
+/// Added to a known arc's score to find the best tree that has as many of them as it can.
+const KNOWN_BONUS: f32 = 100.0;
+/// The lead for each wrong arc that a tree which must hold is given: enough to survive quantising.
+const HOLD_MARGIN: f32 = 0.15;
+
+pub(crate) struct Example<'a> {
+    pub gold: &'a Gold<'a>,
+    pub graph: Graph,
+    /// The part of each score that is not learned, by part number; the list may stop early.
+    pub fixed: Vec<f32>,
+    /// Each source model's tree.
+    pub votes: Vec<Vec<usize>>,
+}
+
+/// The column of λ among the changes. Each source's θ and φ follow.
+const OWN: u16 = 0;
+
+pub(crate) struct Learner {
+    pub weights: Grafted<TableLearner>,
+    pub crossing: Option<f32>,
+    /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
+    pub rarely_crosses: bool,
+    /// See [`crate::learn::Terms::vector_weight`].
+    pub vector_weight: f32,
+    dense_drift: Dense,
+    guide_drifts: Vec<f32>,
+    /// How often each feature occurs on gold arcs; empty unless φ and θ are in use.
+    gold_counts: FxHashMap<u32, u32>,
+    time: f32,
+}
+
+/// What one update is for.
+#[derive(Clone, Copy)]
+struct Aim {
+    /// The lead that the gold tree should have for each wrong arc of a rival.
+    margin: f32,
+    /// A shortfall below this needs no update.
+    enough: f32,
+    max_step: f32,
+    dropout: Dropout,
+    crossing: Option<f32>,
+    /// Changes only the arc features that at most one gold arc has.
+    only_rare: bool,
+}
+
+impl Learner {
+    pub(crate) fn new(weights: Grafted<TableLearner>, crossing: Option<f32>) -> Self {
+        let guide_drifts = vec![0.0; weights.sources.len()];
+        Self {
+            weights,
+            crossing,
+            rarely_crosses: false,
+            vector_weight: 0.0,
+            dense_drift: Dense::default(),
+            guide_drifts,
+            gold_counts: FxHashMap::default(),
+            time: 0.0,
+        }
+    }
+
+    /// Lets the features seen more than once on the gold arcs take the weights φ and θ.
+    pub(crate) fn count_features<'a>(&mut self, golds: impl Iterator<Item = &'a Gold<'a>>) {
+        for gold in golds {
+            let mut features = PartFeatures::new(&gold.view);
+            for dependent in 1..=gold.view.len() {
+                if let Some(head) = gold.pins.head(dependent) {
+                    for &key in &*features.keys(Part::Arc { head, dependent }) {
+                        *self.gold_counts.entry(key).or_default() += 1;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Passes over the examples, then replaces the weights by their averages.
+    pub(crate) fn train(
+        &mut self,
+        examples: &[&Example],
+        schedule: Schedule,
+        after_epoch: impl Fn(),
+    ) {
+        let mut random = random(schedule.seed);
+        // An example that needed no update sits out the next epoch.
+        let mut resting = vec![false; examples.len()];
+        self.time = train_online(
+            examples.len(),
+            schedule.epochs,
+            &mut random,
+            &mut |turn, random| {
+                let (example, resting) = (examples[turn.index], &mut resting[turn.index]);
+                let aim = Aim {
+                    margin: schedule.margin,
+                    enough: 0.0,
+                    max_step: schedule.max_step,
+                    dropout: Dropout::new(schedule.dropout, random),
+                    crossing: self
+                        .crossing
+                        .filter(|_| !self.rarely_crosses || example.gold.crosses()),
+                    only_rare: false,
+                };
+                self.time = turn.time;
+                *resting = !*resting && !self.learn(example, aim);
+                if turn.closes_epoch {
+                    after_epoch();
+                }
+            },
+        );
+        self.weights
+            .tables_mut()
+            .for_each(|table| table.average(self.time));
+        self.weights.dense.average(&self.dense_drift, self.time);
+        for (source, drift) in self.weights.sources.iter_mut().zip(&self.guide_drifts) {
+            source.guide -= drift / self.time.max(1.0);
+        }
+    }
+
+    /// Goes on, in the smallest steps that will do, until every example parses as its gold tree.
+    pub(crate) fn hold(&mut self, examples: &[&Example]) {
+        let aim = Aim {
+            margin: HOLD_MARGIN,
+            enough: HOLD_MARGIN / 2.0,
+            max_step: 0.1,
+            dropout: Dropout::default(),
+            crossing: self.crossing,
+            only_rare: false,
+        };
+        // A graft's small steps leave many examples wrong, and most of those are odd ones. Their
+        // rare features can mend them without undoing what was learned from the others.
+        if self.weights.base_weight > 0.0 {
+            let narrow = Aim {
+                margin: 2.0 * aim.margin,
+                enough: 2.0 * aim.enough,
+                only_rare: true,
+                ..aim
+            };
+            hold(examples.len(), |index| self.learn(examples[index], narrow));
+        }
+        hold(examples.len(), |index| self.learn(examples[index], aim));
+    }
+
+    /// One update, if the example needs it.
+    fn learn(&mut self, example: &Example, aim: Aim) -> bool {
+        let Aim {
+            margin,
+            dropout,
+            crossing,
+            ..
+        } = aim;
+        let Example {
+            gold,
+            graph,
+            fixed,
+            votes,
+        } = example;
+        let mut features = PartFeatures::new(&gold.view);
+        let directions = match self.vector_weight > 0.0 {
+            true => Directions::of(&gold.view),
+            false => Directions::default(),
+        };
+        let mut bilinear = directions.scorer(&self.weights.dense);
+        let mut scores = graph.score(|number, part| {
+            let learned = self
+                .weights
+                .part_score(part, dropout.apply(features.keys(part)), votes);
+            learned + fixed.get(number).unwrap_or(&0.0) + bilinear(part)
+        });
+        drop(bilinear);
+        let Some(target) = target(example, &scores, crossing) else {
+            return false;
+        };
+        for (arc, score) in graph.arcs.iter().zip(&mut scores) {
+            if gold.pins.head(arc.dependent).is_some() && arc.head != target[arc.dependent] {
+                *score += margin;
+            }
+        }
+        let Some(rival) = decode(graph, &scores, crossing).filter(|rival| *rival != target) else {
+            return false;
+        };
+        let value = |heads: &[usize]| {
+            graph.total(&scores, heads)
+                - crossing.map_or(0.0, |cost| cost * crossing_arcs(heads) as f32)
+        };
+        // The climb can miss a target with crossing arcs that does score best; push it further ahead.
+        let shortfall = value(&rival) - value(&target);
+        if (0.0..aim.enough).contains(&shortfall) {
+            return false;
+        }
+        let loss = if shortfall < 0.0 { margin } else { shortfall };
+
+        // The parts that only one of the trees has.
+        let mut signs = vec![0; graph.parts()];
+        let mut parts = Vec::new();
+        for (tree, sign) in [(&target, 1), (&rival, -1)] {
+            graph.parts_of(tree, |number, part| {
+                signs[number] += sign;
+                parts.push((number, part));
+            });
+        }
+        let mut changes = Changes::default();
+        let mut guide_changes = vec![0; votes.len()];
+        for (number, part) in parts {
+            let sign = signs[number];
+            if sign == 0 || aim.only_rare && !matches!(part, Part::Arc { .. }) {
+                continue;
+            }
+            let keys = dropout
+                .apply(features.keys(part))
+                .iter()
+                .copied()
+                .filter(|&key| key != 0);
+            let is_frequent = |key: &u32| self.gold_counts.get(key) > Some(&1);
+            if aim.only_rare {
+                changes.count(keys.filter(|key| !is_frequent(key)), OWN, sign);
+                continue;
+            }
+            changes.count(keys.clone(), OWN, sign);
+            if let Part::Arc { head, dependent } = part {
+                for ((source, tree), guide) in (0..).zip(votes).zip(&mut guide_changes) {
+                    let agrees = tree[dependent] == head;
+                    let frequent = keys.clone().filter(is_frequent);
+                    changes.count(frequent, 1 + 2 * source + u16::from(agrees), sign);
+                    *guide += sign * i32::from(agrees);
+                }
+            }
+        }
+        let mut differences = directions.differences(&target, &rival);
+        differences.retain(|_| !aim.only_rare);
+        self.update(changes, &guide_changes, &differences, loss, aim.max_step);
+        true
+    }
+
+    fn update(
+        &mut self,
+        changes: Changes,
+        guide_changes: &[i32],
+        differences: &[(&[f32], Vec<f32>)],
+        loss: f32,
+        max_step: f32,
+    ) {
+        let sums = changes.net();
+        let counts = sums.iter().map(|sum| &sum.2).chain(guide_changes);
+        let of_features: f32 = counts.map(|&count| count as f32 * count as f32).sum();
+        let of_vectors: f32 = differences.iter().map(|(_, head)| dot(head, head)).sum();
+        let step = step_size(
+            loss,
+            of_features + self.vector_weight * of_vectors,
+            max_step,
+        );
+        for (dependent, head) in differences {
+            for (row, share) in head.iter().enumerate() {
+                let change = step * self.vector_weight * share;
+                self.weights.dense.add(row, change, dependent);
+                self.dense_drift.add(row, change * self.time, dependent);
+            }
+        }
+        for (key, column, count) in sums {
+            let table = match usize::from(column).checked_sub(1) {
+                None => &mut self.weights.own,
+                Some(at) => self.weights.sources[at / 2].side_mut(at % 2 == 1),
+            };
+            table.add(key, step * count as f32, self.time);
+        }
+        for ((source, drift), &count) in self
+            .weights
+            .sources
+            .iter_mut()
+            .zip(&mut self.guide_drifts)
+            .zip(guide_changes)
+        {
+            source.guide += step * count as f32;
+            *drift += step * count as f32 * self.time;
+        }
+    }
+}
+
+/// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.
+fn target(example: &Example, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
+    if let Some(tree) = example.gold.tree().filter(|tree| {
+        (crossing.is_some() || crossing_arcs(tree) == 0)
+            && (1..tree.len()).all(|word| example.graph.find(tree[word], word).is_some())
+    }) {
+        return Some(tree);
+    }
+    let mut scores = scores.to_vec();
+    for (arc, score) in example.graph.arcs.iter().zip(&mut scores) {
+        if example.gold.pins.head(arc.dependent) == Some(arc.head) {
+            *score += KNOWN_BONUS;
+        }
+    }
+    decode(&example.graph, &scores, crossing)
+}
