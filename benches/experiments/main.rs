@@ -1,4 +1,4 @@
-//! Runs the experiments and writes `docs/results.md`. Start it with `./build.sh results`.
+//! Runs the experiments and writes `docs/results.md` and `docs/results/`. Start it with `./build.sh results`.
 
 mod lab;
 mod report;
@@ -12,9 +12,11 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use lab::{Lab, Result};
+use report::Section;
 use sections::SECTIONS;
 
 const PREFACE: &str = include_str!("preface.md");
+const METHOD: &str = include_str!("method.md");
 
 /// Measure each paper's claim, and write docs/results.md
 #[derive(Parser)]
@@ -51,23 +53,41 @@ fn run(args: &Args) -> Result<()> {
     let wanted = |name: &str| args.sections.is_empty() || args.sections.iter().any(|s| s == name);
     for (name, measure) in SECTIONS.iter().filter(|section| wanted(section.0)) {
         let section = measure(&Lab::open(root, name, args.full, args.fresh)?)?;
-        for (file, svg) in &section.plots {
-            fs::write(docs.join(file), svg)?;
+        let own = (
+            format!("{name}.md"),
+            section.markdown.trim().to_owned() + "\n",
+        );
+        for (file, text) in section.files.iter().chain([&own]) {
+            fs::write(docs.join("results").join(file), text)?;
         }
         let old = fs::read_to_string(&page).unwrap_or_default();
-        fs::write(&page, with_section(&old, name, &section.markdown))?;
+        fs::write(&page, with_section(&old, name, &section))?;
     }
     Ok(())
 }
 
-/// The page with one section's text replaced, or added at the end.
-fn with_section(page: &str, name: &str, markdown: &str) -> String {
-    let sections = page.find("\n<!-- ").map_or("", |start| &page[start..]);
-    let (start, end) = (
-        format!("\n<!-- {name} -->\n"),
-        format!("<!-- /{name} -->\n"),
-    );
-    let (before, rest) = sections.split_once(&start).unwrap_or((sections, ""));
-    let after = rest.split_once(&end).map_or("", |(_, after)| after);
-    format!("{PREFACE}{before}{start}{}\n{end}{after}", markdown.trim())
+/// The overview with one section's rows replaced. The others keep theirs.
+fn with_section(page: &str, name: &str, section: &Section) -> String {
+    let mut table = PREFACE.to_owned();
+    for (other, _) in SECTIONS {
+        let link = format!("](results/{other}.md)");
+        if *other == name {
+            table += &format!("| **[{}{link}** | | |\n", section.title);
+            table.extend((section.overview.iter()).map(|row| format!("| {} |\n", row.join(" | "))));
+            continue;
+        }
+        let is_heading = |line: &str| line.starts_with("| **[");
+        let mut lines = page
+            .lines()
+            .skip_while(|line| !(is_heading(line) && line.contains(&link)));
+        let heading = lines.next();
+        let rows = lines.take_while(|line| line.starts_with('|') && !is_heading(line));
+        table.extend(
+            heading
+                .into_iter()
+                .chain(rows)
+                .map(|line| format!("{line}\n")),
+        );
+    }
+    table + METHOD
 }

@@ -1,4 +1,4 @@
-//! One section of the results page.
+//! One page of results.
 
 use regraft::draw::{Chart, chart_svg};
 
@@ -18,20 +18,25 @@ pub struct Claim {
 /// Markdown and its plots, built from the top down.
 pub struct Section {
     pub markdown: String,
-    /// Each plot's path from the page, and its SVG.
-    pub plots: Vec<(String, String)>,
+    /// Its claims in brief, for the overview.
+    pub overview: Vec<Vec<String>>,
+    pub title: String,
+    /// The name and the text of each file that lies beside it.
+    pub files: Vec<(String, String)>,
 }
 
 impl Section {
     pub fn new(title: &str) -> Self {
         Self {
-            markdown: format!("## {title}\n\n"),
-            plots: Vec::new(),
+            markdown: format!("# {title}\n\n"),
+            overview: Vec::new(),
+            title: title.to_owned(),
+            files: Vec::new(),
         }
     }
 
     pub fn heading(&mut self, title: &str) -> &mut Self {
-        self.text(&format!("### {title}"))
+        self.text(&format!("## {title}"))
     }
 
     /// A paragraph. It says what was run; what came out belongs in a [`Claim`] or a table.
@@ -58,19 +63,36 @@ impl Section {
     }
 
     pub fn claims(&mut self, claims: impl IntoIterator<Item = Claim>) -> &mut Self {
-        let row = |claim: Claim| {
-            let says = format!("{} ({})", claim.says, claim.paper);
-            vec![says, claim.measured, claim.verdict.to_string()]
-        };
-        let rows = claims.into_iter().map(row);
+        let mut rows = Vec::new();
+        for Claim {
+            paper,
+            says,
+            measured,
+            verdict,
+        } in claims
+        {
+            let Verdict {
+                word,
+                grounds,
+                effect,
+            } = verdict;
+            let effect = effect.unwrap_or_else(|| measured.clone());
+            self.overview
+                .push(vec![says.into(), format!("**{word}**"), effect]);
+            rows.push(vec![
+                format!("{says} ({paper})"),
+                measured,
+                format!("**{word}**: {grounds}"),
+            ]);
+        }
         self.table(&["The paper", "Measured here", "Verdict"], rows)
     }
 
-    /// Panels in one picture, `results/NAME.svg`, with `caption` under them.
+    /// Panels in one picture, `NAME.svg`, with `caption` under them.
     pub fn plot(&mut self, name: &str, caption: &str, charts: &[Chart]) -> &mut Self {
-        let file = format!("results/{name}.svg");
+        let file = format!("{name}.svg");
         self.text(&format!("![{caption}]({file})"));
-        self.plots.push((file, chart_svg(charts, caption)));
+        self.files.push((file, chart_svg(charts, caption)));
         self
     }
 }

@@ -3,7 +3,7 @@
 
 use super::fit::{Recipe, fit};
 use super::{Job, Need, Spec};
-use crate::learn::{Schedule, Terms};
+use crate::learn::{Patience, Schedule, Terms};
 use crate::model::BaseKind;
 use crate::parse::GraftPlan;
 
@@ -19,35 +19,32 @@ pub(super) const SPEC: Spec = Spec {
 struct Settings {
     /// The base's usual share of wrong heads, and the share at which text is clearly foreign.
     errors: (f32, f32),
-    /// On foreign text, margins and steps grow by this many times their size at home.
-    boldest: f32,
     /// For the tagger, the parser and the labeller.
     stages: [Stage; 3],
     /// See [`Recipe::folds`]. A network gains nothing by them.
     folds: usize,
 }
 
-/// Epochs, margin, largest step, dropout, and [`Terms::vector_weight`].
-type Stage = (usize, f32, f32, f32, f32);
+/// Epochs, margin, largest step, dropout, [`Terms::vector_weight`], and by how many times their
+/// size at home the margin and the step grow on foreign text.
+type Stage = (usize, f32, f32, f32, f32, f32);
 
 const LINEAR: Settings = Settings {
     errors: (0.14, 0.22),
-    boldest: 3.0,
     stages: [
-        (6, 2.0, 0.025, 0.2, 0.0),
-        (5, 1.0, 0.0025, 0.1, 0.0),
-        (5, 1.5, 0.02, 0.2, 0.0),
+        (6, 2.0, 0.025, 0.2, 0.0, 3.0),
+        (5, 1.0, 0.0025, 0.1, 0.0, 3.0),
+        (5, 1.5, 0.02, 0.2, 0.0, 3.0),
     ],
     folds: 3,
 };
 
 const NEURAL: Settings = Settings {
     errors: (0.10, 0.18),
-    boldest: 2.0,
     stages: [
-        (5, 1.5, 0.02, 0.2, 40.0),
-        (6, 1.2, 0.006, 0.1, 40.0),
-        (4, 1.5, 0.012, 0.2, 30.0),
+        (5, 1.5, 0.02, 0.2, 40.0, 1.5),
+        (7, 1.2, 0.006, 0.3, 40.0, 4.0),
+        (4, 1.5, 0.012, 0.2, 30.0, 1.5),
     ],
     folds: 0,
 };
@@ -58,6 +55,7 @@ const PRIOR_WORDS: f32 = 40.0;
 const CONVINCING: usize = 5;
 /// Enough sentences to measure the error on.
 const SAMPLE: usize = 40;
+/// Above this many words there are fewer passes, since the user is waiting.
 const MANY_WORDS: usize = 2000;
 
 /// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
@@ -70,7 +68,8 @@ fn boldness(job: &Job, (at_home, abroad): (f32, f32)) -> f32 {
         .step_by(annotated.len().div_ceil(SAMPLE).max(1))
     {
         let mut parsed = gold.clone();
-        base.parse(&mut parsed);
+        parsed.clear_annotation();
+        base.complete_tree(&mut parsed);
         for (gold, parsed) in gold
             .words
             .iter()
@@ -97,16 +96,9 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         .iter()
         .map(|sentence| sentence.words.len())
         .sum();
-    let scale = 1.0 + settings.boldest * boldness(job, settings.errors);
-    // Much text needs fewer passes, and the user is waiting.
-    let passes = |epochs: usize| {
-        if words > MANY_WORDS {
-            epochs * 2 / 3
-        } else {
-            epochs
-        }
-    };
-    let plan = |(epochs, margin, max_step, dropout, vector_weight): Stage| {
+    let (boldness, is_much) = (boldness(job, settings.errors), words > MANY_WORDS);
+    let plan = |(epochs, margin, max_step, dropout, vector_weight, growth): Stage| {
+        let scale = 1.0 + growth * boldness;
         let terms = Terms {
             base_weight: 1.0,
             sources: 1,
@@ -114,7 +106,7 @@ pub(super) fn recipe(job: &Job) -> Recipe {
             vector_weight,
         };
         let schedule = Schedule {
-            epochs: passes(epochs),
+            epochs: if is_much { epochs * 2 / 3 } else { epochs },
             margin: margin * scale,
             max_step: max_step * scale,
             dropout,
@@ -125,8 +117,17 @@ pub(super) fn recipe(job: &Job) -> Recipe {
     let [tagger, (terms, schedule), labeller] = settings.stages.map(plan);
     Recipe {
         tagger,
-        parser: GraftPlan { terms, schedule },
+        parser: GraftPlan {
+            terms,
+            schedule,
+            patience: if is_much {
+                Patience::SHORT
+            } else {
+                Patience::FULL
+            },
+        },
         labeller,
         folds: settings.folds,
+        is_local: true,
     }
 }

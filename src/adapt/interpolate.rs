@@ -31,6 +31,7 @@ fn interpolate(job: &Job, fitted: bool) -> Model {
     let (base, recipe) = (&job.model.base.parser, graft::recipe(job));
     let afresh = out_domain::recipe(job.options.seed).parser;
     let plan = GraftPlan {
+        patience: afresh.patience,
         terms: Terms::default(),
         // The base's margin, so that a point of either score means the same.
         schedule: Schedule {

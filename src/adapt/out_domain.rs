@@ -6,7 +6,7 @@
 
 use super::fit::{Recipe, fit};
 use super::{Need, Spec};
-use crate::learn::{Schedule, Terms};
+use crate::learn::{Patience, Schedule, Terms};
 use crate::parse::GraftPlan;
 
 pub(super) const SPEC: Spec = Spec {
@@ -33,8 +33,13 @@ pub(super) fn recipe(seed: u64) -> Recipe {
     };
     Recipe {
         tagger: (terms, schedule),
-        parser: GraftPlan { terms, schedule },
+        parser: GraftPlan {
+            terms,
+            schedule,
+            patience: Patience::FULL,
+        },
         labeller: (terms, schedule),
         folds: 3,
+        is_local: false,
     }
 }

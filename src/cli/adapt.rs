@@ -47,11 +47,18 @@ impl Args {
         let adapted = adapt_with(&loaded.model, &material, &options, &Terminal::new())
             .map_err(|error| self.material.explain(error))?;
         models::save(&adapted, output)?;
-        say(format_args!(
-            "Adapted to {} sentences with {}.",
-            material.annotated.len() + material.unlabelled.len(),
-            options.method
-        ));
+        let learned = adapted.header().raw_text.map_or(0, |raw| raw.sentences);
+        let raw = learned.min(material.unlabelled.len());
+        if raw == 0 && !material.unlabelled.is_empty() {
+            say(format_args!(
+                "There was nothing to learn from the raw text: it is too short for a text so varied."
+            ));
+        }
+        if let sentences @ 1.. = material.annotated.len() + raw {
+            say(format_args!(
+                "Adapted to {sentences} sentences with {method}."
+            ));
+        }
         Ok(())
     }
 }

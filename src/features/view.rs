@@ -31,6 +31,8 @@ pub(crate) struct View<'a> {
     pub tag_scores: Vec<Vec<f32>>,
     /// Whether the search keeps unlikely heads too, which many trees need.
     pub is_wide: bool,
+    /// The share of a graft's weights that is withheld, since the sentence is off its domain.
+    pub discount: f32,
 }
 
 /// The most positions that [`View::distinct`] gives.
@@ -49,6 +51,7 @@ impl<'a> View<'a> {
             encoding: None,
             tag_scores: Vec::new(),
             is_wide: false,
+            discount: 0.0,
         };
         view.cells[REACH * Attribute::COUNT..][..Attribute::COUNT].fill(ROOT);
         let casing = surface::Casing::of(sentence);

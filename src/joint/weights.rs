@@ -6,7 +6,9 @@ use super::Options;
 use super::consensus::{Feature, Shared};
 use super::member::Member;
 use crate::corpus::Sentence;
-use crate::learn::{Table, TableLearner, Weights, is_sane, random, step_size, train_online};
+use crate::learn::{
+    Table, TableLearner, Trainable, Weights, is_sane, random, step_size, train_online,
+};
 use crate::parse::{Part, Search};
 
 const EPOCHS: usize = 3;

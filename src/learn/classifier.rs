@@ -189,6 +189,12 @@ impl<T> Grafted<T> {
                 scores[vote] = agreeing[vote] + source.guide;
             }
         }
+        if choice.discount > 0.0 {
+            for (class, score) in scores.iter_mut().enumerate() {
+                let base = self.base_weight * choice.base.get(class).unwrap_or(&0.0);
+                *score -= choice.discount * (*score - base);
+            }
+        }
         scores
     }
 }
@@ -209,6 +215,9 @@ impl Grafted<Classifier> {
             split[2] += f32::from(agrees) * source.guide;
             split[3] += of(source.side(agrees), vec![0.0; classes]);
         }
+        split[1..]
+            .iter_mut()
+            .for_each(|term| *term *= 1.0 - choice.discount);
         split
     }
 }

@@ -4,7 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
-use super::{Dense, Dropout, Grafted, Schedule, Terms, hold, random, step_size, train_online};
+use super::{
+    Dense, Dropout, Grafted, Patience, Schedule, Terms, hold, random, step_size, train_online,
+};
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.2;
@@ -29,6 +31,8 @@ pub(crate) struct Choice {
     /// Whether it repeats another choice under other conditions. Then it need not hold, and its
     /// features are not counted again.
     pub extra: bool,
+    /// The share of the learned weights that is withheld, since its sentence is off their domain.
+    pub discount: f32,
 }
 
 struct Learner {
@@ -177,14 +181,14 @@ pub(crate) fn train_classifier(
     learner.weights.own.freeze(floor, BASE_LEVELS)
 }
 
-/// Trains the weights of Eq. 3. With `must_hold`, it then goes on, in the smallest steps that will
+/// Trains the weights of Eq. 3. With `patience`, it then goes on, in the smallest steps that will
 /// do, until every choice comes out right.
 pub(crate) fn fit_choices(
     classes: usize,
     choices: &[&Choice],
     terms: Terms,
     schedule: Schedule,
-    must_hold: bool,
+    patience: Option<Patience>,
 ) -> Grafted<Classifier> {
     let mut learner = Learner::new(classes, terms);
     let originals = choices.iter().filter(|choice| !choice.extra);
@@ -199,9 +203,9 @@ pub(crate) fn fit_choices(
         }
     }
     learner.train(choices, schedule);
-    if must_hold {
+    if let Some(patience) = patience {
         let originals: Vec<_> = originals.collect();
-        hold(originals.len(), |index| {
+        hold(originals.len(), patience, |index| {
             let choice = originals[index];
             let is_close =
                 learner.learn(choice, &choice.keys, HOLD_MARGIN / 2.0, 0.0) < HOLD_MARGIN / 2.0;

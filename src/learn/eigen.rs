@@ -6,7 +6,7 @@ use crate::sort::StableSort;
 const SWEEPS: usize = 12;
 
 /// Each eigenvalue with its unit vector, largest first.
-pub(super) fn eigenvectors(mut matrix: Vec<Vec<f32>>) -> Vec<(f32, Vec<f32>)> {
+pub(crate) fn eigenvectors(mut matrix: Vec<Vec<f32>>) -> Vec<(f32, Vec<f32>)> {
     let size = matrix.len();
     let unit = |axis| (0..size).map(|at| f32::from(at == axis)).collect();
     let mut vectors: Vec<Vec<f32>> = (0..size).map(unit).collect();

@@ -116,19 +116,36 @@ pub(crate) fn step_size(loss: f32, squared_length: f32, max_step: f32) -> f32 {
     }
 }
 
-/// The most rounds in which all examples are checked, and the most tries that one example gets.
-const HOLD_ROUNDS: usize = 8;
-const HOLD_TRIES: usize = 25;
+/// How long [`hold`] goes on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Patience {
+    /// The most rounds in which all examples are checked.
+    pub rounds: usize,
+    /// The most tries that one example gets.
+    pub tries: usize,
+}
+
+impl Patience {
+    pub(crate) const FULL: Self = Self {
+        rounds: 8,
+        tries: 25,
+    };
+    /// For many examples, among which some always contradict others.
+    pub(crate) const SHORT: Self = Self {
+        rounds: 2,
+        tries: 5,
+    };
+}
 
 /// Calls `mend` on the numbers below `count` until it finds nothing to mend in any of them, which
 /// it says by returning false. An example that contradicts others is given up on.
-pub(crate) fn hold(count: usize, mut mend: impl FnMut(usize) -> bool) {
+pub(crate) fn hold(count: usize, patience: Patience, mut mend: impl FnMut(usize) -> bool) {
     let mut tries = vec![0; count];
-    for _ in 0..HOLD_ROUNDS {
+    for _ in 0..patience.rounds {
         let mut violated: Vec<usize> = (0..count).collect();
         let mut mended = false;
         while !violated.is_empty() {
-            violated.retain(|&index| tries[index] < HOLD_TRIES && mend(index));
+            violated.retain(|&index| tries[index] < patience.tries && mend(index));
             violated.iter().for_each(|&index| tries[index] += 1);
             mended |= !violated.is_empty();
         }

@@ -17,6 +17,7 @@ mod mira;
 mod projection;
 mod row;
 mod row_index;
+mod sparse;
 mod splat;
 mod table;
 mod table_learner;
@@ -27,13 +28,18 @@ pub(crate) use class_rows::ClassRows;
 pub(crate) use classifier::{ClassWeights, Classifier, best, best_except};
 pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_classifier};
 pub(crate) use dense::Dense;
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use eigen::eigenvectors;
 pub use executor::{Executor, SingleThread};
 pub(crate) use executor::{Progress, run_all};
 pub(crate) use grafted::{Grafted, Split, Terms};
 pub(crate) use maxent::{Event, Piece, fit_maxent};
-pub(crate) use mira::{Dropout, Random, Schedule, hold, random, shuffled, step_size, train_online};
+pub(crate) use mira::{
+    Dropout, Patience, Random, Schedule, hold, random, shuffled, step_size, train_online,
+};
 pub(crate) use projection::{Instance, Projection};
+pub(crate) use sparse::{GraftTable, SparseTable};
 pub(crate) use splat::{splat, splat_u32};
-pub(crate) use table::{Table, Weights, is_sane};
+pub(crate) use table::{Table, Trainable, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;
 pub(crate) use vectors::{Vectors, add_scaled, dot};

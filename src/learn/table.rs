@@ -11,6 +11,15 @@ pub(crate) trait Weights {
     fn sum(&self, keys: &[u32]) -> f32;
 }
 
+/// Weights that an averaged online learner can change.
+pub(crate) trait Trainable: Weights {
+    /// Changes a weight when `time` examples have been seen.
+    fn add(&mut self, key: u32, change: f32, time: f32);
+
+    /// Replaces each weight by its average over the `time` examples seen.
+    fn average(&mut self, time: f32);
+}
+
 /// A key's top bits choose its only slot, which holds a fingerprint of its owner and the
 /// weight. So a look-up is one read with no branch, and a million features fit in 2 MB.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -95,10 +104,10 @@ pub(crate) fn is_sane(factor: f32) -> bool {
 
 /// Weights and fingerprints apart, which compresses better; empty slots have no fingerprint.
 #[derive(Serialize, Deserialize)]
-struct Stored {
-    scale: f32,
-    levels: Vec<u8>,
-    owners: Vec<u8>,
+pub(super) struct Stored {
+    pub scale: f32,
+    pub levels: Vec<u8>,
+    pub owners: Vec<u8>,
 }
 
 impl From<Table> for Stored {

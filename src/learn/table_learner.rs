@@ -5,7 +5,7 @@ use std::sync::Arc;
 use wide::{f32x4, u32x4};
 
 use super::projection::{Projected, Projection};
-use super::table::{MAX_BITS, Table, Weights};
+use super::table::{MAX_BITS, Table, Trainable, Weights};
 
 #[derive(Clone, Copy, Default)]
 struct Slot {
@@ -54,33 +54,6 @@ impl TableLearner {
         (key >> (32 - self.bits)) as usize
     }
 
-    /// Changes a weight when `time` examples have been seen.
-    pub(crate) fn add(&mut self, key: u32, change: f32, time: f32) {
-        if let Some(projected) = &mut self.projected {
-            projected.add(key, change, time);
-        }
-        let index = self.index(key);
-        let slot = &mut self.slots[index];
-        if slot.key == 0 || slot.key == key {
-            *slot = Slot {
-                key,
-                weight: slot.weight + change,
-            };
-            self.history[index].drift += change * time;
-            self.history[index].updates += 1;
-        }
-    }
-
-    /// Replaces each weight by its average over the `time` examples seen.
-    pub(crate) fn average(&mut self, time: f32) {
-        if let Some(projected) = &mut self.projected {
-            projected.average(time);
-        }
-        for (slot, history) in self.slots.iter_mut().zip(&mut self.history) {
-            slot.weight -= std::mem::take(&mut history.drift) / time.max(1.0);
-        }
-    }
-
     /// Becomes the mean of `count` tables, being the mean of the others so far.
     pub(crate) fn merge(&mut self, other: &Self, count: usize) {
         if let (Some(projected), Some(other)) = (&mut self.projected, &other.projected) {
@@ -121,6 +94,33 @@ impl TableLearner {
             Table::new(slots.trailing_zeros(), &folded, levels)
         }));
         table
+    }
+}
+
+impl Trainable for TableLearner {
+    fn add(&mut self, key: u32, change: f32, time: f32) {
+        if let Some(projected) = &mut self.projected {
+            projected.add(key, change, time);
+        }
+        let index = self.index(key);
+        let slot = &mut self.slots[index];
+        if slot.key == 0 || slot.key == key {
+            *slot = Slot {
+                key,
+                weight: slot.weight + change,
+            };
+            self.history[index].drift += change * time;
+            self.history[index].updates += 1;
+        }
+    }
+
+    fn average(&mut self, time: f32) {
+        if let Some(projected) = &mut self.projected {
+            projected.average(time);
+        }
+        for (slot, history) in self.slots.iter_mut().zip(&mut self.history) {
+            slot.weight -= std::mem::take(&mut history.drift) / time.max(1.0);
+        }
     }
 }
 

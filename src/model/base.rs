@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::scorer::{AnyScorer, Draft, Purpose};
-use super::{Provenance, RawText};
+use super::{Covariance, Provenance, RawText};
 use crate::corpus::{Sentence, is_emoji};
 use crate::features::{TemplateTable, View};
 use crate::learn::{Choice, best};
@@ -26,6 +26,9 @@ pub(crate) struct Base {
     pub morphology: Option<Arc<Morphology>>,
     #[serde(skip)]
     pub raw_text: Option<RawText>,
+    /// Of its treebank's sentences, if it has vectors for them. It is stored apart.
+    #[serde(skip)]
+    pub covariance: Covariance,
 }
 
 impl Base {
@@ -60,6 +63,7 @@ impl Base {
                 vector: view.label_direction(head, dependent),
                 votes: view.label_votes(word, best(&base)),
                 base,
+                discount: view.discount,
                 ..Choice::default()
             }
         };
@@ -70,6 +74,7 @@ impl Base {
     /// Whether the parts of a stored model fit together.
     pub(super) fn is_consistent(&self) -> bool {
         self.scorer.is_consistent()
+            && self.covariance.is_consistent()
             && self.parser.is_consistent()
             && (self.morphology.as_deref()).is_none_or(Morphology::is_consistent)
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Base, Graft, ModelError, RawText};
+use super::{Base, Covariance, Domain, Graft, ModelError, RawText};
 use crate::features::Pairs;
 use crate::learn::{Dense, Table};
 use crate::parse::Transition;
@@ -19,6 +19,8 @@ enum Extra<'a> {
     RawText(RawText),
     /// See [`Graft::dense`].
     Dense([Cow<'a, Dense>; 3]),
+    Domain(Cow<'a, Domain>),
+    Covariance(Cow<'a, Covariance>),
 }
 
 pub(super) fn write(
@@ -38,6 +40,9 @@ pub(super) fn write(
         (graft.map(Graft::dense))
             .filter(|all| all.iter().any(|dense| !dense.is_empty()))
             .map(|all| Extra::Dense(all.map(Cow::Borrowed))),
+        (graft.filter(|graft| !graft.domain.is_empty()))
+            .map(|graft| Extra::Domain(Cow::Borrowed(&graft.domain))),
+        (!base.covariance.is_empty()).then_some(Extra::Covariance(Cow::Borrowed(&base.covariance))),
     ];
     for extra in extras.into_iter().flatten() {
         bytes.extend(postcard::to_stdvec(&extra)?);
@@ -59,6 +64,12 @@ pub(super) fn read(
             Extra::Pairs(pairs) => base.templates.pairs = pairs.into_owned(),
             Extra::Residual(table) => base.parser.set_residual(Some(table.into_owned())),
             Extra::RawText(raw_text) => base.raw_text = Some(raw_text),
+            Extra::Covariance(covariance) => base.covariance = covariance.into_owned(),
+            Extra::Domain(domain) => {
+                if let Some(graft) = &mut graft {
+                    graft.domain = domain.into_owned();
+                }
+            }
             Extra::Dense(all) => {
                 if let Some(graft) = &mut graft {
                     [

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::repair::nodes;
-use super::{Adaptation, Base, MAX_SOURCES, Model};
+use super::{Adaptation, Base, Domain, MAX_SOURCES, Model};
 use crate::corpus::Sentence;
 use crate::corpus::ud::{Rule, violations};
 use crate::learn::{Classifier, Dense, Grafted};
@@ -23,6 +23,9 @@ pub(crate) struct Graft {
     pub tagger: Grafted<Classifier>,
     pub parser: ParserGraft,
     pub labeller: Grafted<Classifier>,
+    /// Where it applies in full. It is stored apart.
+    #[serde(skip)]
+    pub domain: Domain,
     /// The source models beside the base. Each is stored as a file of its own.
     #[serde(skip)]
     pub sources: Vec<Model>,
@@ -61,6 +64,7 @@ impl Graft {
         self.tags.starts_with(base.scorer.tags())
             && self.labels.starts_with(base.scorer.labels())
             && self.adaptation.outside_parsers <= MAX_SOURCES
+            && self.domain.is_consistent()
             && self.tagger.is_consistent()
             && self.labeller.is_consistent()
             && self.parser.is_consistent()

@@ -65,7 +65,7 @@ pub struct Adaptation {
 pub struct RawText {
     /// The name of the method.
     pub method: String,
-    /// How many sentences the text had.
+    /// How many sentences the text had; 0 if the method judged that there was nothing to learn.
     pub sentences: usize,
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::neural::Neural;
 use super::scorer::AnyScorer;
-use super::{Base, Model, ModelError, Provenance};
+use super::{Base, Covariance, Model, ModelError, Provenance};
 use crate::corpus::Sentence;
 use crate::features::TemplateTable;
 use crate::morphology::Morphology;
@@ -43,16 +43,19 @@ impl Model {
             parser: Parser::for_network(),
             morphology: Morphology::train(&[treebank, dictionary].concat(), 0).map(Arc::new),
             raw_text: None,
+            covariance: Default::default(),
         };
-        let gold = |(origin, sentence): (usize, &Sentence)| {
+        let untagged = |sentence: &Sentence| {
             let mut bare = sentence.clone();
             bare.clear_annotation();
-            Gold {
-                view: base.tag(&bare),
-                pins: Pins::of(sentence),
-                origin,
-                must_hold: false,
-            }
+            bare
+        };
+        base.covariance = Covariance::of(treebank.iter().map(|one| base.tag(&untagged(one))));
+        let gold = |(origin, sentence): (usize, &Sentence)| Gold {
+            view: base.tag(&untagged(sentence)),
+            pins: Pins::of(sentence),
+            origin,
+            must_hold: false,
         };
         let golds: Vec<_> = held_out.iter().enumerate().map(gold).collect();
         base.parser.inverse_temperature = base.parser.calibrated(&Vec::from_iter(&golds));

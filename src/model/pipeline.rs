@@ -36,6 +36,13 @@ impl Model {
         }
     }
 
+    /// [`Model::complete`] without lemmas and features, for a sentence that will come again.
+    pub(crate) fn complete_tree(&self, sentence: &mut Sentence) {
+        if let Some((view, search)) = self.search(sentence) {
+            self.label(sentence, &view, &search.heads, Some(&search));
+        }
+    }
+
     /// [`Model::complete`] for many sentences. It is faster, because it runs each stage on a few
     /// hundred of them while that stage's weights are in the processor's cache.
     pub fn complete_all(&self, sentences: &mut [Sentence]) {
@@ -158,6 +165,7 @@ impl Model {
         if let Some(graft) = &self.graft {
             let sources = (&graft.sources[..], graft.adaptation.outside_parsers);
             draft.view.votes = self.votes(sources, (&graft.tags, &graft.labels), sentence);
+            draft.view.discount = graft.domain.discount(&draft.view);
         }
         (1..=draft.view.len()).map(|at| draft.choice(at)).collect()
     }
@@ -203,6 +211,20 @@ impl Model {
         heads: &[usize],
         search: Option<&Search>,
     ) {
+        self.label(sentence, view, heads, search);
+        if let Some(morphology) = &self.base.morphology {
+            morphology.annotate(sentence);
+        }
+    }
+
+    /// Writes the heads into the sentence, chooses the labels, and mends the tree.
+    fn label(
+        &self,
+        sentence: &mut Sentence,
+        view: &View,
+        heads: &[usize],
+        search: Option<&Search>,
+    ) {
         let family = Family::new(view, heads);
         let (mut pins, mut unlabelled) = (
             Vec::with_capacity(heads.len()),
@@ -230,9 +252,6 @@ impl Model {
             sentence.words[word - 1].deprel = Some(self.labels()[best(&scores)].clone());
         }
         self.mend(sentence, view, &pins, search);
-        if let Some(morphology) = &self.base.morphology {
-            morphology.annotate(sentence);
-        }
     }
 
     fn label_scores(&self, family: &Family, words: &[usize]) -> Vec<Vec<f32>> {

@@ -95,6 +95,7 @@ impl<'a> Draft<'a> {
             vector: self.view.tag_direction(at),
             votes: self.view.tag_votes(at, best(&base)),
             base,
+            discount: self.view.discount,
             ..Choice::default()
         }
     }

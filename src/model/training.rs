@@ -225,6 +225,7 @@ impl Model {
                 parser,
                 morphology,
                 raw_text: None,
+                covariance: Default::default(),
             }),
             None,
         ))

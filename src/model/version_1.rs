@@ -15,6 +15,7 @@ pub(super) fn take_base(payload: &[u8]) -> postcard::Result<(Base, &[u8])> {
         parser,
         morphology: None,
         raw_text: None,
+        covariance: Default::default(),
     };
     Ok((base, rest))
 }

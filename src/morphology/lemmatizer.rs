@@ -8,8 +8,8 @@ use super::lexicon::{Lexicon, Reading};
 use super::paradigm::Paradigm;
 use super::script::Script;
 use crate::learn::{
-    Choice, ClassWeights, Classifier, Schedule, Table, TableLearner, Weights, best, best_except,
-    hash, random, step_size, train_classifier, train_online,
+    Choice, ClassWeights, Classifier, Schedule, Table, TableLearner, Trainable, Weights, best,
+    best_except, hash, random, step_size, train_classifier, train_online,
 };
 
 const SLOTS: std::ops::RangeInclusive<usize> = 1 << 8..=1 << 17;

@@ -173,7 +173,7 @@ impl Tagger {
             &choices.iter().collect::<Vec<_>>(),
             terms,
             schedule,
-            false,
+            None,
         );
         self.chooser = self.chooser.plus(&learned.own, 1.0 / terms.base_weight);
         progress.step();

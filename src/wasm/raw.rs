@@ -68,13 +68,13 @@ impl RawMaterial {
         Ok(())
     }
 
-    /// What the base of `parser` becomes under the named method.
+    /// What the base of `parser` becomes under the named method, unless there is nothing to learn.
     pub fn learn(
         self,
         parser: &Parser,
         method: &str,
         listener: Listener,
-    ) -> Result<Parser, JsError> {
+    ) -> Result<Option<Parser>, JsError> {
         let material = Material {
             unlabelled: &self.text,
             source: &self.source,
@@ -84,7 +84,8 @@ impl RawMaterial {
         let base = parser.model.base();
         let model = reporting(listener, |executor| {
             adapt_with(&base, &material, &options, executor)
-        });
-        Ok(Parser { model: model? })
+        })?;
+        let has_learned = (model.base.raw_text.as_ref()).is_some_and(|raw| raw.sentences > 0);
+        Ok(has_learned.then_some(Parser { model }))
     }
 }

@@ -203,8 +203,10 @@ fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> It
 
 /// Scores the arcs that the user vouches for, with the given words and predicted tags.
 fn tallies(model: &Model, items: &Items) -> Vec<Tally> {
-    let mut parsed: Vec<_> = items.iter().map(|(_, item)| item.latest().bare()).collect();
-    model.complete_all(&mut parsed);
-    let pairs = items.iter().zip(&parsed);
-    (pairs.map(|((_, item), parsed)| Tally::of(&item.claims(), parsed))).collect()
+    let tally = |(_, item): &(ItemId, &Item)| {
+        let mut parsed = item.latest().bare();
+        model.complete_tree(&mut parsed);
+        Tally::of(&item.claims(), &parsed)
+    };
+    items.iter().map(tally).collect()
 }

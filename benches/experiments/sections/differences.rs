@@ -63,7 +63,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         "Whole files are used.".to_owned(),
     );
     section.text(&format!(
-        "Section 2 of Yu, Zhao and Bai (2013), by the [analyses](methods/analysis.md#between-two-treebanks) of `regraft analyze domains`. Scores are UAS. {run} Figures in a row of four are for {}. `en_genia` and `en_craft` follow other annotation schemes than `en_ewt`.",
+        "Section 2 of Yu, Zhao and Bai (2013), by the [analyses](../methods/analysis.md#between-two-treebanks) of `regraft analyze domains`. Scores are UAS. {run} Figures in a row of four are for {}. `en_genia` and `en_craft` follow other annotation schemes than `en_ewt`.",
         TARGETS.map(|name| format!("`{name}`")).join(", ")
     ));
     section.claims(claims(&all));
@@ -111,18 +111,26 @@ fn claims(all: &[Findings]) -> [Claim; 6] {
     let holds = |test, of: &dyn Fn(&Findings) -> bool| {
         Verdict::holds(test, &all.iter().map(of).collect::<Vec<_>>())
     };
-    let gains = |of: &dyn Fn(&Retraining) -> (f64, f64)| {
+    let gains = |size, of: &dyn Fn(&Retraining) -> (f64, f64)| {
         let each = all.iter().map(|one| of(&one.retraining));
-        let gains: Vec<_> = each.map(|(points, p)| Gain { points, p }).collect();
+        let gains: Vec<_> = each
+            .map(|(points, p)| Gain {
+                points,
+                margin: f64::INFINITY,
+                p,
+            })
+            .collect();
         let printed: Vec<_> = gains.iter().map(Gain::to_string).collect();
-        (printed.join(" / "), Verdict::of(Expect::Gain, &gains))
+        (printed.join(" / "), Verdict::of(Expect::Gain(size), &gains))
     };
     let predicted =
         |one: &Findings| one.in_domain.predicted_tags.uas - one.out_domain.predicted_tags.uas;
     let gold = |one: &Findings| one.in_domain.gold_tags.uas - one.out_domain.gold_tags.uas;
     let hiding = |one: &Findings| gap(one.retraining.all) - gap(one.retraining.same_words);
-    let shared = gains(&|run| (gap(run.shared), run.shared.p));
-    let flips = gains(&|run| (run.same_sign.out_domain - run.shared.out_domain, run.flip_p));
+    let shared = gains(4.5, &|run| (gap(run.shared), run.shared.p));
+    let flips = gains(1.3, &|run| {
+        (run.same_sign.out_domain - run.shared.out_domain, run.flip_p)
+    });
     [
         Claim {
             paper: "§2.2",

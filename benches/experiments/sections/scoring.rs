@@ -1,7 +1,7 @@
 //! Training, scoring and testing gaps, as the sections on choosing data and schemes share them.
 
 use regraft::Model;
-use regraft::analyze::{Metric, Randomisation, ScoreOptions, Tally};
+use regraft::analyze::{Metric, ScoreOptions, Tally};
 use regraft::corpus::Sentence;
 use regraft::model::TrainOptions;
 
@@ -40,15 +40,7 @@ pub fn total(tallies: &[Tally], metric: Metric) -> f64 {
 
 /// The gain of `system` over the mean of several draws of a baseline, on the same sentences.
 pub fn gain(system: &[Tally], draws: &[&[Tally]], metric: Metric) -> Gain {
-    let mean = |of: &dyn Fn(&[Tally]) -> f64| {
-        draws.iter().map(|draw| of(draw)).sum::<f64>() / draws.len() as f64
-    };
-    let right = |tally: &Tally| metric.right(tally) as f64;
-    let gaps = (0..system.len()).map(|at| right(&system[at]) - mean(&|draw| right(&draw[at])));
-    Gain {
-        points: total(system, metric) - mean(&|draw| total(draw, metric)),
-        p: Randomisation::default().p_value(gaps),
-    }
+    Gain::of(&[system], draws, metric)
 }
 
 /// Gains, parted by commas.

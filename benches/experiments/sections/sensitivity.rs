@@ -14,7 +14,7 @@ use crate::verdict::{Expect, Gain, Verdict};
 /// The paper leaves smaller domains out of the unweighted figures.
 const LEAST_WORDS: usize = 4000;
 /// What the Compare view draws, from the folder of the results page.
-const PAGE_DATA: &str = "results/sensitivity.json";
+const PAGE_DATA: &str = "sensitivity.json";
 const NAMES: [&str; 4] = [
     "Graph",
     "Transition",
@@ -80,7 +80,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         .map(|(name, sensitivity)| json!({ "name": name, "sensitivity": sensitivity }));
     let data = json!({ "method": method, "parsers": parsers.collect::<Vec<_>>() });
     section
-        .plots
+        .files
         .push((PAGE_DATA.to_owned(), format!("{data}\n")));
     Ok(section)
 }
@@ -104,9 +104,14 @@ fn row((name, sensitivity): &(&str, Sensitivity)) -> Vec<String> {
 fn claims(parsers: &[(&str, Sensitivity)]) -> [Claim; 3] {
     let [graph, transition, bare_graph, bare_transition] = [0, 1, 2, 3].map(|at| &parsers[at].1);
     let influence = |parser: &Sensitivity| parser.unweighted.unwrap_or(parser.weighted).influence;
-    let steadier = |one: &Sensitivity, other: &Sensitivity| Gain {
-        points: influence(one) - influence(other),
-        p: one.compare(other),
+    let steadier = |one: &Sensitivity, other: &Sensitivity| {
+        let pairs = one.domains.iter().zip(&other.domains);
+        let gaps: Vec<_> = pairs.map(|(a, b)| a.change - b.change).collect();
+        Gain::from_gaps(
+            influence(one) - influence(other),
+            &gaps,
+            1.0 / gaps.len() as f64,
+        )
     };
     let by_kind = [steadier(transition, graph)];
     let by_words = [
@@ -123,7 +128,7 @@ fn claims(parsers: &[(&str, Sensitivity)]) -> [Claim; 3] {
                 "Unweighted influence, transition less graph: {}",
                 listed(&by_kind)
             ),
-            verdict: Verdict::of(Expect::Gain, &by_kind),
+            verdict: Verdict::of(Expect::Gain(2.8), &by_kind),
         },
         Claim {
             paper: "Plank 2011, §6.5.4",
@@ -132,7 +137,7 @@ fn claims(parsers: &[(&str, Sensitivity)]) -> [Claim; 3] {
                 "Without words less with, graph then transition: {}",
                 listed(&by_words)
             ),
-            verdict: Verdict::of(Expect::Gain, &by_words),
+            verdict: Verdict::of(Expect::Gain(1.2), &by_words),
         },
         Claim {
             paper: "Plank 2011, §6.5.4",

@@ -1,8 +1,8 @@
 //! The labeller's graft.
 
-use super::fit_classifier;
+use super::{Recipe, fit_classifier};
 use crate::corpus::{Sentence, Word};
-use crate::learn::{Choice, Classifier, Grafted, Schedule, Terms};
+use crate::learn::{Choice, Classifier, Grafted};
 use crate::model::Base;
 use crate::parse::{Family, Gold, ParserGraft};
 
@@ -12,7 +12,7 @@ pub(super) fn fit_labeller(
     approved: &[Sentence],
     golds: &[Gold],
     labels: &[String],
-    plan: (Terms, Schedule),
+    recipe: &Recipe,
 ) -> Grafted<Classifier> {
     let mut choices = Vec::new();
     for gold in golds {
@@ -38,5 +38,10 @@ pub(super) fn fit_labeller(
             });
         }
     }
-    fit_classifier(labels.len(), &Vec::from_iter(&choices), plan, true)
+    fit_classifier(
+        labels.len(),
+        &Vec::from_iter(&choices),
+        recipe.labeller,
+        Some(recipe.parser.patience),
+    )
 }

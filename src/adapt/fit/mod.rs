@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 use super::Job;
 use crate::corpus::{ROOT_LABEL, Sentence};
-use crate::learn::{Choice, Classifier, Grafted, Progress, Schedule, Terms, fit_choices};
-use crate::model::{Adaptation, Graft, Model, forms};
+use crate::learn::{Choice, Classifier, Grafted, Patience, Progress, Schedule, Terms, fit_choices};
+use crate::model::{Adaptation, Domain, Graft, Model, forms};
 use crate::parse::{Gold, GraftPlan, ParserGraft};
 use crate::sort::CollectBTree;
 use labeller::fit_labeller;
@@ -24,6 +24,8 @@ pub(super) struct Recipe {
     /// The parser also sees the sentences in this many parts, each as a graft that was fitted to
     /// the others tags it. It may be 0.
     pub folds: usize,
+    /// Whether the graft counts for less on sentences unlike the approved ones.
+    pub is_local: bool,
 }
 
 impl Recipe {
@@ -96,8 +98,12 @@ pub(super) fn fit_with_parser(
     progress.step();
     let parser = fit_parser(&golds);
     progress.step();
-    let labeller = fit_labeller(base, &parser, &approved, &golds, &labels, recipe.labeller);
+    let labeller = fit_labeller(base, &parser, &approved, &golds, &labels, recipe);
     progress.step();
+    let local = golds
+        .iter()
+        .filter(|gold| recipe.is_local && gold.must_hold);
+    let local: Vec<_> = local.map(|gold| &gold.view).collect();
     let graft = Graft {
         adaptation: Adaptation {
             method: options.method.name().to_owned(),
@@ -111,6 +117,7 @@ pub(super) fn fit_with_parser(
             outside_parsers: outside,
         },
         tokenizer: base.tokenizer.corrected(&approved),
+        domain: Domain::of(&local, &base.covariance),
         memorised: Vec::new(),
         sources: sources.to_vec(),
         approved,
@@ -130,7 +137,8 @@ fn with_last_resort(mut model: Model) -> Model {
     }
     let fails = |approved: &&Sentence| {
         let mut parsed = (*approved).clone();
-        model.parse(&mut parsed);
+        parsed.clear_annotation();
+        model.complete_tree(&mut parsed);
         !approved.words.iter().zip(&parsed.words).all(|(a, p)| {
             keeps(&a.upos, &p.upos) && keeps(&a.head, &p.head) && keeps(&a.deprel, &p.deprel)
         })
@@ -164,10 +172,10 @@ fn fit_classifier(
     classes: usize,
     choices: &[&Choice],
     (mut terms, schedule): (Terms, Schedule),
-    must_hold: bool,
+    patience: Option<Patience>,
 ) -> Grafted<Classifier> {
     if choices.is_empty() {
         terms.base_weight = 1.0;
     }
-    fit_choices(classes, choices, terms, schedule, must_hold)
+    fit_choices(classes, choices, terms, schedule, patience)
 }

@@ -52,7 +52,12 @@ pub(super) fn fit_tagger<'a>(
             .flat_map(|(_, sentence)| &sentence.choices)
             .filter(|choice| choice.gold < tags.len())
             .collect();
-        fit_classifier(tags.len(), &choices, plan, fold.is_none())
+        fit_classifier(
+            tags.len(),
+            &choices,
+            plan,
+            fold.is_none().then_some(recipe.parser.patience),
+        )
     };
     let tag = |tagger: &Grafted<Classifier>, origin: usize, must_hold: bool| {
         let Lesson { draft, choices } = &lessons[origin];

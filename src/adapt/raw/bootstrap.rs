@@ -1,7 +1,7 @@
 //! `bootstrap`: the tagger pools the uses of each word in the raw text, and the parser then learns
 //! from the arcs that it is sure of. It needs nothing but the base model.
 
-use super::{run, student};
+use super::{finish, run, student};
 use crate::adapt::{AdaptError, Job, Need, Spec};
 use crate::corpus::Sentence;
 use crate::model::{AnyScorer, Base};
@@ -11,7 +11,10 @@ pub(in crate::adapt) const SPEC: Spec = Spec {
     summary: "Learns the raw text's words, then its own surest tags and arcs",
     needs: &[Need::Unlabelled],
     takes: &[Need::Annotated],
-    run: |job| run(job, learn),
+    run: |job| match has_evidence(job.material.unlabelled) {
+        true => run(job, learn),
+        false => finish(job, Base::clone(&job.model.base), 0),
+    },
 };
 
 /// How much evidence is asked for.
@@ -32,6 +35,16 @@ const VARIED: Caution = Caution {
     fewest_uses: 1,
     sure: 0.3,
 };
+
+/// A varied text with fewer words has too few uses of each to pool, and learning from it loses as
+/// often as it gains.
+const FEWEST_VARIED_WORDS: usize = 30_000;
+
+/// Whether there is anything to learn. A text with no words is refused later.
+fn has_evidence(text: &[Sentence]) -> bool {
+    let words: usize = text.iter().map(|sentence| sentence.words.len()).sum();
+    !(1..FEWEST_VARIED_WORDS).contains(&words) || student::is_repetitive(text)
+}
 
 fn learn(job: &Job, text: &[Sentence]) -> Result<Base, AdaptError> {
     let mut base = Base::clone(&job.model.base);

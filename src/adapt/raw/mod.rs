@@ -41,10 +41,14 @@ fn run(
             super::Need::Unlabelled,
         ));
     }
-    let mut base = learn(job, &text)?;
+    finish(job, learn(job, &text)?, text.len())
+}
+
+/// Notes how many `sentences` the base has learned from, and grafts any annotated ones.
+fn finish(job: &Job, mut base: Base, sentences: usize) -> Result<Model, AdaptError> {
     base.raw_text = Some(RawText {
         method: job.options.method.name().to_owned(),
-        sentences: text.len(),
+        sentences,
     });
     let model = Model::new(Arc::new(base), None);
     if job.material.annotated.is_empty() {

@@ -3,6 +3,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 use super::{analyse, bare, map_all};
 use crate::adapt::Job;
 use crate::corpus::{Sentence, Word};
@@ -21,9 +23,14 @@ const CAUTION: f32 = 0.25;
 
 /// Whether the text says the same things again and again, so that the places where the model is
 /// right can outvote those where it is wrong. From varied text it also learns its own errors.
+/// Copies of one sentence, such as reposts, are all wrong together, so they count once.
 pub(super) fn is_repetitive(text: &[Sentence]) -> bool {
     let key = |word: &Word| hash::text(&word.form.to_lowercase());
-    let pairs = text.iter().flat_map(|sentence| sentence.words.windows(2));
+    let mut seen = FxHashSet::default();
+    let distinct = text
+        .iter()
+        .filter(|sentence| seen.insert(sentence.words.iter().map(key).fold(0, hash::pair)));
+    let pairs = distinct.flat_map(|sentence| sentence.words.windows(2));
     let mut pairs: Vec<_> = pairs
         .take(REPETITIVE.1)
         .map(|pair| (key(&pair[0]), key(&pair[1])))
@@ -126,5 +133,6 @@ mod tests {
             "Show me all the trains",
             "show me a map"
         ])));
+        assert!(!is_repetitive(&text(["Show me a map", "show me a map"])));
     }
 }

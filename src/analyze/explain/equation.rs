@@ -7,7 +7,7 @@ use crate::corpus::Sentence;
 use crate::features::View;
 use crate::learn::{Choice, Split, Weights, best_except, dot};
 use crate::model::{Graft, heads_of};
-use crate::parse::{Ledger, Part, PartFeatures, Pins, Search};
+use crate::parse::{Attribution, Part, PartFeatures, Pins, Search};
 use crate::sort::StableSort;
 
 const TEACHERS: usize = 3;
@@ -99,7 +99,7 @@ pub(super) struct Account<'a> {
     pub question: &'a Sentence,
     pub parsed: &'a Sentence,
     pub view: &'a View<'a>,
-    pub ledger: &'a Ledger<'a>,
+    pub attribution: &'a Attribution<'a>,
     pub word: usize,
 }
 
@@ -122,13 +122,13 @@ impl Account<'_> {
         let parts = trees.map(Search::best_parts);
         let mut features = PartFeatures::new(self.view);
         let [chosen, rival] = [0, 1].map(|side| {
-            let [of_base, of_graft] = self.ledger.crossing(&trees[side].heads);
+            let [of_base, of_graft] = self.attribution.crossing(&trees[side].heads);
             let mut sums = [of_base, of_graft, 0.0, 0.0];
             for &part in parts[side]
                 .iter()
                 .filter(|part| !parts[1 - side].contains(part))
             {
-                let split = self.ledger.split(part, features.keys(part));
+                let split = self.attribution.split(part, features.keys(part));
                 (0..sums.len()).for_each(|term| sums[term] += split[term]);
             }
             let agrees = trees[side].heads[self.word] == base_head;
@@ -147,7 +147,7 @@ impl Account<'_> {
             let reliance = weights.sources.first();
             weights.own.sum(&[key]) + reliance.map_or(0.0, |of| of.side(chosen.agrees).sum(&[key]))
         };
-        let gains = Gains::new(features.keys(own), &learned, self.ledger.bilinear(own));
+        let gains = Gains::new(features.keys(own), &learned, self.attribution.bilinear(own));
         let ends = [(0, self.word), (1, trees[0].heads[self.word])];
         let vectors = ends.map(|(role, position)| self.view.arc_direction(role, position));
         let teachers = self.teachers(&|sentence| {

@@ -16,7 +16,7 @@ pub use reasons::{Evidence, Reason};
 use crate::Model;
 use crate::corpus::{MAX_WORDS, Sentence};
 use crate::model::{ParserKind, heads_of};
-use crate::parse::{Ledger, Search};
+use crate::parse::{Attribution, Search};
 use crate::sort::StableSort;
 
 /// Which arc to explain. Words count from 1.
@@ -149,7 +149,7 @@ pub fn explain(
     let search = mended.as_ref().unwrap_or(&free);
 
     let graft = model.graft.as_ref().map(|graft| &graft.parser);
-    let ledger = Ledger::new(&model.base.parser, graft, &view);
+    let attribution = Attribution::new(&model.base.parser, graft, &view);
     let of_base = graft.map(|_| {
         let mut of_base = given.clone();
         model.base().complete(&mut of_base);
@@ -159,7 +159,7 @@ pub fn explain(
     let rival = ([question.rival, overruled].into_iter().flatten())
         .find(|&rival| rival != chosen)
         .or(heads.get(1).map(|next| next.head))
-        .or_else(|| ledger.runner_up(word, chosen));
+        .or_else(|| attribution.runner_up(word, chosen));
     let other = rival.map(|rival| {
         let mut pinned = tagged.clone();
         pinned.words[word - 1].head = Some(rival);
@@ -169,11 +169,11 @@ pub fn explain(
         let mut tree = tagged.clone();
         model.attach_exactly(&mut tree, &view, &other.heads);
         let score = |search: &Search| {
-            let charge: f32 = ledger.crossing(&search.heads).iter().sum();
+            let charge: f32 = attribution.crossing(&search.heads).iter().sum();
             inverse_temperature * (search.best_score() + charge)
         };
         let scores = (score(search), score(other));
-        let evidence = reasons::weigh(model, &tagged, &view, &ledger, [search, other]);
+        let evidence = reasons::weigh(model, &tagged, &view, &attribution, [search, other]);
         Contest {
             rival,
             tree,
@@ -192,7 +192,7 @@ pub fn explain(
             question: &given,
             parsed: &parsed,
             view: &view,
-            ledger: &ledger,
+            attribution: &attribution,
             word,
         };
         account.equation(of_base, other.as_ref().map(|other| [search, other]))

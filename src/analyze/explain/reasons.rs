@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::Model;
 use crate::corpus::Sentence;
 use crate::features::{Describer, Theme, View};
-use crate::parse::{Ledger, Part, PartFeatures, Search};
+use crate::parse::{Attribution, Part, PartFeatures, Search};
 use crate::sort::StableSort;
 
 /// Less than this is what rounding leaves of terms that cancel.
@@ -69,7 +69,7 @@ pub(super) fn weigh(
     model: &Model,
     sentence: &Sentence,
     view: &View,
-    ledger: &Ledger,
+    attribution: &Attribution,
     trees: [&Search; 2],
 ) -> Vec<Evidence> {
     let tags = model.tags().iter().map(String::as_str);
@@ -95,12 +95,12 @@ pub(super) fn weigh(
             reason.graft += factor * graft;
         };
         let overall = |term| (Theme::Overall, term);
-        let (crossing, tree) = (ledger.crossing(&trees[side].heads), "the whole tree");
+        let (crossing, tree) = (attribution.crossing(&trees[side].heads), "the whole tree");
         enter(overall(Term::Crossing), tree, CROSSING.into(), crossing);
         for &part in (parts[side].iter()).filter(|part| !parts[1 - side].contains(part)) {
             let name = name(part, sentence);
             if let Part::Arc { head, dependent } = part {
-                let [prior, guide] = ledger.featureless(part);
+                let [prior, guide] = attribution.featureless(part);
                 let (theme, words) = match view.encoding {
                     Some(_) => (Theme::Network, NETWORK),
                     None => (Theme::Overall, PRIOR),
@@ -118,7 +118,7 @@ pub(super) fn weigh(
                     likeness,
                     &name,
                     LIKENESS.into(),
-                    [0.0, ledger.bilinear(part)],
+                    [0.0, attribution.bilinear(part)],
                 );
             }
             let mut keys = features.keys(part).iter();
@@ -126,7 +126,7 @@ pub(super) fn weigh(
                 for (template, &key) in (0..view.templates(section).len()).zip(&mut keys) {
                     let id = (view.theme(section, template), Term::Feature(key));
                     let description = describer.describe(section, template, &places, pair);
-                    enter(id, &name, description, ledger.feature(part, key));
+                    enter(id, &name, description, attribution.feature(part, key));
                 }
             });
         }

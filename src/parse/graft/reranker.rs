@@ -6,9 +6,11 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::features::View;
-use crate::learn::{Event, Grafted, Piece, Table, Terms, Weights, best, fit_maxent, is_sane};
+use crate::learn::{
+    Event, GraftTable, Grafted, Piece, SparseTable, Terms, Trainable, Weights, best, fit_maxent,
+    is_sane,
+};
 use crate::parse::{Gold, Parser, ParserGraft, Part, PartFeatures, Pins, Search};
-use crate::sort::StableSort;
 
 /// The kinds of [`Part`], which are the classes of the parser's templates.
 const CLASSES: usize = 5;
@@ -75,7 +77,7 @@ impl Shortlist {
     }
 
     /// Scores the base parser's graph anew, and takes the best of that parser's best trees.
-    pub(crate) fn choose(&self, weights: &Table, view: &View, base: Search) -> Search {
+    pub(crate) fn choose(&self, weights: &GraftTable, view: &View, base: Search) -> Search {
         let mut features = PartFeatures::new(view);
         let scores = base.graph.score(|number, part| {
             self.share(part) * base.scores[number] + weights.sum(features.keys(part))
@@ -113,16 +115,14 @@ impl Parser {
         variances.resize(CLASSES + indices.len(), plan.variance);
         let fitted = fit_maxent(&events, &variances);
 
-        let weight = |(&key, &index): (&u32, &u32)| (key, fitted[index as usize]);
-        let mut weights: Vec<_> = indices.iter().map(weight).collect();
-        // Of features that share a slot the last stays, so that must be the strongest.
-        weights.stable_sort_by(|a, b| a.1.abs().total_cmp(&b.1.abs()).then(a.0.cmp(&b.0)));
-        let bits = (weights.len().max(1).ilog2() + 3).clamp(14, 20);
+        let mut weights = SparseTable::default();
+        for (&key, &index) in &indices {
+            weights.add(key, fitted[index as usize], 0.0);
+        }
         let share = |class| plan.guidance.feature(class).map_or(1.0, |at| fitted[at]);
-        let empty = || Table::new(1, &[], 1);
         ParserGraft {
-            pruner: empty(),
-            weights: Grafted::new(Terms::default(), Table::new(bits, &weights, 127), empty),
+            pruner: GraftTable::default(),
+            weights: Grafted::new(Terms::default(), weights.freeze(), GraftTable::default),
             crossing: self.crossing,
             inverse_temperature: 1.0,
             shortlist: Some(Shortlist {

@@ -1,102 +1,89 @@
-//! A tree's score, taken apart term by term.
+//! Eq. 3 for the parts of one sentence. Training, parsing and explanations all score by it.
 
-use super::bilinear::Directions;
+use std::cell::OnceCell;
+
 use crate::features::View;
-use crate::learn::{Split, Weights};
-use crate::parse::decode::crossing::crossing_arcs;
-use crate::parse::decode::matrix::Matrix;
-use crate::parse::{Parser, ParserGraft, Part, Pins, Search};
+use crate::learn::{Grafted, Weights, add_scaled, dot};
+use crate::parse::Part;
 
-/// Weighs the features of one sentence as [`Parser::parse`] and [`Parser::parse_grafted`] do, but
-/// one at a time. Each amount is a pair: the base's share, then the graft's.
-pub(crate) struct Ledger<'a> {
-    parser: &'a Parser,
-    graft: Option<&'a ParserGraft>,
-    likely: Matrix,
+/// What learned weights add to the base's score of a part.
+pub(crate) struct GraftScorer<'a, T> {
+    weights: &'a Grafted<T>,
+    view: &'a View<'a>,
+    /// Each source's tree.
     votes: Vec<Vec<usize>>,
-    directions: Directions,
+    /// By position, once needed: its vector as a head, and the head that it wants as a dependent.
+    vectors: Vec<[OnceCell<Vec<f32>>; 2]>,
 }
 
-impl<'a> Ledger<'a> {
-    pub(crate) fn new(parser: &'a Parser, graft: Option<&'a ParserGraft>, view: &View) -> Self {
-        let votes = graft.map_or(Vec::new(), |_| {
-            let own = parser.parse(view, &Pins::default()).heads;
-            view.tree_votes(&own).map(<[usize]>::to_vec).collect()
-        });
+impl<'a, T: Weights> GraftScorer<'a, T> {
+    pub(crate) fn new(weights: &'a Grafted<T>, view: &'a View<'a>, votes: Vec<Vec<usize>>) -> Self {
+        let positions = view.encoding.as_ref().map_or(0, |_| view.len() + 1);
         Self {
-            parser,
-            graft,
-            likely: parser.likely_arcs(view),
+            weights,
+            view,
             votes,
-            directions: Directions::of(view),
+            vectors: vec![Default::default(); positions],
         }
     }
 
-    fn score(&self, part: Part, keys: &[u32]) -> [f32; 2] {
-        let base = self.parser.score(&self.likely, part, keys);
-        self.graft.map_or([base, 0.0], |graft| {
-            let weights = &graft.weights;
-            let own = weights.part_score(part, keys, &self.votes);
-            [graft.base_share(part) * base, own]
-        })
+    #[inline]
+    pub(crate) fn score(&self, part: Part, keys: &[u32]) -> f32 {
+        let [own, guide, reliance] = self.by_features(part, keys);
+        own + (reliance + guide) + self.bilinear(part)
     }
 
-    /// What the graft's weights on the base's vectors add to a part.
-    pub(crate) fn bilinear(&self, part: Part) -> f32 {
-        let of_graft = |graft: &ParserGraft| self.directions.scorer(&graft.weights.dense)(part);
-        self.graft.map_or(0.0, of_graft)
-    }
-
-    /// A part's whole score.
-    pub(crate) fn split(&self, part: Part, keys: &[u32]) -> Split {
-        let ([base, learned], [_, guide]) = (self.score(part, keys), self.featureless(part));
-        let own = self.graft.map_or(0.0, |graft| graft.weights.own.sum(keys));
+    /// λ, μ, and φ or θ. Sources vote on arcs only.
+    #[inline]
+    pub(crate) fn by_features(&self, part: Part, keys: &[u32]) -> [f32; 3] {
+        let (mut guide, mut reliance) = (0.0, 0.0);
+        if let Part::Arc { head, dependent } = part {
+            for (source, tree) in self.weights.sources.iter().zip(&self.votes) {
+                let agrees = tree[dependent] == head;
+                reliance += source.side(agrees).sum(keys);
+                guide += if agrees { source.guide } else { 0.0 };
+            }
+        }
+        let share = 1.0 - self.view.discount;
         [
-            base,
-            own + self.bilinear(part),
-            guide,
-            learned - own - guide,
+            share * self.weights.own.sum(keys),
+            share * guide,
+            share * reliance,
         ]
     }
 
-    /// What a part scores before any feature: the pruner's prior, and μ for agreeing with a source.
-    pub(crate) fn featureless(&self, part: Part) -> [f32; 2] {
-        self.score(part, &[])
-    }
-
-    /// What one feature adds to a part.
-    pub(crate) fn feature(&self, part: Part, key: u32) -> [f32; 2] {
-        let (with, without) = (self.score(part, &[key]), self.featureless(part));
-        [with[0] - without[0], with[1] - without[1]]
-    }
-
-    /// What a tree loses for its crossing arcs.
-    pub(crate) fn crossing(&self, heads: &[usize]) -> [f32; 2] {
-        let charge = |cost: Option<f32>| -cost.unwrap_or(0.0) * crossing_arcs(heads) as f32;
-        match self.graft {
-            Some(graft) if self.parser.crossing.is_none() => [0.0, charge(graft.crossing)],
-            _ => [charge(self.parser.crossing), 0.0],
+    /// The rest of an arc's λ: the base's vector for the dependent, times a learned matrix, times
+    /// that for the head.
+    #[inline]
+    pub(crate) fn bilinear(&self, part: Part) -> f32 {
+        let dense = &self.weights.dense;
+        let Part::Arc { head, dependent } = part else {
+            return 0.0;
+        };
+        if dense.is_empty() || self.vectors.is_empty() {
+            return 0.0;
         }
+        let head = self.head_vector(head);
+        let wanted = self.vectors[dependent][1].get_or_init(|| {
+            let mut wanted = vec![0.0; head.len()];
+            dense.add_scores(&self.view.arc_direction(0, dependent), &mut wanted);
+            wanted
+        });
+        (1.0 - self.view.discount) * dot(wanted, head)
     }
 
-    /// The head that the pruner likes best for `word`, other than `chosen`.
-    pub(crate) fn runner_up(&self, word: usize, chosen: usize) -> Option<usize> {
-        let row = self.likely.row(word);
-        let others = (0..row.len()).filter(|&head| head != word && head != chosen);
-        others.min_by(|&a, &b| row[b].total_cmp(&row[a]))
-    }
-}
-
-impl Search {
-    /// The sum of the scores of the best tree's parts.
-    pub(crate) fn best_score(&self) -> f32 {
-        self.graph.total(&self.scores, &self.heads)
+    fn head_vector(&self, position: usize) -> &[f32] {
+        self.vectors[position][0].get_or_init(|| self.view.arc_direction(1, position))
     }
 
-    /// The parts of the best tree.
-    pub(crate) fn best_parts(&self) -> Vec<Part> {
-        let mut parts = Vec::new();
-        self.graph.parts_of(&self.heads, |_, part| parts.push(part));
-        parts
+    /// For each word whose head differs, its vector and the right head's less the wrong one's.
+    pub(crate) fn differences(&self, right: &[usize], wrong: &[usize]) -> Vec<[Vec<f32>; 2]> {
+        let difference = |word: usize| {
+            let mut difference = self.head_vector(right[word]).to_vec();
+            add_scaled(&mut difference, -1.0, self.head_vector(wrong[word]));
+            [self.view.arc_direction(0, word), difference]
+        };
+        let words = (1..self.vectors.len()).filter(|&word| right[word] != wrong[word]);
+        words.map(difference).collect()
     }
 }

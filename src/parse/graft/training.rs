@@ -1,11 +1,10 @@
 //! Grafting onto a trained parser.
 
-use crate::learn::{Grafted, Schedule, Table, TableLearner, Terms, best};
+use super::pruner_start;
+use crate::learn::{GraftTable, Grafted, Patience, Schedule, SparseTable, Terms, best};
 use crate::parse::decode::matrix::Matrix;
-use crate::parse::gold::count_words;
 use crate::parse::graph::learner::{Example, Learner};
 use crate::parse::graph::pruner;
-use crate::parse::parser::pruner_start;
 use crate::parse::{Gold, Parser, ParserGraft, Pins};
 
 /// The cost of a crossing arc when the base has none and the user approved some.
@@ -16,19 +15,25 @@ const CROSSING_COST: f32 = 2.0;
 pub(crate) struct GraftPlan {
     pub terms: Terms,
     pub schedule: Schedule,
+    /// How long every stage goes on to get each approved sentence right.
+    pub patience: Patience,
 }
 
 impl Parser {
     /// Learns the weights of Eq. 3 from annotated sentences.
     pub(crate) fn graft(&self, golds: &[Gold], plan: GraftPlan) -> ParserGraft {
-        let GraftPlan { terms, schedule } = plan;
-        let slots = (64 * count_words(golds)).clamp(1 << 14, 1 << 18);
+        let GraftPlan {
+            terms,
+            schedule,
+            patience,
+        } = plan;
         let likely: Vec<Matrix> = golds
             .iter()
             .map(|gold| self.likely_arcs(&gold.view))
             .collect();
         let sentences = golds.iter().zip(&likely);
 
+        let has_network = golds.iter().any(|gold| gold.view.encoding.is_some());
         // The pruner adapts too, or it would drop the arcs that a new scheme wants.
         let for_pruner = sentences.clone().map(|(gold, likely)| pruner::Example {
             gold,
@@ -36,11 +41,12 @@ impl Parser {
         });
         let pruner = pruner::train(
             &for_pruner.collect::<Vec<_>>(),
-            slots / 8,
-            2,
-            0.1,
+            SparseTable::default(),
+            (2, if has_network { 0.3 } else { 0.1 }),
+            patience,
             schedule.seed,
-        );
+        )
+        .freeze();
         let examples: Vec<_> = sentences
             .map(|(gold, likely)| self.example(gold, likely, &pruner, terms))
             .collect();
@@ -49,12 +55,9 @@ impl Parser {
         let crossing = self
             .crossing
             .or(golds.iter().any(Gold::crosses).then_some(CROSSING_COST));
-        let weights = Grafted::new(terms, TableLearner::new(slots), || {
-            TableLearner::new(slots / 8)
-        });
+        let weights = Grafted::new(terms, SparseTable::default(), SparseTable::default);
         let mut learner = Learner::new(weights, crossing);
-        learner.rarely_crosses =
-            self.crossing.is_none() || golds.iter().any(|gold| gold.view.encoding.is_some());
+        learner.rarely_crosses = self.crossing.is_none() || has_network;
         learner.vector_weight = terms.vector_weight;
         if terms.by_feature {
             learner.count_features(golds.iter().filter(|gold| gold.must_hold));
@@ -65,10 +68,11 @@ impl Parser {
                 .into_iter()
                 .filter(|example| example.gold.must_hold)
                 .collect::<Vec<_>>(),
+            patience,
         );
         ParserGraft {
             pruner,
-            weights: learner.weights.map(|table| table.freeze(127)),
+            weights: learner.weights.map(SparseTable::freeze),
             crossing,
             // A wider margin stretches the scores.
             inverse_temperature: self.inverse_temperature / schedule.margin.sqrt(),
@@ -81,16 +85,10 @@ impl Parser {
         &self,
         gold: &'a Gold<'a>,
         likely: &Matrix,
-        pruner: &Table,
+        pruner: &GraftTable,
         terms: Terms,
     ) -> Example<'a> {
-        let own = self.search_freely(&gold.view, likely).heads;
-        let votes: Vec<_> = gold
-            .view
-            .tree_votes(&own)
-            .map(<[_]>::to_vec)
-            .take(terms.sources)
-            .collect();
+        let votes = self.votes(&gold.view, likely, terms.sources);
         let adapted = pruner::scores(
             &gold.view,
             pruner,

@@ -1,7 +1,7 @@
 //! The textbook graph parser, for experiments on which features it may use: arcs scored one by
 //! one, Eisner's decoder, and averaged MIRA.
 
-use crate::learn::{Changes, TableLearner, Weights, step_size};
+use crate::learn::{Changes, TableLearner, Trainable, Weights, step_size};
 use crate::parse::decode::eisner;
 use crate::parse::decode::matrix::Matrix;
 

@@ -4,12 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::Graph;
 use crate::learn::{
-    Changes, Dense, Dropout, Grafted, Schedule, TableLearner, dot, hold, random, step_size,
+    Changes, Dense, Dropout, Grafted, Patience, Schedule, Trainable, dot, hold, random, step_size,
     train_online,
 };
 use crate::parse::decode::crossing::crossing_arcs;
 use crate::parse::decode::search::decode;
-use crate::parse::graft::bilinear::Directions;
+use crate::parse::graft::scorer::GraftScorer;
 use crate::parse::{Gold, Part, PartFeatures};
 
 /// Added to a known arc's score to find the best tree that has as many of them as it can.
@@ -29,8 +29,8 @@ pub(crate) struct Example<'a> {
 /// The column of λ among the changes. Each source's θ and φ follow.
 const OWN: u16 = 0;
 
-pub(crate) struct Learner {
-    pub weights: Grafted<TableLearner>,
+pub(crate) struct Learner<T> {
+    pub weights: Grafted<T>,
     pub crossing: Option<f32>,
     /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
     pub rarely_crosses: bool,
@@ -57,8 +57,8 @@ struct Aim {
     only_rare: bool,
 }
 
-impl Learner {
-    pub(crate) fn new(weights: Grafted<TableLearner>, crossing: Option<f32>) -> Self {
+impl<T: Trainable> Learner<T> {
+    pub(crate) fn new(weights: Grafted<T>, crossing: Option<f32>) -> Self {
         let guide_drifts = vec![0.0; weights.sources.len()];
         Self {
             weights,
@@ -129,7 +129,7 @@ impl Learner {
     }
 
     /// Goes on, in the smallest steps that will do, until every example parses as its gold tree.
-    pub(crate) fn hold(&mut self, examples: &[&Example]) {
+    pub(crate) fn hold(&mut self, examples: &[&Example], patience: Patience) {
         let aim = Aim {
             margin: HOLD_MARGIN,
             enough: HOLD_MARGIN / 2.0,
@@ -147,9 +147,16 @@ impl Learner {
                 only_rare: true,
                 ..aim
             };
-            hold(examples.len(), |index| self.learn(examples[index], narrow));
+            hold(examples.len(), patience, |index| {
+                self.learn(examples[index], narrow)
+            });
+            if patience != Patience::FULL {
+                return;
+            }
         }
-        hold(examples.len(), |index| self.learn(examples[index], aim));
+        hold(examples.len(), patience, |index| {
+            self.learn(examples[index], aim)
+        });
     }
 
     /// One update, if the example needs it.
@@ -167,18 +174,19 @@ impl Learner {
             votes,
         } = example;
         let mut features = PartFeatures::new(&gold.view);
-        let directions = match self.vector_weight > 0.0 {
-            true => Directions::of(&gold.view),
-            false => Directions::default(),
-        };
-        let mut bilinear = directions.scorer(&self.weights.dense);
-        let mut scores = graph.score(|number, part| {
-            let learned = self
-                .weights
-                .part_score(part, dropout.apply(features.keys(part)), votes);
-            learned + fixed.get(number).unwrap_or(&0.0) + bilinear(part)
+        let learned = GraftScorer::new(&self.weights, &gold.view, votes.clone());
+        let mut scores = graph.score(|number, part| match part {
+            // Every tree has a word's only arc.
+            Part::Arc { dependent, .. }
+                if gold.view.encoding.is_some() && graph.incoming(dependent).len() == 1 =>
+            {
+                0.0
+            }
+            _ => {
+                learned.score(part, dropout.apply(features.keys(part)))
+                    + fixed.get(number).unwrap_or(&0.0)
+            }
         });
-        drop(bilinear);
         let Some(target) = target(example, &scores, crossing) else {
             return false;
         };
@@ -237,8 +245,10 @@ impl Learner {
                 }
             }
         }
-        let mut differences = directions.differences(&target, &rival);
-        differences.retain(|_| !aim.only_rare);
+        let differences = match self.vector_weight > 0.0 && !aim.only_rare {
+            true => learned.differences(&target, &rival),
+            false => Vec::new(),
+        };
         self.update(changes, &guide_changes, &differences, loss, aim.max_step);
         true
     }
@@ -247,20 +257,20 @@ impl Learner {
         &mut self,
         changes: Changes,
         guide_changes: &[i32],
-        differences: &[(&[f32], Vec<f32>)],
+        differences: &[[Vec<f32>; 2]],
         loss: f32,
         max_step: f32,
     ) {
         let sums = changes.net();
         let counts = sums.iter().map(|sum| &sum.2).chain(guide_changes);
         let of_features: f32 = counts.map(|&count| count as f32 * count as f32).sum();
-        let of_vectors: f32 = differences.iter().map(|(_, head)| dot(head, head)).sum();
+        let of_vectors: f32 = differences.iter().map(|[_, head]| dot(head, head)).sum();
         let step = step_size(
             loss,
             of_features + self.vector_weight * of_vectors,
             max_step,
         );
-        for (dependent, head) in differences {
+        for [dependent, head] in differences {
             for (row, share) in head.iter().enumerate() {
                 let change = step * self.vector_weight * share;
                 self.weights.dense.add(row, change, dependent);

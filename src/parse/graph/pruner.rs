@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Graph;
 use crate::features::{Rows, Section, View};
-use crate::learn::{Table, TableLearner, Weights, hold, random, train_online};
+use crate::learn::{Patience, Table, Trainable, Weights, hold, random, train_online};
 use crate::parse::decode::matrix::Matrix;
 use crate::parse::{Gold, Pins};
 use crate::sort::StableSort;
@@ -147,7 +147,7 @@ impl Example<'_> {
     /// One step of logistic regression for each word that `wanted` accepts. False if none did.
     fn learn(
         &self,
-        weights: &mut TableLearner,
+        weights: &mut impl Trainable,
         rate: f32,
         time: f32,
         wanted: impl Fn(&[f32], usize) -> bool,
@@ -186,14 +186,13 @@ impl Example<'_> {
 
 /// Averaged stochastic gradient descent. Then it goes on until
 /// the gold arcs of the examples that must hold survive pruning with room to spare.
-pub(crate) fn train(
+pub(crate) fn train<T: Trainable>(
     examples: &[Example],
-    slots: usize,
-    epochs: usize,
-    rate: f32,
+    mut weights: T,
+    (epochs, rate): (usize, f32),
+    patience: Patience,
     seed: u64,
-) -> Table {
-    let mut weights = TableLearner::new(slots);
+) -> T {
     let time = train_online(examples.len(), epochs, &mut random(seed), &mut |turn, _| {
         let example = &examples[turn.index];
         example.learn(&mut weights, rate, turn.time, |row, gold| {
@@ -205,8 +204,8 @@ pub(crate) fn train(
         row[gold] < 0.5 - BEAM
             || row.iter().filter(|&&score| score > row[gold] - 0.2).count() > MOST_HEADS
     };
-    hold(examples.len(), |index| {
+    hold(examples.len(), patience, |index| {
         examples[index].gold.must_hold && examples[index].learn(&mut weights, 0.05, 0.0, at_risk)
     });
-    weights.freeze(127)
+    weights
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::learner::{Example, Learner};
 use super::pruner;
 use crate::learn::{
-    Executor, Grafted, Progress, Projection, Schedule, TableLearner, Terms, run_all,
+    Executor, Grafted, Patience, Progress, Projection, Schedule, TableLearner, Terms, run_all,
 };
 use crate::parse::calibration::USUAL_INVERSE_TEMPERATURE;
 use crate::parse::decode::crossing::crossing_arcs;
@@ -33,7 +33,14 @@ pub(crate) fn pruner_only(golds: &[Gold], most_slots: usize, seed: u64) -> Parse
         .map(|gold| pruner::Example { gold, start })
         .collect();
     let slots = (SLOTS_PER_WORD * words).min(most_slots).min(PRUNER_SLOTS);
-    let pruner = pruner::train(&examples, slots, 4, 0.05, seed);
+    let pruner = pruner::train(
+        &examples,
+        TableLearner::new(slots),
+        (4, 0.05),
+        Patience::FULL,
+        seed,
+    )
+    .freeze(127);
     let crossing: usize = golds
         .iter()
         .filter_map(Gold::tree)

@@ -3,7 +3,7 @@
 use rand::Rng;
 
 use super::keys::Features;
-use crate::learn::{Random, Table, TableLearner, Weights, step_size, train_online};
+use crate::learn::{Random, Table, TableLearner, Trainable, Weights, step_size, train_online};
 
 const EPOCHS: usize = 10;
 /// One feature in this many is hidden from each example.

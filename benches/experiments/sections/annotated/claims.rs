@@ -50,9 +50,10 @@ impl Test<'_> {
     }
 }
 
-/// `grafted` is the race from the English model, and `retrained` that from a source subset.
+/// `grafted` is the race from the English model, and `retrained` that from a source subset. `neural`
+/// is that from the neural model.
 #[rustfmt::skip]
-pub fn claims(grafted: &Results, retrained: &Results) -> Vec<Claim> {
+pub fn claims(grafted: &Results, retrained: &Results, neural: &Results) -> Vec<Claim> {
     use Expect::{Gain, Loss, NoGain};
     let (target_only, base) = (Some("target-only"), None);
     let tags = &[Tags::Gold, Tags::Predicted];
@@ -62,21 +63,23 @@ pub fn claims(grafted: &Results, retrained: &Results) -> Vec<Claim> {
     let plank = Test { paper: PLANK, size: 100, ..yu };
     let on_source = Test { results: retrained, ..plank };
     vec![
-        yu.claim("Out-domain features beat training on the target alone by over 1.5 UAS at 500 to 2,000 sentences, and by 1.7 on questions", ("out-domain", target_only), Gain),
-        Test { size: 100, ..yu }.claim("The same, on less data than the paper's", ("out-domain", target_only), Gain),
-        Test { paper: YU, size: 1000, ..on_source }.claim("They beat training on the union by over 1 UAS", ("out-domain", Some("union")), Gain),
-        Test { size: 5, ..yu }.claim("On little data they beat the single feature for agreeing", ("out-domain", Some("guide")), Gain),
-        yu.claim("The same, at the paper's sizes", ("out-domain", Some("guide")), Gain),
-        tagger.claim("The adapted tagger beats the target's own, 92.9 to 90.1", ("out-domain", target_only), Gain),
-        predicted.claim("A second source adds 0.45 UAS with predicted tags", ("out-domain+sources", Some("out-domain")), Gain),
+        yu.claim("Out-domain features beat training on the target alone by over 1.5 UAS at 500 to 2,000 sentences, and by 1.7 on questions", ("out-domain", target_only), Gain(1.5)),
+        Test { size: 100, ..yu }.claim("They beat it at 100 sentences too, which is less than the paper tries", ("out-domain", target_only), Gain(1.5)),
+        Test { paper: YU, size: 1000, ..on_source }.claim("They beat training on the union by over 1 UAS", ("out-domain", Some("union")), Gain(1.0)),
+        Test { size: 5, ..yu }.claim("On little data they beat the single feature for agreeing", ("out-domain", Some("guide")), Gain(0.0)),
+        yu.claim("They beat it at the paper's sizes too", ("out-domain", Some("guide")), Gain(0.0)),
+        tagger.claim("The adapted tagger beats the target's own, 92.9 to 90.1", ("out-domain", target_only), Gain(2.8)),
+        predicted.claim("A second source adds 0.45 UAS with predicted tags", ("out-domain+sources", Some("out-domain")), Gain(0.45)),
         on_source.claim("The union seldom beats the target alone", ("union", target_only), NoGain),
-        on_source.claim("Easy adapt falls below the target alone on questions", ("easy-adapt", target_only), Loss),
-        plank.claim("Interpolating with equal weights beats the target alone, by up to 0.6", ("interpolate", target_only), Gain),
-        on_source.claim("Interpolating beats the union", ("interpolate", Some("union")), Gain),
+        on_source.claim("Easy adapt falls below the target alone on questions", ("easy-adapt", target_only), Loss(0.0)),
+        plank.claim("Interpolating with equal weights beats the target alone, by up to 0.6", ("interpolate", target_only), Gain(0.3)),
+        on_source.claim("Interpolating beats the union", ("interpolate", Some("union")), Gain(0.0)),
         plank.claim("Fitting the two weights is no better than equal ones", ("interpolate-fitted", Some("interpolate")), NoGain),
         plank.claim("The source as an auxiliary feature gains nothing over the target alone", ("auxiliary", target_only), NoGain),
         plank.claim("One auxiliary feature for each class of templates does not help either", ("auxiliary-classes", Some("auxiliary")), NoGain),
-        plank.claim("The source as the reference distribution is far worse than as an auxiliary feature, by over 14 points", ("reference", Some("auxiliary")), Loss),
-        plank.claim("It is even worse than the unadapted model", ("reference", base), Loss),
+        plank.claim("The source as the reference distribution is far worse than as an auxiliary feature, by over 14 points", ("reference", Some("auxiliary")), Loss(14.0)),
+        plank.claim("It is even worse than the unadapted model", ("reference", base), Loss(0.0)),
+        Test { results: neural, paper: "our own", size: 100, ..predicted }.claim("On the neural base, `graft` beats the unadapted model", ("graft", base), Gain(0.0)),
+        Test { results: neural, paper: "our own", size: 1000, ..predicted }.claim("On the neural base, `graft` beats out-domain features that start from nothing", ("graft", Some("out-domain")), Gain(0.0)),
     ]
 }

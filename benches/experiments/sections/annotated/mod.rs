@@ -57,7 +57,14 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         sizes: lab.size(&[(100, 1), (1000, 1)], FULL_SIZES),
         ..english
     };
-    let (grafted, retrained) = (english.run(lab)?, subset.run(lab)?);
+    let network = Setting {
+        name: "en_neural".into(),
+        base: &lab.model("en_neural")?,
+        models: &[],
+        methods: &[Method::Graft, Method::OutDomain],
+        ..english
+    };
+    let (grafted, retrained, neural) = (english.run(lab)?, subset.run(lab)?, network.run(lab)?);
 
     let words = grafted
         .with(Tags::Gold)
@@ -82,7 +89,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             source.len(),
             sizes_in_words(subset.sizes),
         ))
-        .claims(claims::claims(&grafted, &retrained))
+        .claims(claims::claims(&grafted, &retrained, &neural))
         .text(
             "Plank chooses among all the parses of a hand-written grammar. Here `auxiliary` and `reference` \
              choose among the base parser's 32 best trees, so they inherit its knowledge and cannot reach \
@@ -105,23 +112,20 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             note,
             &charts(&grafted, &|name| of_yu.contains(&name)),
         )
-        .plot("mixtures", note, &charts(&grafted, &is_planks));
+        .plot("mixtures", note, &charts(&grafted, &is_planks))
+        .plot(
+            "neural",
+            &format!("On the neural base. {note}"),
+            &charts(&neural, &|_| true),
+        );
     against_graft(&mut section, &grafted, english.sizes);
-    section.heading("Every score").text(
-        "UAS / LAS with predicted tags, then UAS with gold tags, by the number of annotated sentences.",
-    );
-    for (title, results) in [
-        ("From the English model", &grafted),
-        ("From the source subset", &retrained),
-    ] {
-        section.text(&format!("<details><summary>{title}</summary>"));
-        for ((target, predicted), (_, gold)) in
-            results.with(Tags::Predicted).zip(results.with(Tags::Gold))
-        {
-            scores(&mut section, target, predicted, gold);
-        }
-        section.text("</details>");
-    }
+    let races = [
+        ("en_ewt", &grafted),
+        ("source subset", &retrained),
+        ("en_neural", &neural),
+    ];
+    section.files.push(("annotated.csv".into(), scores(races)));
+    section.text("[annotated.csv](annotated.csv) has every score.");
     Ok(section)
 }
 
@@ -193,26 +197,21 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
         .table(&header, rows);
 }
 
-fn scores(section: &mut Section, target: &str, predicted: &Standings, gold: &Standings) {
-    let cell = |(predicted, gold): (&ReportRow, &ReportRow)| {
-        format!(
-            "{:.1} / {:.1}, {:.1}",
-            predicted.uas.mean, predicted.las.mean, gold.uas.mean
-        )
-    };
-    let curves = by_entrant(predicted);
-    let mut header = vec![format!("`{target}`")];
-    header.extend(curves[0].iter().map(|row| row.size.to_string()));
-    let mut base = vec![cell((&predicted.report().base, &gold.report().base)); header.len()];
-    base[0] = "base".into();
-    let rows = curves
-        .into_iter()
-        .zip(by_entrant(gold))
-        .map(|(predicted, gold)| {
-            let name = format!("`{}`", predicted[0].entrant);
-            std::iter::once(name)
-                .chain(predicted.into_iter().zip(gold).map(cell))
-                .collect()
-        });
-    section.table(&header, std::iter::once(base).chain(rows));
+/// Every mean score, as CSV.
+fn scores(races: [(&str, &Results); 3]) -> String {
+    let mut csv = "base,target,method,sentences,uas,las,uas_with_gold_tags\n".to_owned();
+    for (base, results) in races {
+        let targets = results.with(Tags::Predicted).zip(results.with(Tags::Gold));
+        for ((target, predicted), (_, gold)) in targets {
+            let [predicted, gold] = [predicted, gold].map(Standings::report);
+            let rows = predicted.rows.iter().zip(&gold.rows);
+            for (row, gold) in std::iter::once((&predicted.base, &gold.base)).chain(rows) {
+                csv += &format!(
+                    "{base},{target},{},{},{:.1},{:.1},{:.1}\n",
+                    row.entrant, row.size, row.uas.mean, row.las.mean, gold.uas.mean
+                );
+            }
+        }
+    }
+    csv
 }

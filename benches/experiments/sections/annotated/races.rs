@@ -1,5 +1,7 @@
 //! The races behind the section, and looking up their results.
 
+use std::collections::BTreeMap;
+
 use regraft::Model;
 use regraft::adapt::{Material, Method};
 use regraft::analyze::{Metric, Tally};
@@ -33,8 +35,15 @@ pub struct Setting<'a> {
     pub test_words: usize,
 }
 
-/// For each target, the standings by [`Tags`].
-pub struct Results(Vec<[Standings; 3]>);
+/// One race on one target, scored in one way.
+struct Outcome {
+    standings: Standings,
+    /// By entrant and size, each draw's tallies. The base has no name and the size 0.
+    draws: BTreeMap<(String, usize), Vec<Vec<Tally>>>,
+}
+
+/// For each target, the outcomes by [`Tags`].
+pub struct Results(Vec<[Outcome; 3]>);
 
 impl Setting<'_> {
     pub fn run(&self, lab: &Lab) -> Result<Results> {
@@ -42,7 +51,7 @@ impl Setting<'_> {
         Ok(Results(standings.collect::<Result<_>>()?))
     }
 
-    fn run_on(&self, lab: &Lab, target: &str) -> Result<[Standings; 3]> {
+    fn run_on(&self, lab: &Lab, target: &str) -> Result<[Outcome; 3]> {
         let pool = lab.treebank(&format!("{target}-train"))?;
         let test = slice(&lab.treebank(&format!("{target}-test"))?, self.test_words);
         let mut models = self.models.to_vec();
@@ -66,7 +75,10 @@ impl Setting<'_> {
             [&race, &with_gold_tags, &on_dev].map(|race| race.score(&race.parse(model)))
         };
 
-        let mut standings = score(self.base).map(Standings::new);
+        let mut outcomes = score(self.base).map(|base| Outcome {
+            draws: [(Default::default(), vec![base.clone()])].into(),
+            standings: Standings::new(base),
+        });
         for trial in race.trials() {
             let (entrant, size, draw) = (&trial.entrant, trial.size, trial.draw);
             let is_drawn = self
@@ -81,18 +93,23 @@ impl Setting<'_> {
                 self.name, self.test_words
             );
             let tallies = lab.cached(&key, || Ok(score(&race.adapt(&trial, lab)?)))?;
-            for (standings, tallies) in standings.iter_mut().zip(tallies) {
-                standings.record(entrant, size, tallies);
+            for (outcome, tallies) in outcomes.iter_mut().zip(tallies) {
+                let draws = outcome.draws.entry((entrant.clone(), size)).or_default();
+                draws.push(tallies.clone());
+                outcome.standings.record(entrant, size, tallies);
             }
         }
-        Ok(standings)
+        Ok(outcomes)
     }
 }
 
 impl Results {
     /// Each target's name and standings.
     pub fn with(&self, tags: Tags) -> impl Iterator<Item = (&str, &Standings)> {
-        let standings = self.0.iter().map(move |both| &both[tags as usize]);
+        let standings = self
+            .0
+            .iter()
+            .map(move |both| &both[tags as usize].standings);
         TARGETS.into_iter().zip(standings)
     }
 
@@ -103,13 +120,14 @@ impl Results {
         size: usize,
         (tags, metric): (Tags, Metric),
     ) -> Vec<Option<Gain>> {
-        let gain = |(_, standings): (&str, &Standings)| {
-            let found = standings.difference(entrant, rival, size, metric)?;
-            Some(Gain {
-                points: found.points,
-                p: found.p,
-            })
+        let gain = |outcomes: &[Outcome; 3]| {
+            let draws = |name: Option<&str>| {
+                let key = name.map_or(Default::default(), |name| (name.to_owned(), size));
+                let draws = outcomes[tags as usize].draws.get(&key)?;
+                Some(draws.iter().map(Vec::as_slice).collect::<Vec<_>>())
+            };
+            Some(Gain::of(&draws(Some(entrant))?, &draws(rival)?, metric))
         };
-        self.with(tags).map(gain).collect()
+        self.0.iter().map(gain).collect()
     }
 }

@@ -148,13 +148,13 @@ fn shipped(lab: &Lab, pair: [&Scheme; 2]) -> Result<Vec<Vec<String>>> {
 }
 
 fn claims(orders: [&Order; 2]) -> [Claim; 6] {
-    let claim = |paper, says, what: &str, gaps: &dyn Fn(&Order) -> Vec<Gain>| {
+    let claim = |paper, says, size, what: &str, gaps: &dyn Fn(&Order) -> Vec<Gain>| {
         let gains = orders.map(gaps).concat();
         Claim {
             paper,
             says,
             measured: format!("{what}: {}", listed(&gains)),
-            verdict: Verdict::of(Expect::Gain, &gains),
+            verdict: Verdict::of(Expect::Gain(size), &gains),
         }
     };
     let paper = "Zhou and Zhao 2013, §3";
@@ -162,33 +162,42 @@ fn claims(orders: [&Order; 2]) -> [Claim; 6] {
         claim(
             paper,
             "Joint inference gains 1.2 to 1.8 UAS on both treebanks, at both orders",
+            1.2,
             "Over each parser alone",
             &|order| gains(&order.joint(), &order.alone()),
         ),
         claim(
             "our control",
             "The gain comes from the other treebank, not from the held-out sentences",
+            0.0,
             "Over a parser that hears itself",
             &|order| gains(&order.joint(), &order.control),
         ),
         claim(
             paper,
             "All features together beat edges alone, by 0.1 to 0.6",
+            0.3,
             "Over edges alone",
             &|order| gains(&order.joint(), &order.single[0].1),
         ),
-        claim(paper, "Four rounds are best", "Over one round", &|order| {
-            gains(&order.joint(), &round(&order.all, 1))
-        }),
+        claim(
+            paper,
+            "Four rounds are best",
+            0.0,
+            "Over one round",
+            &|order| gains(&order.joint(), &round(&order.all, 1)),
+        ),
         claim(
             paper,
             "It beats one parser trained on both treebanks, by 0.7 to 1.3",
+            0.7,
             "Over the concatenation",
             &|order| gains(&order.joint(), &order.concatenated),
         ),
         claim(
             paper,
             "That concatenation itself gains 0.5 to 0.7",
+            0.5,
             "Over each parser alone",
             &|order| gains(&order.concatenated, &order.alone()),
         ),

@@ -86,7 +86,7 @@ pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
             paper: "Yu and Bohnet 2015, §5",
             says: "The confident half adds 0.4 LAS on average, and 2.1 on Korean",
             measured: listed(&gains),
-            verdict: Verdict::of(Expect::Gain, &gains),
+            verdict: Verdict::of(Expect::Gain(0.4), &gains),
         }]);
     Ok(())
 }

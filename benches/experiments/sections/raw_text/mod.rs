@@ -6,10 +6,11 @@ mod source_free;
 
 use regraft::Model;
 use regraft::adapt::{Material, Options, adapt_with};
-use regraft::analyze::{Metric, Randomisation, Tally};
+use regraft::analyze::{Metric, Tally};
 use regraft::corpus::Sentence;
 use regraft::model::{ParserKind, TrainOptions};
 
+use super::scoring::{listed, words};
 use crate::lab::{Lab, Result, slice};
 use crate::report::Section;
 use crate::verdict::Gain;
@@ -28,6 +29,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     );
     shipped_parsers(lab, &mut section)?;
     source_free::measure(lab, &mut section)?;
+    source_free::by_genre(lab, &mut section)?;
     papers::measure(lab, &mut section)?;
     languages::measure(lab, &mut section)?;
     Ok(section)
@@ -77,10 +79,7 @@ impl Scores {
     }
 
     fn over(&self, other: &Self, metric: Metric) -> Gain {
-        Gain {
-            points: self.total(metric) - other.total(metric),
-            p: Randomisation::default().compare(&self.0, &other.0, metric),
-        }
+        Gain::of(&[&self.0], &[&other.0], metric)
     }
 }
 
@@ -122,19 +121,7 @@ fn trained(lab: &Lab, key: &str, treebank: &[Sentence], parser: ParserKind) -> R
     lab.cached_model(key, || Ok(Model::train(treebank, &options, lab)?))
 }
 
-fn words(sentences: &[Sentence]) -> usize {
-    sentences.iter().map(|sentence| sentence.words.len()).sum()
-}
-
 fn row<T: ToString>(name: &str, cells: impl IntoIterator<Item = T>) -> Vec<String> {
     let cells = cells.into_iter().map(|cell| cell.to_string());
     std::iter::once(name.to_owned()).chain(cells).collect()
-}
-
-fn listed(gains: &[Gain]) -> String {
-    gains
-        .iter()
-        .map(Gain::to_string)
-        .collect::<Vec<_>>()
-        .join(", ")
 }

@@ -137,25 +137,25 @@ pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
             claim(
                 "Chen et al. 2008, §6.1",
                 "Features from short arcs add 1.1 to 1.3 UAS to a transition parser",
-                Expect::Gain,
+                Expect::Gain(1.1),
                 &short,
             ),
             claim(
                 "Chen et al. 2008, §6.3",
                 "Co-training adds 0.5",
-                Expect::Gain,
+                Expect::Gain(0.5),
                 &co,
             ),
             claim(
                 "Chen et al. 2008, §6.3",
                 "Self-training on random sentences adds 0.4",
-                Expect::Gain,
+                Expect::Gain(0.4),
                 &random,
             ),
             claim(
                 "Plank 2011, §5.4.2",
                 "Self-training on all the text loses 3.6 to 5.8 points",
-                Expect::Loss,
+                Expect::Loss(3.6),
                 &all,
             ),
             claim(

@@ -1,10 +1,14 @@
 //! The forms that need no treebank, on the shipped English model.
 
-use regraft::adapt::{Material, Method, Options};
+use std::collections::BTreeMap;
+
+use regraft::Model;
+use regraft::adapt::{Material, Method, Options, adapt_with};
 use regraft::analyze::Metric;
+use regraft::corpus::Sentence;
 use regraft::intake::{Format, read_text};
 
-use super::{Trial, part, row, words};
+use super::{Scores, Trial, part, row, words};
 use crate::lab::{Lab, Result};
 use crate::report::Section;
 
@@ -82,5 +86,61 @@ pub fn measure(lab: &Lab, section: &mut Section) -> Result<()> {
             ],
             rows,
         );
+    Ok(())
+}
+
+/// The default method on text that it was not tuned for, with both English models.
+pub fn by_genre(lab: &Lab, section: &mut Section) -> Result<()> {
+    let mut texts = BTreeMap::<String, [Vec<Sentence>; 2]>::new();
+    for (side, file) in [(0, "train"), (0, "test"), (1, "test")] {
+        for sentence in lab.treebank(&format!("en_gum-{file}"))? {
+            let genre = sentence
+                .comment("sent_id")
+                .and_then(|id| id.split('_').nth(1));
+            let names = [
+                genre.map(|genre| format!("`en_gum`, {genre}")),
+                Some("`en_gum`, all".into()),
+            ];
+            for name in names.into_iter().flatten() {
+                texts.entry(name).or_default()[side].push(sentence.clone());
+            }
+        }
+    }
+    for target in &TARGETS[..3] {
+        let [text, test] = ["train", "test"].map(|file| lab.treebank(&format!("{target}-{file}")));
+        texts.insert(format!("`{target}`"), [text?, test?]);
+    }
+    let models = [lab.model("en_neural")?, lab.model("en_ewt")?];
+    let (mut rows, mut unlearned) = (Vec::new(), Vec::new());
+    for (name, [text, test]) in &texts {
+        let mut material = Material::default();
+        material.unlabelled = text;
+        let gain = |model: &Model| {
+            let key = format!("genre-{name}-{}", model.header().provenance.name);
+            let scores: Option<[Scores; 2]> = lab.cached(&key, || {
+                let after = adapt_with(model, &material, &Options::new(Method::Bootstrap, 0), lab)?;
+                let has_learned = after.header().raw_text.is_some_and(|raw| raw.sentences > 0);
+                Ok(has_learned.then(|| [&after, model].map(|model| Scores::of(model, test))))
+            })?;
+            Ok(scores.map(|[after, before]| after.over(&before, Metric::Uas).to_string()))
+        };
+        match models
+            .iter()
+            .map(gain)
+            .collect::<Result<Option<Vec<_>>>>()?
+        {
+            Some(gains) => rows.push(row(name, [vec![words(text).to_string()], gains].concat())),
+            None => unlearned.push(name.trim_start_matches("`en_gum`, ")),
+        }
+    }
+    section
+        .heading("The default on both English models")
+        .text(&format!(
+            "The change in UAS by `bootstrap`. The raw text of `en_gum` includes that of its test file. \
+             There was nothing to learn, and so no change, in {} of its genres: {}.",
+            unlearned.len(),
+            unlearned.join(", ")
+        ))
+        .table(&["Text", "Raw words", "`en_neural`", "`en_ewt`"], rows);
     Ok(())
 }

@@ -146,28 +146,28 @@ fn claims(grid: &[Vec<Outcome>], sizes: &[Size], union: &[Outcome]) -> Vec<Claim
             "The nearest documents beat random ones, by about 3.6 LAS at 300 sentences",
             "LAS over random, by words then topics at each size",
             favourites(Metric::Las, |size| &size.random),
-            Expect::Gain,
+            Expect::Gain(3.6),
         ),
         claim(
             "our control",
             "That gain is not just from choosing longer sentences",
             "The same, over random with as many words",
             favourites(Metric::Las, |size| &size.matched),
-            Expect::Gain,
+            Expect::Gain(0.0),
         ),
         claim(
             "Plank 2011, §7.5.2",
             "Selection helps a tagger too",
             "UPOS over random",
             favourites(Metric::Upos, |size| &size.random),
-            Expect::Gain,
+            Expect::Gain(0.0),
         ),
         claim(
             "Plank 2011, §7.5.1",
             "Topics work slightly better than words",
             "LAS of topics over words, by measure",
             over_words(2),
-            Expect::Gain,
+            Expect::Gain(0.0),
         ),
         claim(
             "Plank 2011, §7.5.2",
@@ -181,7 +181,7 @@ fn claims(grid: &[Vec<Outcome>], sizes: &[Size], union: &[Outcome]) -> Vec<Claim
             "A selection of 4,000 to 19,000 sentences beats the union of 77,000 on two targets of three",
             "LAS over the union at the largest size, by words then topics",
             largest.map(|near| over(near, union, Metric::Las)).collect(),
-            Expect::Gain,
+            Expect::Gain(0.0),
         ),
     ]
 }

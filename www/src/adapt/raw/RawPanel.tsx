@@ -14,6 +14,8 @@ import "./raw.css";
 const USUAL = "bootstrap";
 /** With fewer sentences than this there is seldom a gain. */
 const PLENTY = 1000;
+const NOTHING_TO_LEARN =
+  "There was nothing to learn: this text is too short for one so varied, so the parser stays as it is. Correcting a few trees will teach it more.";
 
 /** The button that learns from the workspace's sentences without any correction. */
 export function RawPanel({ session }: { session: Session }) {
@@ -38,6 +40,7 @@ export function RawPanel({ session }: { session: Session }) {
     if (base === undefined) throw new Error("The parser has not loaded yet.");
     const model = await learnRaw(session.workspace, { method: name, sentences, source: treebank });
     if (model) await adopt({ model, base, method: name, sentences, stamp: Date.now() });
+    if (model === null) notify({ kind: "info", text: NOTHING_TO_LEARN });
   }
 
   async function undo() {

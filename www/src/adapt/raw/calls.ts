@@ -16,11 +16,12 @@ export const learningRaw = {
 
   setRawSource: (file: Uint8Array) => gathered().setSource(file),
 
-  /** Learns from all that was added, and returns the new model's file. */
+  /** Learns from all that was added, and returns the new model's file; `null` if there was nothing to learn. */
   learnRaw(method: string, report: (stage: string, done: number, total: number) => void) {
     const all = gathered();
     material = undefined;
     const learned = all.learn(models.base(), method, (...news) => report(...news));
+    if (!learned) return null;
     const file = learned.save();
     return transfer(file, [file.buffer]);
   },

@@ -16,7 +16,7 @@ export interface RawRequest {
   source?: File;
 }
 
-/** The file of the base model after it has learned; `undefined` if the user cancels. */
+/** The file of the base model after it has learned; `null` if there was nothing to learn, and `undefined` if the user cancels. */
 export function learnRaw(workspace: Workspace, { method, sentences, source }: RawRequest) {
   const text = workspace.snapshot();
   const names = { title: "Learning from your raw text", failure: "Nothing was learned." };

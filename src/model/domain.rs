@@ -1,0 +1,132 @@
+//! Where a graft's sentences lie among the base's vectors, so that it can hold back elsewhere.
+//!
+//! This is Fisher's linear discriminant between the approved sentences and the base's treebank,
+//! with a sentence as the mean of its words' vectors. The treebank's mean is 0.
+
+use serde::{Deserialize, Serialize};
+
+use crate::features::View;
+use crate::learn::{add_scaled, dot, is_sane};
+
+/// Fewer sentences than this show no domain.
+const FEWEST_SENTENCES: usize = 5;
+/// A domain reaches this many standard deviations from its centre towards the treebank...
+const REACH: f32 = 2.0;
+/// ...and is none unless its edge is then still this share of the way from the treebank.
+const NEAREST_EDGE: f32 = 0.15;
+/// At this share of the way from the edge to the treebank, a graft has faded out.
+const FADE: f32 = 0.7;
+
+/// The directions in which a treebank's own sentences differ most. They tell no domain from it.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Covariance {
+    /// Principal components, each scaled so that [`Covariance::solve`] need only take them away.
+    components: Vec<Vec<f32>>,
+}
+
+impl Covariance {
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(super) fn of<'a>(treebank: impl Iterator<Item = View<'a>>) -> Self {
+        const COMPONENTS: usize = 32;
+        let mut matrix = Vec::new();
+        for view in treebank {
+            let mean = mean_direction(&view);
+            matrix.resize(mean.len(), vec![0.0; mean.len()]);
+            for (row, share) in matrix.iter_mut().zip(&mean) {
+                add_scaled(row, share * view.len() as f32, &mean);
+            }
+        }
+        let mut pairs = crate::learn::eigenvectors(matrix);
+        pairs.truncate(COMPONENTS + 1);
+        let rest = pairs.pop().map_or(0.0, |pair| pair.0);
+        let scaled = |(variance, vector): (f32, Vec<f32>)| {
+            let factor = (1.0 - rest / variance).sqrt();
+            vector.iter().map(|entry| factor * entry).collect()
+        };
+        Self {
+            components: pairs.into_iter().map(scaled).collect(),
+        }
+    }
+
+    /// The inverse of the covariance times `vector`, up to a factor.
+    fn solve(&self, vector: &[f32]) -> Vec<f32> {
+        let mut solved = vector.to_vec();
+        for component in &self.components {
+            add_scaled(&mut solved, -dot(component, vector), component);
+        }
+        solved
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.components.is_empty()
+    }
+
+    pub(super) fn is_consistent(&self) -> bool {
+        self.components.iter().flatten().copied().all(is_sane)
+    }
+}
+
+/// The kind of text in which a graft counts in full. The default holds every sentence.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Domain {
+    /// Its product with a sentence is 1 or more inside the domain, as for each approved one.
+    axis: Vec<f32>,
+}
+
+impl Domain {
+    /// The default, unless the sentences have enough in common to be told from the treebank.
+    pub(crate) fn of(views: &[&View], treebank: &Covariance) -> Self {
+        if views.len() < FEWEST_SENTENCES || treebank.is_empty() {
+            return Self::default();
+        }
+        let means: Vec<_> = views.iter().map(|view| mean_direction(view)).collect();
+        let (count, mut centre) = (means.len() as f32, vec![0.0; means[0].len()]);
+        means
+            .iter()
+            .for_each(|mean| add_scaled(&mut centre, 1.0 / count, mean));
+        let axis = treebank.solve(&centre);
+        // Each sentence is placed by the others, as a new one would be.
+        let place = |mean: &Vec<f32>| {
+            (count * dot(mean, &axis) - dot(mean, &treebank.solve(mean))) / (count - 1.0)
+        };
+        let places: Vec<_> = means.iter().map(place).collect();
+        let usual = places.iter().sum::<f32>() / count;
+        let squares = places.iter().map(|place| (place - usual) * (place - usual));
+        let deviation = (squares.sum::<f32>() / (count - 1.0)).sqrt();
+        let own = means.iter().map(|mean| dot(mean, &axis));
+        let edge = own.fold(usual - REACH * deviation, f32::min);
+        let domain = Self {
+            axis: axis.iter().map(|entry| entry / edge).collect(),
+        };
+        match edge > NEAREST_EDGE * usual.abs() && domain.is_consistent() {
+            true => domain,
+            false => Self::default(),
+        }
+    }
+
+    /// The share of the graft's weights that is withheld from a sentence.
+    pub(super) fn discount(&self, view: &View) -> f32 {
+        if self.is_empty() {
+            return 0.0;
+        }
+        ((1.0 - dot(&self.axis, &mean_direction(view))) / FADE).clamp(0.0, 1.0)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.axis.is_empty()
+    }
+
+    pub(super) fn is_consistent(&self) -> bool {
+        self.axis.iter().copied().all(is_sane)
+    }
+}
+
+/// Empty if the base has no vectors.
+fn mean_direction(view: &View) -> Vec<f32> {
+    let mut mean = Vec::new();
+    for direction in (1..=view.len()).map(|at| view.tag_direction(at)) {
+        mean.resize(direction.len(), 0.0);
+        add_scaled(&mut mean, 1.0 / view.len() as f32, &direction);
+    }
+    mean
+}
