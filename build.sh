@@ -20,6 +20,7 @@ case "${1:-site}" in
   quick) scripts/site.sh quick ;;
   serve)
     scripts/site.sh release
+    cd www
     exec npx vite preview
     ;;
   package)

@@ -153,8 +153,7 @@ fn first_words(sentences: &[Sentence], budget: usize) -> Vec<Sentence> {
 
 fn las(model: &Model, gold: &[Sentence]) -> f64 {
     let mut parsed = gold.to_vec();
-    parsed.iter_mut().for_each(Sentence::clear_annotation);
-    model.complete_all(&mut parsed);
+    model.parse_all(&mut parsed);
     let tallies = gold
         .iter()
         .zip(&parsed)

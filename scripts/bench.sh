@@ -9,5 +9,5 @@ scripts/site.sh release
 say "Building the command and the benchmark"
 cargo build --locked --release --bin regraft --example bench
 target/release/examples/bench "$@"
-node scripts/size.js
-[ $# -gt 0 ] && [ "$1" != --peer ] || npx playwright test --config playwright.bench.config.ts
+in_www node build/size.js
+[ $# -gt 0 ] && [ "$1" != --peer ] || in_www npx playwright test --config playwright.bench.config.ts

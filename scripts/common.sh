@@ -18,6 +18,16 @@ fail() {
 
 has() { command -v "$1" >/dev/null; }
 
+# Runs a command in the JavaScript project.
+in_www() { (cd www && "$@"); }
+
+is_debian() { grep -qsx ID=debian /etc/os-release; }
+
+# need_debian PURPOSE ADVICE: Ubuntu and others have apt-get, but not all of Debian's packages.
+need_debian() {
+  is_debian || fail "$1 is missing, and only on Debian can it be installed for you. $2"
+}
+
 # debian_install PURPOSE PACKAGE...: without root, prints the command instead.
 debian_install() {
   local purpose=$1 install="apt-get install -y --no-install-recommends ${*:2}"
@@ -35,16 +45,19 @@ need_rust() {
 
 need_npm_packages() {
   has npm || fail "Node.js is missing. Install version 20.19 or later from https://nodejs.org"
-  if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
+  if [ ! www/node_modules/.package-lock.json -nt www/package-lock.json ]; then
     say "Installing the npm packages"
-    npm ci --no-audit --no-fund
+    in_www npm ci --no-audit --no-fund
   fi
 }
 
 # CI is worth an install of the headless shell, which runs the tests a third faster.
 need_chromium() {
   if [ -n "${REGRAFT_CHROMIUM:-}" ] || has chromium-headless-shell; then return; fi
-  if [ -z "${CI:-}" ] && { has chromium || has chromium-browser || has google-chrome; }; then return; fi
+  if has chromium || has chromium-browser || has google-chrome; then
+    [ -n "${CI:-}" ] && is_debian || return 0
+  fi
+  need_debian Chromium "Install Chromium or Chrome, and name it in REGRAFT_CHROMIUM."
   debian_install "Chromium (or name yours in REGRAFT_CHROMIUM)" chromium-headless-shell fonts-dejavu-core
 }
 

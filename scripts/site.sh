@@ -6,5 +6,5 @@ source "$(dirname "$0")/common.sh"
 need_npm_packages
 scripts/wasm.sh "$1"
 say "Bundling the page"
-npx vite build --logLevel warn
+in_www npx vite build --logLevel warn
 say "The site is in dist/"

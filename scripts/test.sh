@@ -8,16 +8,21 @@ step() { say "[${SECONDS}s] $*"; }
 need_rust
 need_npm_packages
 need_chromium
+# The tests that need public data are marked as ignored, so that without it they show as such.
+public=()
 if [ -n "${REGRAFT_TREEBANKS:-}" ]; then
   need_udtools
-else
-  say "REGRAFT_TREEBANKS is not set, so the checks on public treebanks are left out"
+  public=(--include-ignored)
+  if [ ! -d "$REGRAFT_TREEBANKS/../conllu-cases" ]; then
+    say "There is no conllu-cases beside the treebanks, so the format's own cases are skipped"
+    public+=(--skip official_case)
+  fi
 fi
 scripts/wasm.sh toolchain
 
 step "Formatting"
 cargo fmt --all --check
-npx biome ci --error-on-warnings
+in_www npx biome ci --error-on-warnings
 
 step "The training code"
 need_python_tools
@@ -39,7 +44,7 @@ cargo clippy --locked --workspace --all-targets -- -D warnings
 
 step "Rust tests"
 # Named, so that the benchmark and the experiments are only linted, and not built.
-cargo test --locked --no-fail-fast --lib --tests
+cargo test --locked --no-fail-fast --lib --tests -- ${public[@]+"${public[@]}"}
 cargo test --locked --doc
 
 step "The crate's files"
@@ -55,11 +60,11 @@ scripts/wasm.sh clippy
 step "The site"
 wait $site || { cat target/site.log >&2 && fail "the site did not build"; }
 trap - EXIT
-npx tsc --noEmit
-npx tsc --project www/offline
-node scripts/size.js
+in_www npx tsc --noEmit
+in_www npx tsc --project offline
+in_www node build/size.js
 
 step "Browser tests"
-npx playwright test
+in_www npx playwright test
 
 step "All passed"

@@ -33,8 +33,10 @@ wasm_cargo() {
 }
 
 need_rust
-has_target || has_debian_toolchain || add_target ||
+if ! { has_target || has_debian_toolchain || add_target; }; then
+  need_debian "Rust's wasm target" "Install rustup, and run: rustup target add $target"
   debian_install "Rust's wasm target" "${debian_packages[@]}"
+fi
 
 case $mode in
   toolchain) exit ;;
@@ -54,11 +56,12 @@ wasm_cargo rustc --crate-type cdylib --profile $profile
 say "Writing its bindings"
 CARGO_PROFILE_DEV_OPT_LEVEL=0 cargo run --quiet --locked --package regraft-bindgen --example bindgen --target-dir target/tools -- \
   "target/wasm/$target/$profile/regraft.wasm" www/pkg
+node www/build/crate-licenses.js >www/pkg/licenses.md
 
 if [ "$mode" = release ]; then
   need_npm_packages
   say "Optimising it"
   # In order of name, the copies of a generic function lie together and gzip far better.
-  npx wasm-opt -O2 --reorder-functions-by-name --strip-debug \
-    www/pkg/regraft_bg.wasm -o www/pkg/regraft_bg.wasm
+  in_www npx wasm-opt -O2 --reorder-functions-by-name --strip-debug \
+    pkg/regraft_bg.wasm -o pkg/regraft_bg.wasm
 fi

@@ -1,20 +1,16 @@
 //! A dependency parser that learns a new kind of text from a few corrected sentences.
 //!
 //! ```
-//! use regraft::intake::{Format, read_text};
-//! use regraft::{Model, adapt, corpus};
+//! let english = regraft::Model::english();
+//! let mut sentences = english.parse_text("Cream butter and sugar.")?;
+//! print!("{}", regraft::corpus::write_conllu(&sentences));
 //!
-//! let english = Model::english();
-//! let mut sentences = read_text("Cream butter and sugar.", Format::Text, english.tokenizer())?.sentences;
-//! english.complete_all(&mut sentences);
-//! print!("{}", corpus::write_conllu(&sentences));
-//!
-//! // Correct a tag, and learn from the sentence.
+//! // Correct a tag, and learn from it. The lesson reaches a sentence that was not taught.
 //! sentences[0].words[0].upos = Some("VERB".into());
-//! let adapted = adapt::adapt(&english, &sentences, &adapt::Options::default())?;
-//! let reopened = Model::from_bytes(&adapted.to_bytes())?;
-//! reopened.parse(&mut sentences[0]);
-//! assert_eq!(sentences[0].words[0].upos.as_deref(), Some("VERB"));
+//! let adapted = english.adapt(&sentences)?;
+//! let unseen = "Cream butter and honey.";
+//! assert_ne!(english.parse_text(unseen)?[0].words[0].upos.as_deref(), Some("VERB"));
+//! assert_eq!(adapted.parse_text(unseen)?[0].words[0].upos.as_deref(), Some("VERB"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!

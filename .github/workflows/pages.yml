@@ -16,14 +16,16 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
-      - run: rustup toolchain install stable --profile minimal --target wasm32-unknown-unknown
-      - run: ./build.sh
-      - uses: actions/upload-pages-artifact@v3
+          cache-dependency-path: www/package-lock.json
+      - run: rustup toolchain install stable --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
+      # The tests build the site, so what is published is what was tested.
+      - run: ./build.sh test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -38,4 +40,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -14,7 +14,7 @@ const ROUNDS: usize = 5;
 
 pub fn print(model: &Model, peers: &[Peer]) -> Outcome {
     let gold = treebank(TEST)?;
-    let wasm: Peer = "Regraft, wasm in Chromium=node scripts/bench-wasm.js".parse()?;
+    let wasm: Peer = "Regraft, wasm in Chromium=node www/build/bench-wasm.js".parse()?;
     let commands: Vec<&Peer> = std::iter::once(&wasm).chain(peers).collect();
     let mut speeds = vec![Vec::new(); 1 + commands.len()];
     for _ in 0..ROUNDS {

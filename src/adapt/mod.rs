@@ -69,22 +69,34 @@ struct Job<'a> {
     executor: &'a dyn Executor,
 }
 
+impl Model {
+    /// [`adapt`] by the default method.
+    ///
+    /// # Errors
+    /// If the sentences have no annotation at all, or pass a limit.
+    pub fn adapt(&self, annotated: &[Sentence]) -> Result<Self, AdaptError> {
+        adapt(self, annotated, &Options::default())
+    }
+}
+
 /// A model that has learned from `annotated`, whose words may lack tags, heads or labels.
 ///
 /// An adapted model keeps what it learned before, except where a new sentence has the same
 /// words as an old one. To start over, pass [`Model::base`].
 ///
 /// ```
-/// use regraft::{Model, adapt, corpus::Sentence};
+/// use regraft::{Model, adapt};
 ///
 /// let base = Model::english();
-/// let mut corrected = Sentence::from_forms(["Cream", "butter", "and", "sugar"]);
-/// corrected.words[0].upos = Some("VERB".into());
-/// corrected.words[1].head = Some(1);
+/// let mut corrected = base.parse_text("We ordered pizza with mushrooms.")?;
+/// let unseen = "They ordered pasta with mushrooms.";
+/// assert_eq!(base.parse_text(unseen)?[0].words[4].head, Some(2));
 ///
-/// let adapted = adapt::adapt(&base, &[corrected.clone()], &adapt::Options::default())?;
-/// adapted.parse(&mut corrected);
-/// assert_eq!(corrected.words[1].head, Some(1));
+/// // The mushrooms are on the pizza.
+/// corrected[0].words[4].head = Some(3);
+/// corrected[0].words[4].deprel = Some("nmod".into());
+/// let adapted = adapt::adapt(&base, &corrected, &adapt::Options::default())?;
+/// assert_eq!(adapted.parse_text(unseen)?[0].words[4].head, Some(3));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///

@@ -82,7 +82,7 @@ pub enum CompareError {
 /// use regraft::{Model, SingleThread, adapt::Material, compare, corpus::read_conllu};
 ///
 /// let model = Model::english();
-/// let recipes = read_conllu(&std::fs::read_to_string("domains/recipes/pool.conllu")?)?;
+/// let recipes = read_conllu(&std::fs::read_to_string("www/domains/recipes/pool.conllu")?)?;
 /// let mut plan = compare::Plan::default();
 /// (plan.sizes, plan.draws) = (vec![5], 1);
 ///

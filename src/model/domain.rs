@@ -5,6 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Base, Purpose};
+use crate::corpus::Sentence;
 use crate::features::View;
 use crate::learn::{add_scaled, dot, is_sane};
 
@@ -75,11 +77,19 @@ pub(crate) struct Domain {
 
 impl Domain {
     /// The default, unless the sentences have enough in common to be told from the treebank.
-    pub(crate) fn of(views: &[&View], treebank: &Covariance) -> Self {
-        if views.len() < FEWEST_SENTENCES || treebank.is_empty() {
+    pub(crate) fn of(base: &Base, approved: &[Sentence]) -> Self {
+        let treebank = &base.covariance;
+        if approved.len() < FEWEST_SENTENCES || treebank.is_empty() {
             return Self::default();
         }
-        let means: Vec<_> = views.iter().map(|view| mean_direction(view)).collect();
+        // Without their tags, as they will come when they are parsed.
+        let purpose = Purpose {
+            is_lesson: true,
+            has_graft: false,
+            recurs: true,
+        };
+        let drafts = base.draft(&Vec::from_iter(approved), purpose);
+        let means: Vec<_> = drafts.iter().map(|one| mean_direction(&one.view)).collect();
         let (count, mut centre) = (means.len() as f32, vec![0.0; means[0].len()]);
         means
             .iter()

@@ -4,6 +4,7 @@ use super::repair::{Choices, Pin, nodes};
 use super::{Draft, Model, Purpose};
 use crate::corpus::{ROOT_LABEL, Sentence, plain};
 use crate::features::View;
+use crate::intake::{Format, IntakeError, read_text};
 use crate::learn::{Choice, best};
 use crate::parse::{Family, Pins, Search};
 
@@ -25,6 +26,26 @@ impl Model {
     pub fn parse(&self, sentence: &mut Sentence) {
         sentence.clear_annotation();
         self.complete(sentence);
+    }
+
+    /// [`Model::parse`] for many sentences, which is faster.
+    pub fn parse_all(&self, sentences: &mut [Sentence]) {
+        sentences.iter_mut().for_each(Sentence::clear_annotation);
+        self.complete_all(sentences);
+    }
+
+    /// Splits running text into sentences and words, and parses them. [`crate::intake`] reads other
+    /// formats.
+    ///
+    /// # Errors
+    /// If the text passes one of the limits of [`crate::intake`], or is no text.
+    pub fn parse_text(&self, text: &str) -> Result<Vec<Sentence>, IntakeError> {
+        let mut sentences = match read_text(text, Format::Text, self.tokenizer()) {
+            Err(IntakeError::Empty) => Vec::new(),
+            read => read?.sentences,
+        };
+        self.parse_all(&mut sentences);
+        Ok(sentences)
     }
 
     /// Keeps the tags, heads and labels that the sentence has, and fills in the rest with the

@@ -11,6 +11,7 @@ mod export;
 mod joint;
 mod parser;
 mod progress;
+mod random;
 mod raw;
 mod steps;
 mod teach;

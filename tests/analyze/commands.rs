@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::assert_near;
 
-const GOLD: &str = "domains/recipes/test.conllu";
+const GOLD: &str = "www/domains/recipes/test.conllu";
 
 /// The exit status, and standard output if that is 0 or else standard error.
 fn regraft(arguments: &str) -> (i32, String) {
@@ -41,7 +41,7 @@ fn eval_compares_two_systems() {
     assert_eq!(both["breakdown"][3]["by"], "tag_pair");
     assert!(regraft(command).1.contains("Unknown words in the sentence"));
 
-    let (status, message) = regraft("eval GOLD GOLD --against domains/recipes/pool.conllu");
+    let (status, message) = regraft("eval GOLD GOLD --against www/domains/recipes/pool.conllu");
     assert!(status == 1 && message.contains("--against: the two texts differ"));
 }
 
@@ -66,8 +66,8 @@ fn an_arc_is_explained() {
 #[test]
 fn a_file_of_counts_stands_in_for_the_source() {
     let (source, control) = (
-        "domains/questions/pool.conllu",
-        "--control domains/questions/test.conllu",
+        "www/domains/questions/pool.conllu",
+        "--control www/domains/questions/test.conllu",
     );
     let made = regraft(&format!(
         "analyze counts {source} {control} -o TMP/questions.counts"
@@ -77,7 +77,9 @@ fn a_file_of_counts_stands_in_for_the_source() {
     assert!(from_file["source"]["ambiguity"]["target"]["tested"].as_u64() > Some(0));
     let direct = format!("analyze domains GOLD --source {source} {control}");
     assert_eq!(from_file, json(&direct));
-    let (_, text) = regraft(&format!("{direct} --retrain domains/recipes/pool.conllu"));
+    let (_, text) = regraft(&format!(
+        "{direct} --retrain www/domains/recipes/pool.conllu"
+    ));
     assert!(text.contains("Ambiguous features") && text.contains("flip their sign"));
 
     let (status, message) = regraft("analyze domains GOLD --counts GOLD");

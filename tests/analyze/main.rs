@@ -5,6 +5,10 @@ mod breakdowns;
 mod commands;
 mod domains;
 mod explanations;
+// The rules by which the experiments judge a claim.
+#[allow(dead_code)]
+#[path = "../../benches/experiments/verdict.rs"]
+mod verdict;
 
 use std::sync::LazyLock;
 
@@ -14,9 +18,9 @@ use regraft::corpus::{Sentence, Word, read_conllu};
 static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
 static LINEAR: LazyLock<Model> = LazyLock::new(Model::english_linear);
 
-/// A file under `domains/`, such as `recipes/pool`.
+/// A file under `www/domains/`, such as `recipes/pool`.
 fn domain(name: &str) -> Vec<Sentence> {
-    let text = std::fs::read_to_string(format!("domains/{name}.conllu")).unwrap();
+    let text = std::fs::read_to_string(format!("www/domains/{name}.conllu")).unwrap();
     read_conllu(&text).unwrap().sentences
 }
 

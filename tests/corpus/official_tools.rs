@@ -37,14 +37,12 @@ fn saved(name: &str, sentences: &[Sentence]) -> PathBuf {
     path
 }
 
-fn run(command: &mut Command) -> Option<Output> {
-    command
-        .output()
-        .inspect_err(|_| eprintln!("skipped: cannot run {command:?}"))
-        .ok()
+fn run(command: &mut Command) -> Output {
+    command.output().expect("udtools is on PATH")
 }
 
 #[test]
+#[ignore = "needs udtools"]
 fn scores_equal_udevals_when_sentences_tokens_and_words_all_differ() {
     let keeps_text = |edit: &Edit| {
         !matches!(
@@ -55,9 +53,7 @@ fn scores_equal_udevals_when_sentences_tokens_and_words_all_differ() {
     let runner = &mut TestRunner::new(seeded());
     let (gold, system) = (scrambled(runner, keeps_text), scrambled(runner, keeps_text));
     let files = [saved("gold.conllu", &gold), saved("system.conllu", &system)];
-    let Some(output) = run(Command::new("udeval").arg("-v").args(files)) else {
-        return;
-    };
+    let output = run(Command::new("udeval").arg("-v").args(files));
     let table = String::from_utf8_lossy(&output.stdout).replace(' ', "");
     let s = score(&gold, &system, &ScoreOptions::default()).unwrap();
     for (name, m) in [
@@ -82,15 +78,14 @@ fn scores_equal_udevals_when_sentences_tokens_and_words_all_differ() {
 }
 
 #[test]
+#[ignore = "needs udtools"]
 fn edited_sentences_are_exported_valid_at_level_2() {
     let file = saved(
         "edited.conllu",
         &scrambled(&mut TestRunner::new(seeded()), |_| true),
     );
     let arguments = ["--lang", "en", "--level", "2"];
-    let Some(output) = run(Command::new("udvalidate").args(arguments).arg(file)) else {
-        return;
-    };
+    let output = run(Command::new("udvalidate").args(arguments).arg(file));
     assert!(
         output.status.success(),
         "{}",

@@ -9,32 +9,39 @@ use regraft::draw::{LayoutOptions, layout};
 use crate::drawing::assert_legible;
 use crate::support::{public_files, read};
 
+fn files(folder: &str) -> Vec<std::path::PathBuf> {
+    let files = public_files(folder);
+    assert!(!files.is_empty(), "no files in REGRAFT_TREEBANKS/{folder}");
+    files
+}
+
 #[test]
-fn every_valid_file_comes_back_byte_for_byte() {
-    for path in [public_files("."), public_files("../conllu-cases/valid")].concat() {
+#[ignore = "needs REGRAFT_TREEBANKS"]
+fn every_treebank_comes_back_byte_for_byte() {
+    for path in files(".") {
         let file = read_to_string(&path).unwrap();
         assert!(write_conllu(&read(&file)) == file, "{path:?}");
     }
 }
 
 #[test]
-fn the_valid_cases_have_no_problems() {
-    for path in public_files("../conllu-cases/valid") {
-        assert_eq!(
-            check(read_to_string(&path).unwrap().as_bytes()).problems,
-            [],
-            "{path:?}"
-        );
+#[ignore = "needs REGRAFT_TREEBANKS"]
+fn every_valid_official_case_has_no_problems_and_comes_back_byte_for_byte() {
+    for path in files("../conllu-cases/valid") {
+        let file = read_to_string(&path).unwrap();
+        assert_eq!(check(file.as_bytes()).problems, [], "{path:?}");
+        assert!(write_conllu(&read(&file)) == file, "{path:?}");
     }
 }
 
 #[test]
-fn every_invalid_case_is_read_without_loss_or_refused_with_its_line() {
+#[ignore = "needs REGRAFT_TREEBANKS"]
+fn every_invalid_official_case_is_read_without_loss_or_refused_with_its_line() {
     let levels = [
         "../conllu-cases/invalid-level1",
         "../conllu-cases/invalid-level2",
     ];
-    for path in levels.map(public_files).concat() {
+    for path in levels.map(files).concat() {
         let file = read_to_string(&path).unwrap();
         let problems = check(file.as_bytes()).problems;
         let content = |file: &str| file.replace(|c: char| c.is_whitespace() || c == '_', "");
@@ -54,8 +61,9 @@ fn every_invalid_case_is_read_without_loss_or_refused_with_its_line() {
 }
 
 #[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
 fn real_trees_are_drawn_legibly() {
-    for path in public_files(".")
+    for path in files(".")
         .iter()
         .filter(|path| path.to_string_lossy().contains("-dev"))
     {

@@ -107,8 +107,8 @@ fn mutants(in_scheme: bool) -> Vec<String> {
     (0..600).map(mutant).collect()
 }
 
-/// The lines at which the validator finds errors; `None` if it is not installed.
-fn official(name: &str, file: &str, level: &str) -> Option<Vec<usize>> {
+/// The lines at which the validator finds errors.
+fn official(name: &str, file: &str, level: &str) -> Vec<usize> {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&path, file).unwrap();
     let mut command = Command::new("udvalidate");
@@ -121,11 +121,7 @@ fn official(name: &str, file: &str, level: &str) -> Option<Vec<usize>> {
         "--level",
         level,
     ]);
-    let output = command
-        .arg(path)
-        .output()
-        .inspect_err(|_| eprintln!("skipped: no udvalidate"))
-        .ok()?;
+    let output = command.arg(path).output().expect("udvalidate is on PATH");
     let report = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
     assert!(!report.contains("Traceback"), "{report}");
     let line = |text: &str| {
@@ -135,7 +131,7 @@ fn official(name: &str, file: &str, level: &str) -> Option<Vec<usize>> {
             .parse()
             .ok()
     };
-    Some(report.lines().filter_map(line).collect())
+    report.lines().filter_map(line).collect()
 }
 
 #[track_caller]
@@ -160,23 +156,23 @@ fn assert_agree(mutants: &[String], ours: &[Problem], theirs: &[usize]) {
 }
 
 #[test]
+#[ignore = "needs udtools"]
 fn check_refuses_the_sentences_that_level_2_refuses() {
     let mutants = mutants(false);
     let file = mutants.concat();
-    if let Some(theirs) = official("level-2.conllu", &file, "2") {
-        assert_agree(&mutants, &check(file.as_bytes()).problems, &theirs);
-    }
+    let theirs = official("level-2.conllu", &file, "2");
+    assert_agree(&mutants, &check(file.as_bytes()).problems, &theirs);
 }
 
 #[test]
+#[ignore = "needs udtools"]
 fn check_ud_refuses_the_sentences_that_level_3_refuses() {
     let mutants = mutants(true);
     let file = mutants.concat();
     let mut ours = check_ud(file.as_bytes()).problems;
     ours.retain(|problem| problem.severity == Severity::Error);
-    if let Some(theirs) = official("level-3.conllu", &file, "3") {
-        assert_agree(&mutants, &ours, &theirs);
-    }
+    let theirs = official("level-3.conllu", &file, "3");
+    assert_agree(&mutants, &ours, &theirs);
 }
 
 /// Each with a word of its message, and whether an export mends it.

@@ -7,9 +7,9 @@ use serde_json::Value;
 
 use crate::domain;
 
-const POOLS: &str = "domains/questions/pool.conllu domains/recipes/pool.conllu";
-const RECIPES: &str = "domains/recipes/test.conllu";
-const QUESTIONS: &str = "domains/questions/test.conllu";
+const POOLS: &str = "www/domains/questions/pool.conllu www/domains/recipes/pool.conllu";
+const RECIPES: &str = "www/domains/recipes/test.conllu";
+const QUESTIONS: &str = "www/domains/questions/test.conllu";
 const CRAFT: &str = "--model models/en_craft.regraft";
 
 /// The exit status, standard output and standard error. `TMP` stands for a scratch folder.
@@ -57,7 +57,7 @@ fn select_writes_the_nearest_sentences_or_lists_distances() {
 
 #[test]
 fn profile_writes_a_file_and_ranks_by_it() {
-    succeed("profile domains/recipes/pool.conllu -o TMP/recipes.profile");
+    succeed("profile www/domains/recipes/pool.conllu -o TMP/recipes.profile");
     let ranking = succeed(&format!(
         "profile {RECIPES} --against models/en_atis.profile TMP/recipes.profile"
     ));

@@ -16,7 +16,7 @@ fn text(text: &str) -> Vec<Sentence> {
 
 /// A file of a built-in domain, such as `recipes/pool`.
 fn domain(name: &str) -> Vec<Sentence> {
-    let file = std::fs::read_to_string(format!("domains/{name}.conllu")).unwrap();
+    let file = std::fs::read_to_string(format!("www/domains/{name}.conllu")).unwrap();
     read_conllu(&file).unwrap().sentences
 }
 

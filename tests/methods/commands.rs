@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-const POOL: &str = "domains/recipes/pool.conllu";
-const TEST: &str = "domains/recipes/test.conllu";
+const POOL: &str = "www/domains/recipes/pool.conllu";
+const TEST: &str = "www/domains/recipes/test.conllu";
 
 /// The exit status, standard output and standard error. `TMP` in a word is a scratch folder.
 fn regraft(words: &str) -> (i32, String, String) {

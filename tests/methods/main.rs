@@ -12,8 +12,8 @@ use regraft::corpus::{Sentence, read_conllu};
 
 static ENGLISH: LazyLock<Model> = LazyLock::new(Model::english);
 
-/// The first sentences of a file under `domains/`.
+/// The first sentences of a file under `www/domains/`.
 fn domain(file: &str, count: usize) -> Vec<Sentence> {
-    let text = std::fs::read_to_string(format!("domains/{file}.conllu")).unwrap();
+    let text = std::fs::read_to_string(format!("www/domains/{file}.conllu")).unwrap();
     read_conllu(&text).unwrap().sentences[..count].to_vec()
 }

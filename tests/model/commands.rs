@@ -96,11 +96,11 @@ fn a_trained_then_adapted_model_works_alone() {
     let (trained, adapted, pool) = (
         scratch("trained.regraft"),
         scratch("adapted.regraft"),
-        "domains/questions/pool.conllu",
+        "www/domains/questions/pool.conllu",
     );
     assert_eq!(
         regraft(
-            &["train", "domains/recipes/pool.conllu", "-o", &trained],
+            &["train", "www/domains/recipes/pool.conllu", "-o", &trained],
             ""
         )
         .0,

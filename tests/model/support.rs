@@ -24,7 +24,7 @@ pub fn read(path: &str) -> Vec<Sentence> {
 }
 
 pub fn domain(name: &str) -> Vec<Sentence> {
-    read(&format!("domains/{name}.conllu"))
+    read(&format!("www/domains/{name}.conllu"))
 }
 
 pub fn words(text: &str) -> Sentence {

@@ -8,18 +8,15 @@ use regraft::adapt::{Method, Options, adapt};
 
 use crate::support::*;
 
-fn path(name: &str) -> Option<String> {
-    Some(format!(
-        "{}/{name}.conllu",
-        std::env::var("REGRAFT_TREEBANKS").ok()?
-    ))
+fn path(name: &str) -> String {
+    let folder = std::env::var("REGRAFT_TREEBANKS").expect("REGRAFT_TREEBANKS is set");
+    format!("{folder}/{name}.conllu")
 }
 
 #[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
 fn the_english_model_reaches_its_floors_by_udeval() {
-    let Some(gold) = path("en_ewt-test") else {
-        return;
-    };
+    let gold = path("en_ewt-test");
     let system = format!("{}/en_ewt-parsed.conllu", env!("CARGO_TARGET_TMPDIR"));
     let parse = Command::new(env!("CARGO_BIN_EXE_regraft"))
         .args(["parse", "--from", "conllu", &gold, "-o", &system])
@@ -38,14 +35,11 @@ fn the_english_model_reaches_its_floors_by_udeval() {
 }
 
 #[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
 fn ten_random_sentences_gain_two_points() {
     for target in ["en_atis", "en_genia"] {
-        let Some((pool, test)) =
-            path(&format!("{target}-train")).zip(path(&format!("{target}-test")))
-        else {
-            return;
-        };
-        let (mut pool, test) = (read(&pool), read(&test));
+        let [mut pool, test] =
+            ["train", "test"].map(|file| read(&path(&format!("{target}-{file}"))));
         let test: Vec<_> = test.iter().step_by(test.len() / 400).cloned().collect();
         pool.shuffle(&mut rand_pcg::Pcg32::seed_from_u64(0));
         let base = tally(&ENGLISH, &test).uas();
@@ -61,5 +55,19 @@ fn ten_random_sentences_gain_two_points() {
                 "{method} on {target}: from {base} to {mean}"
             );
         }
+    }
+}
+
+#[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
+fn twenty_sentences_of_another_domain_cost_little_at_home() {
+    let home: Vec<_> = read(&path("en_ewt-dev")).into_iter().step_by(4).collect();
+    for target in ["en_atis", "en_genia"] {
+        let mut pool = read(&path(&format!("{target}-train")));
+        pool.shuffle(&mut rand_pcg::Pcg32::seed_from_u64(0));
+        let saved = ENGLISH.adapt(&pool[..20]).unwrap().to_bytes();
+        let adapted = regraft::Model::from_bytes(&saved).unwrap();
+        let cost = tally(&ENGLISH, &home).uas() - tally(&adapted, &home).uas();
+        assert!(cost <= 1.5, "{target} costs {cost}");
     }
 }

@@ -3,7 +3,7 @@ use std::process::Command;
 use regraft::Model;
 use regraft::model::{Header, ParserKind};
 
-const POOL: &str = "domains/questions/pool.conllu";
+const POOL: &str = "www/domains/questions/pool.conllu";
 
 /// Runs a command that writes the model `name`, and gives that model's header, or else the exit
 /// status and the message.
@@ -40,7 +40,7 @@ fn train_makes_the_transition_parser_that_was_asked_for() {
 
 #[test]
 fn raw_text_alone_picks_a_method_and_combines_with_corrections() {
-    let line = format!("adapt --unlabelled domains/questions/test.conllu --annotated {POOL}");
+    let line = format!("adapt --unlabelled www/domains/questions/test.conllu --annotated {POOL}");
     let header = run(&line, "both").unwrap();
     assert_eq!(header.raw_text.unwrap().method, "bootstrap");
     assert_eq!(header.adaptation.unwrap().method, "graft");

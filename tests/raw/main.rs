@@ -15,9 +15,9 @@ const GREEDY: ParserKind = ParserKind::Transition {
     beam: 1,
 };
 
-/// A file under `domains/`.
+/// A file under `www/domains/`.
 fn domain(file: &str) -> Vec<Sentence> {
-    let text = std::fs::read_to_string(format!("domains/{file}.conllu")).unwrap();
+    let text = std::fs::read_to_string(format!("www/domains/{file}.conllu")).unwrap();
     read_conllu(&text).unwrap().sentences
 }
 

@@ -29,11 +29,11 @@ fn confidences(model: &Model, sentences: &[Sentence]) -> Vec<Vec<f32>> {
 fn each_form_changes_the_model_keeps_its_skill_and_survives_its_file() {
     let pool = domain("questions/pool");
     let ((source, text), test) = (pool.split_at(25), domain("questions/test"));
+    let mut retrained = Vec::new();
     for kind in [ParserKind::Graph, GREEDY] {
         let base = trained(source, kind);
         for (method, source) in [
-            (Method::Bootstrap, &[][..]),
-            (Method::SelfTrain, &[]),
+            (Method::SelfTrain, &[][..]),
             (Method::ShortDeps, &[]),
             (Method::SelfTrain, source),
             (Method::CoTrain, source),
@@ -50,7 +50,11 @@ fn each_form_changes_the_model_keeps_its_skill_and_survives_its_file() {
                 continue;
             }
             let model = outcome.unwrap();
-            assert!(uas(&model, &test) > uas(&base, &test) - 8.0, "{case}");
+            let gain = uas(&model, &test) - uas(&base, &test);
+            match source.is_empty() {
+                true => assert!(gain > -0.5, "{case}: {gain}"),
+                false => retrained.push(gain),
+            }
             let read = Model::from_bytes(&model.to_bytes()).unwrap();
             assert_eq!(
                 confidences(&read, &test),
@@ -68,6 +72,18 @@ fn each_form_changes_the_model_keeps_its_skill_and_survives_its_file() {
             }
         }
     }
+    // Training afresh on 25 sentences moves a score by three points either way.
+    assert!(retrained.iter().all(|&gain| gain > -4.0), "{retrained:?}");
+    assert!(retrained.iter().sum::<f64>() > 0.0, "{retrained:?}");
+}
+
+#[test]
+fn bootstrap_leaves_the_model_alone_when_a_varied_text_is_short() {
+    let (base, test) = (Model::english_linear(), domain("biomedical/test"));
+    let reposted = [domain("biomedical/pool"), domain("biomedical/pool")].concat();
+    let model = learn(&base, &reposted, &[], &Options::new(Method::Bootstrap, 0)).unwrap();
+    assert_eq!(model.header().raw_text.unwrap().sentences, 0);
+    assert_eq!(confidences(&model, &test), confidences(&base, &test));
 }
 
 #[test]

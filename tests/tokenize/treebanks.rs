@@ -10,13 +10,12 @@ use regraft::tokenize::{Layout, Tokenizer, raw_text};
 use crate::notation::check;
 use crate::typed::check_typed_text;
 
-fn load(name: &str) -> Option<Vec<Sentence>> {
-    let path = Path::new(&std::env::var_os("REGRAFT_TREEBANKS")?).join(format!("{name}.conllu"));
-    Some(
-        read_conllu(&std::fs::read_to_string(path).unwrap())
-            .unwrap()
-            .sentences,
-    )
+fn load(name: &str) -> Vec<Sentence> {
+    let folder = std::env::var_os("REGRAFT_TREEBANKS").expect("REGRAFT_TREEBANKS is set");
+    let path = Path::new(&folder).join(format!("{name}.conllu"));
+    read_conllu(&std::fs::read_to_string(path).unwrap())
+        .unwrap()
+        .sentences
 }
 
 /// Words by the start of their token and their form, and sentences by their ends.
@@ -54,10 +53,9 @@ fn assert_floors(tokenizer: &Tokenizer, test: &[Sentence], floors: (f64, f64)) {
 }
 
 #[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
 fn english_meets_its_floors() {
-    let (Some(train), Some(test)) = (load("en_ewt-train"), load("en_ewt-test")) else {
-        return;
-    };
+    let (train, test) = (load("en_ewt-train"), load("en_ewt-test"));
     let tokenizer = Tokenizer::train(&train, 1);
     assert_floors(&tokenizer, &test, (98.8, 85.0));
     let stored =
@@ -69,6 +67,7 @@ fn english_meets_its_floors() {
 }
 
 #[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
 fn other_languages_meet_their_floors() {
     for (name, floors) in [
         ("zh_gsdsimp-dev", (80.0, 95.0)),
@@ -77,7 +76,7 @@ fn other_languages_meet_their_floors() {
         ("hu_szeged-dev", (99.0, 90.0)),
         ("nl_alpino-dev", (99.0, 80.0)),
     ] {
-        let Some(treebank) = load(name) else { return };
+        let treebank = load(name);
         let (train, test) = treebank.split_at(treebank.len() * 4 / 5);
         println!("{name}");
         assert_floors(&Tokenizer::train(train, 1), test, floors);

@@ -13,8 +13,8 @@ use crate::support::*;
 static MODEL: LazyLock<Model> = LazyLock::new(Model::english);
 
 fn pool_and_test() -> [Vec<Sentence>; 2] {
-    let pool = include_str!("../../domains/recipes/pool.conllu");
-    let test = include_str!("../../domains/recipes/test.conllu");
+    let pool = include_str!("../../www/domains/recipes/pool.conllu");
+    let test = include_str!("../../www/domains/recipes/test.conllu");
     [pool, test].map(|file| read_conllu(file).unwrap().sentences)
 }
 

@@ -17,7 +17,7 @@ const keyOf = (path: string) =>
 /** For each path of one version, the key that its file is kept under. */
 type Keys = Record<string, string>;
 
-interface Ledger {
+interface TabRecord {
   /** The version in charge. */
   current?: Keys;
   /** The older version of each tab that was open during an update, by the tab's id. */
@@ -25,11 +25,11 @@ interface Ledger {
 }
 
 const WORKER = "service-worker.js";
-const LEDGER = `${HOME}${WORKER}?ledger`;
+const TAB_RECORD = `${HOME}${WORKER}?ledger`;
 const OWN_KEYS: Keys = Object.fromEntries(Object.keys(FILES).map((path) => [path, keyOf(path)]));
 
-async function readLedger(cache: Cache): Promise<Ledger> {
-  return (await (await cache.match(LEDGER))?.json()) ?? { tabs: {} };
+async function readTabRecord(cache: Cache): Promise<TabRecord> {
+  return (await (await cache.match(TAB_RECORD))?.json()) ?? { tabs: {} };
 }
 
 /** The site's own name for an address in its folder. */
@@ -63,18 +63,18 @@ async function install() {
 /** Deletes the files that neither this version nor any open tab needs. */
 async function tidy(takingOver: boolean) {
   const cache = await caches.open(CACHE);
-  const ledger = await readLedger(cache);
-  const kept = (await cache.keys()).map(({ url }) => url).filter((url) => url !== LEDGER);
+  const record = await readTabRecord(cache);
+  const kept = (await cache.keys()).map(({ url }) => url).filter((url) => url !== TAB_RECORD);
   const stale = kept.filter((url) => url !== OWN_KEYS[pathOf(url)]);
-  // An earlier worker may have kept no ledger. The files that are not this version's are then its.
-  const outgoing = ledger.current ?? Object.fromEntries(stale.map((url) => [pathOf(url), url]));
+  // An earlier worker may have kept no record. The files that are not this version's are then its.
+  const outgoing = record.current ?? Object.fromEntries(stale.map((url) => [pathOf(url), url]));
 
-  const tabs: Ledger["tabs"] = {};
+  const tabs: TabRecord["tabs"] = {};
   for (const { id } of await worker.clients.matchAll({ type: "all" })) {
-    const keys = ledger.tabs[id] ?? (takingOver ? outgoing : undefined);
+    const keys = record.tabs[id] ?? (takingOver ? outgoing : undefined);
     if (keys) tabs[id] = keys;
   }
-  await cache.put(LEDGER, Response.json({ current: OWN_KEYS, tabs }));
+  await cache.put(TAB_RECORD, Response.json({ current: OWN_KEYS, tabs }));
   // The files of a version that is on its way are not stale.
   if (worker.registration.installing || worker.registration.waiting) return;
   const needed = new Set(Object.values(tabs).flatMap((keys) => Object.values(keys)));
@@ -83,11 +83,11 @@ async function tidy(takingOver: boolean) {
 
 async function answer({ request, clientId }: FetchEvent, path: string): Promise<Response> {
   const cache = await caches.open(CACHE);
-  const key = request.mode !== "navigate" && (await readLedger(cache)).tabs[clientId]?.[path];
+  const key = request.mode !== "navigate" && (await readTabRecord(cache)).tabs[clientId]?.[path];
   const older = key && (await cache.match(key, { ignoreVary: true }));
   if (older) return older;
   if (Object.hasOwn(FILES, path)) return keep(path);
-  // A worker that an older tab has started since the update is in no ledger.
+  // A worker that an older tab has started since the update is in no record.
   const any = await cache.match(HOME + path, { ignoreSearch: true, ignoreVary: true });
   return any ?? fetch(request);
 }

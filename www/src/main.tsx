@@ -2,16 +2,16 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import { render } from "preact";
 import instantiate from "#wasm";
-import { welcomeBack } from "./adapt/returning";
+import { welcomeBack } from "./adapt/workspace/returning";
 import { startEngine } from "./engine/choice";
 import { wasmModule } from "./engine/module";
 import { App } from "./shell/App";
-import { attempt } from "./shell/attempt";
-import { embedded } from "./shell/display";
 import { keepOffline } from "./shell/offline";
-import { viewId } from "./shell/route";
-import { Failure } from "./shell/ViewHost";
-import { messageOf } from "./ui/errors";
+import { attempt } from "./state/attempt";
+import { embedded } from "./state/display";
+import { messageOf } from "./state/errors";
+import { viewId } from "./state/route";
+import { Failure } from "./ui/ViewHost";
 
 const root = document.getElementById("app") as HTMLElement;
 

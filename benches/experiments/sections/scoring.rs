@@ -26,8 +26,7 @@ pub fn tally(gold: &Sentence, parsed: &Sentence) -> Tally {
 /// A model's tally on each gold sentence, with its own tags.
 pub fn tallies(model: &Model, gold: &[Sentence]) -> Vec<Tally> {
     let mut parsed = gold.to_vec();
-    parsed.iter_mut().for_each(Sentence::clear_annotation);
-    model.complete_all(&mut parsed);
+    model.parse_all(&mut parsed);
     gold.iter()
         .zip(&parsed)
         .map(|(gold, parsed)| tally(gold, parsed))

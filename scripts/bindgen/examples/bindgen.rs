@@ -13,6 +13,8 @@ fn main() -> Result<()> {
         .input_path(module)
         .web(true)?
         .typescript(true)
+        // With it, the npm package starts afresh after a trap.
+        .reset_state_function(true)
         .omit_default_module_path(true)
         .generate(folder)
 }

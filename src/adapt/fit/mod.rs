@@ -100,10 +100,10 @@ pub(super) fn fit_with_parser(
     progress.step();
     let labeller = fit_labeller(base, &parser, &approved, &golds, &labels, recipe);
     progress.step();
-    let local = golds
-        .iter()
-        .filter(|gold| recipe.is_local && gold.must_hold);
-    let local: Vec<_> = local.map(|gold| &gold.view).collect();
+    let domain = match recipe.is_local {
+        true => Domain::of(base, &approved),
+        false => Domain::default(),
+    };
     let graft = Graft {
         adaptation: Adaptation {
             method: options.method.name().to_owned(),
@@ -117,7 +117,7 @@ pub(super) fn fit_with_parser(
             outside_parsers: outside,
         },
         tokenizer: base.tokenizer.corrected(&approved),
-        domain: Domain::of(&local, &base.covariance),
+        domain,
         memorised: Vec::new(),
         sources: sources.to_vec(),
         approved,

@@ -1,17 +1,17 @@
 import { useSignalEffect } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { attempt } from "../shell/attempt";
-import { embedded } from "../shell/display";
-import { handoff } from "../shell/handoff";
-import { useShown } from "../shell/shown";
+import { attempt } from "../state/attempt";
+import { embedded } from "../state/display";
+import { useShown } from "../state/shown";
 import { useDrop } from "../ui/useDrop";
-import { arrived, followAddress } from "./address";
-import { Bench } from "./Bench";
-import { addFiles, takeHandoff } from "./intake";
-import { importFiles, session } from "./library";
-import { Start } from "./Start";
+import { Bench } from "./bench/Bench";
+import { handoff } from "./intake/handoff";
+import { addFiles, takeHandoff } from "./intake/intake";
+import { Start } from "./intake/Start";
+import { offeredFiles } from "./intake/TextForm";
 import { isWorkspaceFile } from "./storage/files";
-import { offeredFiles } from "./TextForm";
+import { arrived, followAddress } from "./workspace/address";
+import { importFiles, session } from "./workspace/library";
 import "./adapt.css";
 
 /** Can I teach it my text? */

@@ -1,6 +1,6 @@
-import { linked, oneOf } from "../shell/linked";
-import { ViewHost } from "../shell/ViewHost";
+import { linked, oneOf } from "../state/linked";
 import { Segmented } from "../ui/Segmented";
+import { ViewHost } from "../ui/ViewHost";
 import { panels } from "./panels";
 
 const panel = linked(

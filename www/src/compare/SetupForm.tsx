@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { type Domain, domainById, domains } from "../engine/domains";
 import { titleOf } from "../engine/methods";
-import type { Linked } from "../shell/linked";
+import type { Linked } from "../state/linked";
 import { Callout } from "../ui/Callout";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";

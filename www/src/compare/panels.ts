@@ -1,4 +1,4 @@
-import type { View } from "../shell/views";
+import type { View } from "../ui/ViewHost";
 
 /** The Compare view's tabs, in order. Each loads when first opened. */
 export const panels: readonly [View, ...View[]] = [

@@ -1,12 +1,12 @@
 import { batch, signal } from "@preact/signals";
 import type { Course, Lap, Trial } from "#wasm";
+import type { RaceFile } from "../engine/calls/compare";
 import { fetchModel, shippedModel } from "../engine/catalogue";
 import { engine } from "../engine/client";
 import { Connection, EngineStopped } from "../engine/connection";
 import { type Domain, fetchDomainFile } from "../engine/domains";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
 import { fileBytes } from "../ui/files";
-import type { RaceFile } from "./calls";
 import { insiders, needingSource, setup, votingModels } from "./setup";
 
 /** One parser's trees for the test sentences. */

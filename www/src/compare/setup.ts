@@ -3,7 +3,7 @@ import { catalogue } from "../engine/catalogue";
 import { engine } from "../engine/client";
 import { domainById, domains } from "../engine/domains";
 import { methodsFor } from "../engine/methods";
-import { flag, linked, listOf, type Notation, oneOf, seed } from "../shell/linked";
+import { flag, linked, listOf, type Notation, oneOf, seed } from "../state/linked";
 
 /** The methods that need nothing but annotated sentences and perhaps a source treebank. */
 export const METHODS = methodsFor("annotated", "source");

@@ -9,12 +9,12 @@ import {
   sentenceText,
   udViolations,
 } from "#wasm";
+import { messageOf } from "../state/errors";
 import { Explanation } from "../tree/Explanation";
 import { isChecked, type Marks } from "../tree/marks";
 import { TableButton } from "../tree/TableButton";
 import { type Column, WordTable } from "../tree/WordTable";
 import { Dialog } from "../ui/Dialog";
-import { messageOf } from "../ui/errors";
 import { Icon } from "../ui/Icon";
 import { Popover } from "../ui/Popover";
 import { useKeptFocus } from "../ui/useKeptFocus";

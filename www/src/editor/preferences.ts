@@ -1,6 +1,6 @@
 // How the user likes to see trees. These outlast a reload.
 
-import { preference } from "../ui/preference";
+import { preference } from "../state/preference";
 
 const ZOOMS = [0.7, 0.85, 1, 1.2, 1.45, 1.75];
 

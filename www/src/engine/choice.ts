@@ -1,10 +1,10 @@
 // Which base model is in use. The address names it, and the engine follows.
 
 import { effect, signal } from "@preact/signals";
-import { linked, oneOf } from "../shell/linked";
-import { notify } from "../shell/notices";
-import { amend, type Changes, navigate, PAGE, viewId } from "../shell/route";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
+import { linked, oneOf } from "../state/linked";
+import { notify } from "../state/notices";
+import { amend, type Changes, navigate, PAGE, viewId } from "../state/route";
 import { catalogue, fetchModel, shippedModel } from "./catalogue";
 import { engine, type ModelFile } from "./client";
 import { latestOnly } from "./latest";

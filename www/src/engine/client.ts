@@ -1,8 +1,8 @@
 import { batch, signal } from "@preact/signals";
 import type { Remote } from "comlink";
 import type { ModelInfo } from "#wasm";
-import { notify } from "../shell/notices";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
+import { notify } from "../state/notices";
 import { Connection, EngineStopped } from "./connection";
 import type { Api } from "./worker";
 

@@ -1,4 +1,4 @@
-import { oneOf } from "../shell/linked";
+import { oneOf } from "../state/linked";
 import { fetchBytes } from "./fetch";
 
 /** A kind of text that comes with the site. */

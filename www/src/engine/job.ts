@@ -1,8 +1,8 @@
 // Long work in a worker that ends with it, so that cancelling is instant.
 
 import { proxy } from "comlink";
-import { type Progress, withProgress } from "../shell/task";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
+import { type Progress, withProgress } from "../state/task";
 import { Connection, EngineStopped } from "./connection";
 
 const CANCEL_CHECK_MILLISECONDS = 100;

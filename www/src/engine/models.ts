@@ -1,5 +1,8 @@
 import type { Parser } from "#wasm";
 
+/** Whose tree it is: a parser's, or one that came in a file. */
+export type Tone = "base" | "adapted" | "given";
+
 let base: Parser | undefined;
 let adapted: Parser | undefined;
 

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { openDB } from "idb";
-import { recall, remember } from "../ui/stored";
+import { recall, remember } from "../state/stored";
 
 const NAME = "regraft-own-model";
 const STORE = "models";

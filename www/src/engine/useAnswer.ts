@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { useShown } from "../shell/shown";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
+import { useShown } from "../state/shown";
 import { EngineStopped, engine } from "./client";
 import { latestOnly } from "./latest";
 

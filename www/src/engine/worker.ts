@@ -1,17 +1,17 @@
 // The thread that owns the models. Every function of `api` can be called from the page.
 
 import { expose } from "comlink";
-import { adapting } from "../adapt/calls";
-import { filling } from "../adapt/filling";
-import { learningRaw } from "../adapt/raw/calls";
-import { racing } from "../compare/calls";
-import { joining } from "../compare/joint/calls";
-import { sensing } from "../compare/sensitivity/calls";
-import { teaching } from "../learn/calls";
-import { parsing } from "../parse/calls";
-import { training } from "../train/calls";
-import { explaining } from "../why/calls";
-import { lifecycle } from "./lifecycle";
+import { adapting } from "./calls/adapt";
+import { racing } from "./calls/compare";
+import { filling } from "./calls/complete";
+import { joining } from "./calls/joint";
+import { teaching } from "./calls/learn";
+import { lifecycle } from "./calls/lifecycle";
+import { parsing } from "./calls/parse";
+import { learningRaw } from "./calls/raw";
+import { sensing } from "./calls/sensitivity";
+import { training } from "./calls/train";
+import { explaining } from "./calls/why";
 
 const api = {
   ...lifecycle,

@@ -1,7 +1,7 @@
 import { type Exported, exportSentences, type Format, type Sentence } from "#wasm";
-import { notify } from "../shell/notices";
+import { messageOf } from "../state/errors";
+import { notify } from "../state/notices";
 import { download } from "../ui/download";
-import { messageOf } from "../ui/errors";
 import { Menu, type MenuItem } from "../ui/Menu";
 import { svgToPng } from "./picture";
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { anyText, linked, oneOf, wholeNumber } from "../shell/linked";
-import { useShown } from "../shell/shown";
+import { anyText, linked, oneOf, wholeNumber } from "../state/linked";
+import { useShown } from "../state/shown";
 import { addressIn } from "./address";
 import { ClassPage } from "./exercises/ClassPage";
 import { ExercisePage } from "./exercises/ExercisePage";

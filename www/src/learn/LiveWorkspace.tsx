@@ -1,13 +1,14 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { SaveWarning } from "../adapt/SaveStatus";
-import type { Session } from "../adapt/session";
-import { useShortcuts } from "../adapt/shortcuts";
-import { TrainerFailure } from "../adapt/TrainerFailure";
+import { SaveWarning } from "../adapt/bench/SaveStatus";
+import { TrainerFailure } from "../adapt/bench/TrainerFailure";
+import { useShortcuts } from "../adapt/sentence/shortcuts";
+import type { Session } from "../adapt/workspace/session";
 import { domainById, domains } from "../engine/domains";
-import { useShown } from "../shell/shown";
+import { navigate } from "../state/route";
+import { useShown } from "../state/shown";
 import { Pending } from "../ui/Pending";
-import { lessonSession, switchLesson } from "./lessonSession";
+import { keepLesson, lessonSession, switchLesson } from "./lessonSession";
 
 interface Props {
   domain: string;
@@ -32,12 +33,33 @@ export function LiveWorkspace({ domain: id, children }: Props) {
   return (
     <Working key={session} session={session}>
       {children(session)}
+      <Inspect session={session} />
       <p class="note">
         These are the Adapt view’s own panels. Your own work there is untouched, and this is saved
         beside it as “{session.summary.value.title.name}”. The right trees are model-labelled: a
         language model drew them, and may have slipped.
       </p>
     </Working>
+  );
+}
+
+/** Takes what the lesson has taught the parser to the other views. */
+function Inspect({ session }: { session: Session }) {
+  if (session.trainer.learned.value === 0 && !session.raw.active.value) return null;
+  const open = (view: string) => () => {
+    keepLesson();
+    navigate(view);
+    scrollTo(0, 0);
+  };
+  return (
+    <p class="row">
+      <button type="button" class="button small" onClick={open("parse")}>
+        Use this parser in Parse
+      </button>
+      <button type="button" class="button small" onClick={open("why")}>
+        Inspect it in Why
+      </button>
+    </p>
   );
 }
 

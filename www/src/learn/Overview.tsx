@@ -1,6 +1,6 @@
 import { Exercise } from "#wasm";
-import { notify } from "../shell/notices";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
+import { notify } from "../state/notices";
 import { FileButton } from "../ui/FileButton";
 import { fileBytes } from "../ui/files";
 import { addressIn, goTo } from "./address";

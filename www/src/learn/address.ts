@@ -1,6 +1,6 @@
 // Where in the Learn view the reader is. Only one of `lesson`, `exercise` and `tool` is set.
 
-import { addressOf, type Changes, navigate } from "../shell/route";
+import { addressOf, type Changes, navigate } from "../state/route";
 
 const NOWHERE = { lesson: undefined, step: undefined, exercise: undefined, tool: undefined };
 

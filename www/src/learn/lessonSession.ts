@@ -1,12 +1,12 @@
 // A lesson borrows the Adapt view's one open workspace, and gives it back when it is left.
 
 import { signal } from "@preact/signals";
-import { openDomain } from "../adapt/domains";
-import { borrow, giveBack, session } from "../adapt/library";
-import type { Session } from "../adapt/session";
+import { openDomain } from "../adapt/workspace/domains";
+import { borrow, giveBack, session } from "../adapt/workspace/library";
+import type { Session } from "../adapt/workspace/session";
 import type { Domain } from "../engine/domains";
 import { latestOnly } from "../engine/latest";
-import { messageOf } from "../ui/errors";
+import { messageOf } from "../state/errors";
 
 export const lessonSession = signal<{ domain?: Domain; session?: Session; error?: string }>({});
 
@@ -27,3 +27,8 @@ export const switchLesson = latestOnly(async (domain?: Domain) => {
     lessonSession.value = { domain, error: `The lesson could not start. ${messageOf(error)}` };
   }
 });
+
+/** Leaves the lesson's workspace open as the user's own, so that every view has its parser. */
+export function keepLesson(): void {
+  giveBack(undefined);
+}

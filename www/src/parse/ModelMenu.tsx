@@ -2,16 +2,16 @@ import { useRef, useState } from "preact/hooks";
 import { catalogue } from "../engine/catalogue";
 import { adoptModel, chooseModel, OWN, switching } from "../engine/choice";
 import { engine } from "../engine/client";
+import { isExample } from "../engine/examples";
 import { ownName, readOwn } from "../engine/ownModel";
-import { attempt } from "../shell/attempt";
-import { notify } from "../shell/notices";
+import { attempt } from "../state/attempt";
+import { messageOf } from "../state/errors";
+import { notify } from "../state/notices";
 import { TrainDialog } from "../train/TrainDialog";
 import { downloadModel } from "../train/train";
-import { messageOf } from "../ui/errors";
 import { FileInput } from "../ui/FileButton";
 import { fileBytes } from "../ui/files";
 import { Menu } from "../ui/Menu";
-import { isExample } from "./examples";
 import { text } from "./text";
 
 /** Names the base model, and replaces it with a shipped one, a file or a newly trained one. */

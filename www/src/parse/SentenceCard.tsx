@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Sentence } from "#wasm";
+import type { Tree } from "../engine/calls/parse";
 import { ExportMenu } from "../export/ExportMenu";
 import { isDoubtful, type Tone } from "../tree/marks";
 import { TableButton } from "../tree/TableButton";
@@ -8,7 +9,6 @@ import { TreeView } from "../tree/TreeView";
 import { WordTable } from "../tree/WordTable";
 import { Icon } from "../ui/Icon";
 import { askWhy, untagged } from "../why/subject";
-import type { Tree } from "./calls";
 
 interface Props {
   tree: Tree;

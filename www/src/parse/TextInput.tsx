@@ -1,8 +1,8 @@
 import { useId } from "preact/hooks";
+import { examples } from "../engine/examples";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
 import { useDrop } from "../ui/useDrop";
-import { examples } from "./examples";
 import { ModelMenu } from "./ModelMenu";
 import { setText } from "./text";
 

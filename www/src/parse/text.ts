@@ -1,11 +1,11 @@
 // The Parse view's text, which lives in the address if it is short enough.
 
 import { computed, effect, signal } from "@preact/signals";
+import { examples } from "../engine/examples";
 import type { Splitting } from "../engine/splitting";
-import { anyText, flag, linked } from "../shell/linked";
-import { notify } from "../shell/notices";
-import { amend, navigate } from "../shell/route";
-import { examples } from "./examples";
+import { anyText, flag, linked } from "../state/linked";
+import { notify } from "../state/notices";
+import { amend, navigate } from "../state/route";
 
 const LONGEST_LINKED = 2000;
 /** How many longer texts Back can return to. */

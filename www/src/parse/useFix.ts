@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Sentence } from "#wasm";
 import type { FixCard } from "../adapt/fix/FixCard";
 import type { Placed } from "../adapt/fix/place";
-import { attempt } from "../shell/attempt";
+import { attempt } from "../state/attempt";
 
 interface Fixing {
   /** Which of the page's trees. */

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Exported, Format, Reading } from "#wasm";
+import type { Source, Tree } from "../engine/calls/parse";
 import { EngineStopped, engine } from "../engine/client";
 import { latestOnly } from "../engine/latest";
+import { messageOf } from "../state/errors";
 import type { Tone } from "../tree/marks";
-import { messageOf } from "../ui/errors";
-import type { Source, Tree } from "./calls";
 
 export const PAGE_SIZE = 10;
 

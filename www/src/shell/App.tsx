@@ -3,16 +3,16 @@ import logo from "../../icon.svg?inline";
 import { shippedModel } from "../engine/catalogue";
 import { engine } from "../engine/client";
 import { EmbeddedTree } from "../parse/EmbeddedTree";
+import { embedded } from "../state/display";
+import { addressOf, linkTo } from "../state/route";
 import { Icon } from "../ui/Icon";
 import { Retry } from "../ui/Retry";
-import { embedded } from "./display";
+import { type View, ViewHost } from "../ui/ViewHost";
 import { PageMenu } from "./PageMenu";
-import { addressOf, linkTo } from "./route";
 import { TaskDialog } from "./TaskDialog";
 import { ThemeButton } from "./ThemeButton";
 import { Toasts } from "./Toasts";
-import { ViewHost } from "./ViewHost";
-import { currentView, type View, views } from "./views";
+import { currentView, views } from "./views";
 import "./shell.css";
 
 export function App() {

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import { modelId, OWN } from "../engine/choice";
 import { ONE_FILE } from "../engine/fetch";
+import { attempt } from "../state/attempt";
+import { projector } from "../state/display";
+import { linkTo, setting, viewId } from "../state/route";
 import { CopyField } from "../ui/CopyField";
 import { Dialog } from "../ui/Dialog";
 import { Menu } from "../ui/Menu";
-import { attempt } from "./attempt";
-import { projector } from "./display";
 import { keepEverything, kept } from "./offline";
-import { linkTo, setting, viewId } from "./route";
 
 /** The height in pixels at which each view that can be embedded is comfortable. */
 const EMBED_HEIGHTS: Record<string, number> = { parse: 340, adapt: 760 };

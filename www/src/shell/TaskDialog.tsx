@@ -1,5 +1,5 @@
+import { task } from "../state/task";
 import { Dialog } from "../ui/Dialog";
-import { task } from "./task";
 
 /** The progress of a long job. Closing it cancels the job. */
 export function TaskDialog() {

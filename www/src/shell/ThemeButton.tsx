@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
+import { recall, remember } from "../state/stored";
 import { Icon } from "../ui/Icon";
-import { recall, remember } from "../ui/stored";
 
 const KEY = "regraft-theme";
 

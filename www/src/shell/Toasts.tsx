@@ -1,6 +1,6 @@
+import { dismiss, type Notice, notices } from "../state/notices";
 import { Callout } from "../ui/Callout";
 import { Icon } from "../ui/Icon";
-import { dismiss, type Notice, notices } from "./notices";
 
 export function Toasts() {
   return (

@@ -4,8 +4,8 @@ import { signal } from "@preact/signals";
 import { catalogue, modelPath } from "../engine/catalogue";
 import { domains } from "../engine/domains";
 import { fetchBytes, ONE_FILE } from "../engine/fetch";
-import { notify } from "./notices";
-import { withProgress } from "./task";
+import { notify } from "../state/notices";
+import { withProgress } from "../state/task";
 
 /** Long enough for the visitor's first sentences to have the network to themselves. */
 const SETTLING_MILLISECONDS = 10_000;

@@ -1,14 +1,7 @@
-import type { ComponentType } from "preact";
 import ParseView from "../parse/ParseView";
-import { notify } from "./notices";
-import { addressOf, viewId } from "./route";
-
-export interface View {
-  /** Its name in the address: `#adapt`. */
-  id: string;
-  title: string;
-  load: () => Promise<{ default: ComponentType }>;
-}
+import { notify } from "../state/notices";
+import { addressOf, viewId } from "../state/route";
+import type { View } from "../ui/ViewHost";
 
 /** The tabs, in order. The first is bundled with the shell; the others load when first opened. */
 export const views: readonly [View, ...View[]] = [

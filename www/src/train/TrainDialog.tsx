@@ -1,4 +1,4 @@
-import { attempt } from "../shell/attempt";
+import { attempt } from "../state/attempt";
 import { Dialog } from "../ui/Dialog";
 import { DropZone } from "../ui/DropZone";
 import { trainModel } from "./train";

@@ -1,7 +1,7 @@
 import { adoptModel } from "../engine/choice";
 import { inOwnWorker, readingTreebank, stageListener } from "../engine/job";
 import type { OwnModel } from "../engine/ownModel";
-import { notify } from "../shell/notices";
+import { notify } from "../state/notices";
 import { download } from "../ui/download";
 import { bareName, fileBytes } from "../ui/files";
 import { count } from "../ui/words";

@@ -1,7 +1,8 @@
 import type { Hit, Moved } from "#wasm";
 
-/** Whose tree it is: a parser's, or one that came in a file. */
-export type Tone = "base" | "adapted" | "given";
+import type { Tone } from "../engine/models";
+
+export type { Tone };
 
 /** What is known about a tree's arcs. `confidence` and `checked` have one item a word. */
 export interface Marks {

@@ -1,11 +1,10 @@
 import type { ComponentChildren } from "preact";
+import type { Notice } from "../state/notices";
 import { Icon } from "./Icon";
 import "./callout.css";
 
-export type CalloutKind = "info" | "warning" | "error";
-
 interface Props {
-  kind: CalloutKind;
+  kind: Notice["kind"];
   children: ComponentChildren;
   /** Buttons at its end. */
   actions?: ComponentChildren;

@@ -1,5 +1,5 @@
 import type { Notice } from "#wasm";
-import { messageOf } from "./errors";
+import { messageOf } from "../state/errors";
 
 /** "1 word", "2,000 words". */
 export function count(amount: number, noun: string): string {

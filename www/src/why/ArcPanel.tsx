@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import type { ArcExplanation } from "#wasm";
+import type { Subject } from "../engine/calls/why";
 import { engine } from "../engine/client";
+import { examples } from "../engine/examples";
 import { useAnswer } from "../engine/useAnswer";
-import { examples } from "../parse/examples";
 import { type LegendItem, TreeLegend } from "../tree/TreeLegend";
 import { TreeView } from "../tree/TreeView";
 import { Pending } from "../ui/Pending";
@@ -11,7 +12,7 @@ import { Balance } from "./Balance";
 import { ArcEquation, TagEquation } from "./Equation";
 import { Heads, WordChoice } from "./Heads";
 import { Sway } from "./Sway";
-import { linkedText, type Subject, subject, textOf } from "./subject";
+import { linkedText, subject, textOf } from "./subject";
 
 const TONES = [
   { value: "base", tone: "base", label: "Base" },

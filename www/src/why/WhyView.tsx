@@ -1,5 +1,5 @@
-import { linked, oneOf } from "../shell/linked";
-import { navigate } from "../shell/route";
+import { linked, oneOf } from "../state/linked";
+import { navigate } from "../state/route";
 import { Segmented } from "../ui/Segmented";
 import { ArcPanel } from "./ArcPanel";
 import { DomainPanel } from "./DomainPanel";

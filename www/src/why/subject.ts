@@ -1,19 +1,8 @@
 import { effect, signal } from "@preact/signals";
 import { type Sentence, sentenceText } from "#wasm";
-import { anyText, linked } from "../shell/linked";
-import { navigate } from "../shell/route";
-
-/** An arc to explain. Words count from 1, and the root is 0. */
-export interface Subject {
-  /** Typed text, of which the first sentence counts; or words, whose tags are kept. */
-  about: string | Sentence;
-  /** By default, the word most in doubt. */
-  word?: number;
-  /** By default, its next likeliest head. */
-  rival?: number;
-  /** Whose choice it is. By default the adapted parser's, if there is one. */
-  tone?: "base" | "adapted";
-}
+import type { Subject } from "../engine/calls/why";
+import { anyText, linked } from "../state/linked";
+import { navigate } from "../state/route";
 
 export const linkedText = linked("why", "text", anyText, "She watched the heron with a telescope.");
 export const subject = signal<Subject>({ about: linkedText.peek() });

@@ -1,11 +1,11 @@
 // The annotated texts that the Why view can study, and which of them is chosen.
 
 import { computed, signal } from "@preact/signals";
-import { session } from "../adapt/library";
+import { session } from "../adapt/workspace/library";
+import type { Trees } from "../engine/calls/why";
 import { type Domain, domains, fetchDomainFile } from "../engine/domains";
-import { linked, oneOf } from "../shell/linked";
+import { linked, oneOf } from "../state/linked";
 import { fileBytes } from "../ui/files";
-import type { Trees } from "./calls";
 
 export interface Text {
   id: string;

@@ -60,8 +60,7 @@ struct Scores(Vec<Tally>);
 impl Scores {
     fn of(model: &Model, test: &[Sentence]) -> Self {
         let mut parsed = test.to_vec();
-        parsed.iter_mut().for_each(Sentence::clear_annotation);
-        model.without_lookup().complete_all(&mut parsed);
+        model.without_lookup().parse_all(&mut parsed);
         Self(
             test.iter()
                 .zip(&parsed)

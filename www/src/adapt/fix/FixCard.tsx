@@ -1,20 +1,20 @@
 import { useEffect, useRef } from "preact/hooks";
 import type { Card } from "#wasm";
 import { CURSOR } from "../../editor/TreeEditor";
-import { navigate } from "../../shell/route";
+import { navigate } from "../../state/route";
 import { useKeptFocus } from "../../ui/useKeptFocus";
-import { History } from "../History";
-import { session as openSession } from "../library";
-import { Moves } from "../Moves";
-import { SaveWarning } from "../SaveStatus";
-import { SentenceEditor } from "../SentenceEditor";
-import type { Session } from "../session";
-import { useShortcuts } from "../shortcuts";
-import { TrainerFailure } from "../TrainerFailure";
-import { Verdict } from "../Verdicts";
+import { History } from "../bench/History";
+import { SaveWarning } from "../bench/SaveStatus";
+import { TrainerFailure } from "../bench/TrainerFailure";
+import { Moves } from "../sentence/Moves";
+import { SentenceEditor } from "../sentence/SentenceEditor";
+import { useShortcuts } from "../sentence/shortcuts";
+import { Verdict } from "../sentence/Verdicts";
+import { session as openSession } from "../workspace/library";
+import type { Session } from "../workspace/session";
 import { Learned } from "./Learned";
 import type { Placed } from "./place";
-import "../bench.css";
+import "../bench/bench.css";
 import "./fix.css";
 
 interface Props extends Placed {

@@ -5,7 +5,7 @@ import { TreeLegend } from "../../tree/TreeLegend";
 import { TreeView } from "../../tree/TreeView";
 import { Icon } from "../../ui/Icon";
 import { Pending } from "../../ui/Pending";
-import type { Session } from "../session";
+import type { Session } from "../workspace/session";
 import { lessonOf } from "./lesson";
 import { Spread } from "./Spread";
 import { Trial } from "./Trial";

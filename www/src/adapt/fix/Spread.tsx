@@ -5,7 +5,7 @@ import { useAnswer } from "../../engine/useAnswer";
 import { TreeView } from "../../tree/TreeView";
 import { Pending } from "../../ui/Pending";
 import { count } from "../../ui/words";
-import type { Session } from "../session";
+import type { Session } from "../workspace/session";
 import BANK from "./bank.txt?raw";
 
 /** How many of the queue's sentences are looked at. */

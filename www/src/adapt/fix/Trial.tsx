@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { useAnswer } from "../../engine/useAnswer";
 import { TreeView } from "../../tree/TreeView";
 import { count } from "../../ui/words";
-import type { Trainer } from "../trainer";
+import type { Trainer } from "../workspace/trainer";
 
 /** A box for a sentence of the user's choice, parsed with and without their last correction. */
 export function Trial({ trainer }: { trainer: Trainer }) {

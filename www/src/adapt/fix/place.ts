@@ -1,8 +1,8 @@
 // Puts a sentence of the Parse view into the user's workspace, to be corrected where it stands.
 
 import { Batch, type ItemId, type Sentence, Workspace } from "#wasm";
-import { create, remove, resume, session } from "../library";
-import type { Session } from "../session";
+import { create, remove, resume, session } from "../workspace/library";
+import type { Session } from "../workspace/session";
 
 export interface Placed {
   session: Session;

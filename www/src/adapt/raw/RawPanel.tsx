@@ -2,12 +2,12 @@ import { useMemo, useState } from "preact/hooks";
 import { rawMethods } from "#wasm";
 import { engine } from "../../engine/client";
 import { titleOf } from "../../engine/methods";
-import { attempt } from "../../shell/attempt";
-import { notify } from "../../shell/notices";
+import { attempt } from "../../state/attempt";
+import { notify } from "../../state/notices";
 import { FileButton } from "../../ui/FileButton";
 import { count } from "../../ui/words";
-import type { Session } from "../session";
 import type { StoredLesson } from "../storage/database";
+import type { Session } from "../workspace/session";
 import { learnRaw, MOST_SENTENCES } from "./learn";
 import "./raw.css";
 

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { engine } from "../../engine/client";
-import { notify } from "../../shell/notices";
+import { notify } from "../../state/notices";
 import { database, type StoredLesson } from "../storage/database";
 import type { Saver } from "../storage/saver";
 

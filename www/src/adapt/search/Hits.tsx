@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Found, ItemId, Query, Workspace } from "#wasm";
 import { TreeView } from "../../tree/TreeView";
-import type { Session } from "../session";
+import type { Session } from "../workspace/session";
 import { STATUSES } from "./QueryForm";
 
 const HITS_A_PAGE = 8;

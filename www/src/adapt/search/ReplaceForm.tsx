@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
 import { type Field, type Found, nearestName, type Query, type Replaced } from "#wasm";
 import { engine } from "../../engine/client";
+import { messageOf } from "../../state/errors";
 import { Callout } from "../../ui/Callout";
-import { messageOf } from "../../ui/errors";
 import { count } from "../../ui/words";
-import type { Session } from "../session";
+import type { Session } from "../workspace/session";
 
 const FIELDS: readonly Field[] = ["label", "tag", "lemma"];
 

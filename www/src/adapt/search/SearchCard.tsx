@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "../../ui/Icon";
-import type { Session } from "../session";
+import type { Session } from "../workspace/session";
 import { SearchPanel } from "./SearchPanel";
 
 /** The search, under the sentence in hand. It comes into sight when it opens. */

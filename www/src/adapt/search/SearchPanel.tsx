@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Found, Query, Workspace } from "#wasm";
+import { messageOf } from "../../state/errors";
 import { Callout } from "../../ui/Callout";
-import { messageOf } from "../../ui/errors";
 import { count } from "../../ui/words";
-import type { Session } from "../session";
+import type { Session } from "../workspace/session";
 import { Hits } from "./Hits";
 import { Inconsistencies } from "./Inconsistencies";
 import { EXAMPLE, type Mode, QueryForm } from "./QueryForm";

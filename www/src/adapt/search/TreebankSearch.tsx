@@ -1,6 +1,6 @@
 import { Workspace } from "#wasm";
-import type { WholeText } from "../../shell/handoff";
-import { pastedFile, withBatch } from "../reading";
+import type { WholeText } from "../intake/handoff";
+import { pastedFile, withBatch } from "../intake/reading";
 import { SearchPanel } from "./SearchPanel";
 
 /** Reads a treebank into a workspace that is never saved, and gives a panel that searches it. */

@@ -1,6 +1,6 @@
 import { type Workspace, WorkspaceLoader } from "#wasm";
 import { download } from "../../ui/download";
-import { pacer } from "../pacer";
+import { pacer } from "../workspace/pacer";
 import { readStored } from "./database";
 
 const MEDIA_TYPE = "application/jsonl";

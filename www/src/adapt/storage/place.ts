@@ -1,7 +1,7 @@
 // Where the user was in a workspace. It is no part of the work, so losing it does no harm.
 
 import type { ItemId, Order } from "#wasm";
-import { recall, remember } from "../../ui/stored";
+import { recall, remember } from "../../state/stored";
 
 export interface Place {
   current?: ItemId;
@@ -22,3 +22,6 @@ export function recallPlace(workspace: string): Place | undefined {
 export function rememberPlace(workspace: string, place: Place | undefined): void {
   remember(keyOf(workspace), place && JSON.stringify(place));
 }
+
+/** The note that names the workspace which was open last. */
+export const LAST_OPENED = "regraft-workspace";

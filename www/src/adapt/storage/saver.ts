@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import type { Workspace } from "#wasm";
-import { notify } from "../../shell/notices";
+import { newId, type Workspace } from "#wasm";
+import { notify } from "../../state/notices";
 import { database, type Entry, historyKey } from "./database";
 
 /** Few enough pages to write without holding up the page. */
@@ -18,8 +18,6 @@ export type SaveState =
 
 /** The stored workspace is not the one that this tab last saw. */
 class Conflict extends Error {}
-
-const newId = () => crypto.getRandomValues(new Uint32Array(3)).join("-");
 
 /** Writes one workspace's changes to IndexedDB, and never over another tab's. */
 export class Saver {

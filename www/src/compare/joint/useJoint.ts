@@ -4,7 +4,7 @@ import { fetchModel } from "../../engine/catalogue";
 import { engine } from "../../engine/client";
 import { fetchBytes } from "../../engine/fetch";
 import { latestOnly } from "../../engine/latest";
-import { messageOf } from "../../ui/errors";
+import { messageOf } from "../../state/errors";
 
 const [UPPER, LOWER] = ["en_ewt", "en_craft"];
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../../state/errors";
 import { Callout } from "../../ui/Callout";
-import { messageOf } from "../../ui/errors";
 import { FileButton } from "../../ui/FileButton";
 import { Icon } from "../../ui/Icon";
 import { type Files, type Measured, measure } from "./measure";

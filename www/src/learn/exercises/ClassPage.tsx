@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Voted } from "#wasm";
-import { create } from "../../adapt/library";
 import { downloadWorkspace } from "../../adapt/storage/files";
+import { create } from "../../adapt/workspace/library";
 import { ExportMenu } from "../../export/ExportMenu";
-import { attempt } from "../../shell/attempt";
-import { navigate } from "../../shell/route";
-import { StorageNote } from "../../shell/StorageNote";
+import { attempt } from "../../state/attempt";
+import { navigate } from "../../state/route";
 import { TreeView } from "../../tree/TreeView";
 import { Callout } from "../../ui/Callout";
 import { DropZone } from "../../ui/DropZone";
+import { StorageNote } from "../../ui/StorageNote";
 import { count } from "../../ui/words";
 import { ClassMistakes } from "./ClassMistakes";
 import { ClassScores } from "./ClassScores";

@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { Exercise } from "#wasm";
+import { messageOf } from "../../state/errors";
 import { Callout } from "../../ui/Callout";
-import { messageOf } from "../../ui/errors";
 import { ExercisePanel } from "./ExercisePanel";
 
 /** The exercise that a link holds. */

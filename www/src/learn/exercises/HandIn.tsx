@@ -1,8 +1,8 @@
 import { Exercise, type Sentence } from "#wasm";
 import { downloadWorkspace } from "../../adapt/storage/files";
-import { attempt } from "../../shell/attempt";
-import { StorageNote } from "../../shell/StorageNote";
+import { attempt } from "../../state/attempt";
 import { Icon } from "../../ui/Icon";
+import { StorageNote } from "../../ui/StorageNote";
 import { count } from "../../ui/words";
 
 interface Props {

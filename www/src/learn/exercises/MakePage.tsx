@@ -3,7 +3,7 @@ import { applyEdit, type Edit, Exercise, type Sentence, sentenceText } from "#wa
 import { COMMANDS, commandList } from "../../editor/commands";
 import { TreeEditor } from "../../editor/TreeEditor";
 import { engine } from "../../engine/client";
-import { attempt } from "../../shell/attempt";
+import { attempt } from "../../state/attempt";
 import { Callout } from "../../ui/Callout";
 import { FileButton } from "../../ui/FileButton";
 import { fileBytes } from "../../ui/files";

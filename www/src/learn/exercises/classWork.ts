@@ -4,8 +4,8 @@ import { computed, signal } from "@preact/signals";
 import { openDB } from "idb";
 import { Class, decodeFile, Exercise, readConllu, type Workspace } from "#wasm";
 import { isWorkspaceFile, readWorkspaceFile } from "../../adapt/storage/files";
-import { notify } from "../../shell/notices";
-import { messageOf } from "../../ui/errors";
+import { messageOf } from "../../state/errors";
+import { notify } from "../../state/notices";
 import { bareName, fileBytes } from "../../ui/files";
 
 interface Source {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { notify } from "../../shell/notices";
-import { recall, remember } from "../../ui/stored";
+import { notify } from "../../state/notices";
+import { recall, remember } from "../../state/stored";
 
 /** Notes that storage has refused. They at least outlast the screen that made them. */
 const unsaved = new Map<string, string>();

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
-import { Changes } from "../../adapt/Changes";
-import { Columns } from "../../adapt/Columns";
-import { CurvePanel } from "../../adapt/CurvePanel";
+import { Columns } from "../../adapt/bench/Columns";
+import { Changes } from "../../adapt/progress/Changes";
+import { CurvePanel } from "../../adapt/progress/CurvePanel";
 import { RawPanel } from "../../adapt/raw/RawPanel";
 import { LiveWorkspace } from "../LiveWorkspace";
 import type { Lesson } from "../lesson";

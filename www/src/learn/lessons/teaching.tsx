@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { Changes } from "../../adapt/Changes";
-import { Columns } from "../../adapt/Columns";
-import { CurvePanel } from "../../adapt/CurvePanel";
-import { SentencePanel } from "../../adapt/SentencePanel";
-import type { Session } from "../../adapt/session";
-import { TrustPanel } from "../../adapt/TrustPanel";
+import { Columns } from "../../adapt/bench/Columns";
+import { Changes } from "../../adapt/progress/Changes";
+import { CurvePanel } from "../../adapt/progress/CurvePanel";
+import { TrustPanel } from "../../adapt/progress/TrustPanel";
+import { SentencePanel } from "../../adapt/sentence/SentencePanel";
+import type { Session } from "../../adapt/workspace/session";
 import { engine } from "../../engine/client";
 import { domains, fetchDomainText } from "../../engine/domains";
 import { useAnswer } from "../../engine/useAnswer";

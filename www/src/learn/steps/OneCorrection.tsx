@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
+import type { Correction } from "../../engine/calls/correction";
 import { Name } from "../../tree/Name";
 import { TreeLegend } from "../../tree/TreeLegend";
 import { TreeView } from "../../tree/TreeView";
 import { TermTable } from "../../why/Equation";
-import type { Correction } from "../correction";
 
 /** A mistake of the base, and the terms of Eq. 2 before and after it is corrected. */
 export function OneCorrection({ before, after, onNext }: Correction & { onNext: () => void }) {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { useShown } from "../../shell/shown";
+import { useShown } from "../../state/shown";
 import { Icon } from "../../ui/Icon";
 
 const PACE_MILLISECONDS = 1100;
