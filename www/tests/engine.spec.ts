@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
 import { openPage, parse, textBox, words } from "./trees";
 
-const MODEL = "../models/en_neural.regraft";
+const MODEL = "models/en_neural.regraft";
 
 const loadModel = (page: Page, name: string, buffer: Buffer) =>
   page
@@ -12,7 +12,7 @@ const loadModel = (page: Page, name: string, buffer: Buffer) =>
 
 test("parses with a model file, and goes back to the built-in model", async ({ page }) => {
   await openPage(page);
-  await loadModel(page, "mine.regraft", readFileSync(MODEL));
+  await loadModel(page, "mine.regraft", readFileSync(`../${MODEL}`));
   await parse(page, "Birds sing.", ["Birds", "sing", "."]);
   await page.getByRole("button", { name: "Model: mine.regraft" }).click();
   await page.getByRole("menuitem", { name: "Use the built-in model" }).click();
@@ -21,7 +21,7 @@ test("parses with a model file, and goes back to the built-in model", async ({ p
 
 test("says why a damaged model is refused, and keeps the old one", async ({ page }) => {
   await openPage(page);
-  await loadModel(page, "cut.regraft", readFileSync(MODEL).subarray(0, 5000));
+  await loadModel(page, "cut.regraft", readFileSync(`../${MODEL}`).subarray(0, 5000));
   await expect(page.getByRole("alert")).toContainText(
     /cut.regraft was not loaded.*(damaged|cut short)/,
   );

@@ -77,6 +77,25 @@ test("the last three lessons measure, correct and learn from raw text", async ({
   await expect(page.getByRole("dialog")).toContainText("Lesson: Recipes");
 });
 
+test("a lesson's parser can be taken to Why and Parse, and the lesson goes on", async ({
+  page,
+}) => {
+  const lesson = "./#learn?lesson=teaching&step=1";
+  await page.goto(lesson);
+  await ready(page);
+  await button(page, "Step").click();
+  await button(page, "Inspect it in Why").click();
+  await expect(page.getByRole("radio", { name: "Adapted" })).toBeChecked();
+
+  await page.goto(lesson);
+  await expect(page.getByText("1 of 10 approved")).toBeVisible();
+  await ready(page);
+  await button(page, "Step").click();
+  await expect(page.getByText("2 of 10 approved")).toBeVisible();
+  await page.getByRole("link", { name: "Parse", exact: true }).click();
+  await expect(page.getByText(/2 sentences/).filter({ visible: true })).toBeVisible();
+});
+
 test("one correction moves the weights until the right head wins", async ({ page }) => {
   const lead = async (term: string) => {
     const cells = await page

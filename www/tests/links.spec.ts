@@ -40,6 +40,7 @@ test("a link opens a domain with a method and seed, and bad values are named", a
   // Trained on one sentence alone, it is far below the base; `graft` would not be.
   await expect(curve(page).locator(".gain.loss")).toHaveText(/−\d\d/);
   await expect(page.getByLabel("Random seed")).toHaveValue("7");
+  await curve(page).locator("summary").last().click();
   await page.getByRole("button", { name: "New seed" }).click();
   await expect(page).toHaveURL(/seed=(?!7\b)\d+/);
 

@@ -94,7 +94,7 @@ test("after memory runs out, every parser still works, and so does a new one", (
     const adapted = parser.adapt([lesson]);
     try { parser.parse("word ".repeat(20_000_000)); } catch (error) { console.log(error.message); }
     for (const one of [parser, adapted, await load()]) console.log(one.parse("Birds sing.")[0].words[0].upos);
-    console.log(toConllu([lesson]).length > 0);
+    console.log(String(toConllu([lesson]).length > 0));
   `;
   const output = node(source, "--wasm-max-mem-pages=1500");
   expect(output).toMatch(/^.*out of memory.*\nNOUN\nPROPN\nNOUN\ntrue\n$/);

@@ -17,11 +17,11 @@ async function pick(page: Page, method: string) {
 
 test("raw-text learning outlasts a reload and an approval, and can be undone", async ({ page }) => {
   test.slow();
-  await startDomain(page, "Questions");
+  await startDomain(page, "Train requests");
   await learned(page, 0);
   const before = await curve(page).getByRole("status").innerText();
   await button(page, LEARN).click();
-  await expect(status(page)).toContainText(/learned from \d+ raw sentences/, SLOW);
+  await expect(status(page)).toContainText(/learned from [\d,]+ raw sentences/, SLOW);
   await learned(page, 0);
   await expect(adapted(page)).toContainText(/After raw text\s+\d/, SLOW);
   const score = await adapted(page).innerText();
@@ -43,6 +43,13 @@ test("raw-text learning outlasts a reload and an approval, and can be undone", a
   await page.reload();
   await ready(page);
   await learned(page, 0);
+  await expect(button(page, UNDO)).toBeHidden();
+});
+
+test("a short, varied text teaches nothing, and the page says so", async ({ page }) => {
+  await startDomain(page, "Questions");
+  await button(page, LEARN).click();
+  await expect(page.getByText("There was nothing to learn")).toBeVisible();
   await expect(button(page, UNDO)).toBeHidden();
 });
 

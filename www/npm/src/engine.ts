@@ -9,11 +9,9 @@ let restarts = 0;
 
 /** Reads a file from disk in Node.js, and from the network elsewhere. */
 export async function read(address: Address): Promise<Uint8Array<ArrayBuffer>> {
+  const isLocal = !/^(https?|data|blob):/.test(String(address));
   // Asked for by name at run time, so that bundlers for the browser do not look for it.
-  const files =
-    !globalThis.location &&
-    !/^(https?|data|blob):/.test(String(address)) &&
-    globalThis.process?.getBuiltinModule?.("node:fs/promises");
+  const files = isLocal && globalThis.process?.getBuiltinModule?.("node:fs/promises");
   const isFileUrl = String(address).startsWith("file:");
   if (files) return new Uint8Array(await files.readFile(isFileUrl ? new URL(address) : address));
   const response = await fetch(address);
