@@ -4,7 +4,6 @@ use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
 use regraft::Model;
-use regraft::adapt::{Options, adapt};
 use regraft::analyze::Tally;
 use regraft::corpus::Sentence;
 
@@ -16,21 +15,30 @@ const SIZES: [usize; 5] = [1, 5, 10, 50, 200];
 const DRAWS: u64 = 5;
 
 pub fn print(base: &Model) -> Outcome {
-    println!(
-        "| UAS with `graft` | Base | {} |",
-        SIZES.map(|size| size.to_string()).join(" | ")
-    );
-    println!("|---|--:|{}", "--:|".repeat(SIZES.len()));
+    table(base, "UAS with `graft`", &SIZES, &|target| {
+        format!("{target}-test")
+    })?;
+    println!();
+    table(base, "UAS on `en_ewt-dev`", &[1, 20], &|_| {
+        "en_ewt-dev".into()
+    })
+}
+
+/// `scored` names the file on which a target's models are scored.
+fn table(base: &Model, title: &str, sizes: &[usize], scored: &dyn Fn(&str) -> String) -> Outcome {
+    let names: Vec<_> = sizes.iter().map(usize::to_string).collect();
+    println!("| {title} | Base | {} |", names.join(" | "));
+    println!("|---|--:|{}", "--:|".repeat(sizes.len()));
     for target in TARGETS {
         let (pool, test) = (
             treebank(&format!("{target}-train"))?,
-            treebank(&format!("{target}-test"))?,
+            treebank(&scored(target))?,
         );
         print!("| `{target}` | {:.1} |", uas(base, &test));
-        for size in SIZES {
+        for &size in sizes {
             let of_draw = |seed| {
-                adapt(base, &draw(&pool, size, seed), &Options::default())
-                    .map(|adapted| uas(&adapted, &test))
+                let adapted = base.adapt(&draw(&pool, size, seed));
+                adapted.map(|adapted| uas(&adapted, &test))
             };
             let scores: Vec<f64> = (0..DRAWS)
                 .into_par_iter()

@@ -103,6 +103,23 @@ fn the_reasons_add_up_under_every_kind_of_graft() {
 }
 
 #[test]
+fn a_graft_fades_on_text_unlike_its_own_and_the_reasons_still_add_up() {
+    let abstracts = domain("biomedical/pool");
+    let model = ENGLISH.adapt(&abstracts[..20]).unwrap();
+    let discount = |sentence: &Sentence| {
+        let mut bare = sentence.clone();
+        bare.clear_annotation();
+        let found = explain(&model, &bare, question(1, None)).unwrap();
+        found.equation.unwrap().discount
+    };
+    assert!(abstracts[..20].iter().all(|own| discount(own) < 1e-4));
+    assert_eq!(discount(&bare("I love you so much .")), 1.0);
+    let partly = discount(&domain("recipes/test")[0]);
+    assert!(0.0 < partly && partly < 1.0, "{partly}");
+    checked_contests(&model, 1);
+}
+
+#[test]
 fn the_rival_is_the_best_tree_with_that_head() {
     let sentence = bare("She watched the heron with a telescope .");
     let ranked = ENGLISH.best_trees(&sentence, 50);

@@ -89,6 +89,9 @@ pub struct Equation {
     pub tag: Option<Decision>,
     /// The rival tag: the base's if that was overruled, or else the next best.
     pub rival_tag: Option<String>,
+    /// The share of the graft's weights that is withheld, since the sentence is unlike the
+    /// approved ones. The terms allow for it.
+    pub discount: f32,
 }
 
 /// An adapted model at work on a sentence.
@@ -115,6 +118,7 @@ impl Account<'_> {
             retagged_head,
             tag,
             rival_tag,
+            discount: self.view.discount,
         }
     }
 

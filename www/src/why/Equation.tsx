@@ -46,6 +46,7 @@ export function ArcEquation({ sentence, word, heads, contest, equation }: Explai
           </>
         )}
       </Outcome>
+      <Discount share={equation.discount} />
       {equation.arc && contest && (
         <Account decision={equation.arc} chosen={name(chosen)} rival={name(contest.rival)} />
       )}
@@ -62,6 +63,7 @@ export function TagEquation({ sentence, word, equation }: Explained) {
         By itself, the base tags <Name sentence={sentence} word={word} /> {ofBase}
         {chosen === ofBase ? " too." : "."}
       </Outcome>
+      <Discount share={equation.discount} />
       {equation.tag && (
         <Account decision={equation.tag} chosen={chosen} rival={equation.rival_tag} />
       )}
@@ -76,6 +78,17 @@ function Outcome({ overruled, children }: { overruled: boolean; children: Compon
         Base {overruled ? "overruled" : "trusted"}.
       </strong>{" "}
       {children}
+    </p>
+  );
+}
+
+function Discount({ share }: { share: number }) {
+  const counts = Math.round(100 * (1 - share));
+  if (counts === 100) return null;
+  return (
+    <p class="why-note">
+      This sentence is unlike those that you approved, so what they taught{" "}
+      {counts === 0 ? "does not count" : `counts only ${counts}%`} here.
     </p>
   );
 }
