@@ -12,10 +12,12 @@ use crate::learn::{add_scaled, dot, is_sane};
 
 /// Fewer sentences than this show no domain.
 const FEWEST_SENTENCES: usize = 5;
-/// A domain reaches this many standard deviations from its centre towards the treebank...
+/// Sentences show a domain if their centre is this many standard deviations from the treebank.
+const LEAST_DISTANCE: f32 = 1.5;
+/// It reaches this many from its centre towards the treebank...
 const REACH: f32 = 2.0;
-/// ...and is none unless its edge is then still this share of the way from the treebank.
-const NEAREST_EDGE: f32 = 0.15;
+/// ...but only an approved sentence brings its edge nearer than this share of the way from there.
+const NEAREST_EDGE: f32 = 0.55;
 /// At this share of the way from the edge to the treebank, a graft has faded out.
 const FADE: f32 = 0.7;
 
@@ -90,25 +92,35 @@ impl Domain {
         };
         let drafts = base.draft(&Vec::from_iter(approved), purpose);
         let means: Vec<_> = drafts.iter().map(|one| mean_direction(&one.view)).collect();
-        let (count, mut centre) = (means.len() as f32, vec![0.0; means[0].len()]);
-        means
-            .iter()
-            .for_each(|mean| add_scaled(&mut centre, 1.0 / count, mean));
+        // Long sentences count for more, since their means are less noisy.
+        let length = |sentence: &Sentence| sentence.words.len() as f32;
+        let words: f32 = approved.iter().map(length).sum();
+        let shares = approved.iter().map(|sentence| length(sentence) / words);
+        let mut centre = vec![0.0; means[0].len()];
+        for (mean, share) in means.iter().zip(shares.clone()) {
+            add_scaled(&mut centre, share, mean);
+        }
         let axis = treebank.solve(&centre);
         // Each sentence is placed by the others, as a new one would be.
-        let place = |mean: &Vec<f32>| {
-            (count * dot(mean, &axis) - dot(mean, &treebank.solve(mean))) / (count - 1.0)
+        let place = |(mean, share): (&Vec<f32>, f32)| {
+            let own = share * dot(mean, &treebank.solve(mean));
+            ((dot(mean, &axis) - own) / (1.0 - share), share)
         };
-        let places: Vec<_> = means.iter().map(place).collect();
-        let usual = places.iter().sum::<f32>() / count;
-        let squares = places.iter().map(|place| (place - usual) * (place - usual));
-        let deviation = (squares.sum::<f32>() / (count - 1.0)).sqrt();
+        let places: Vec<_> = means.iter().zip(shares).map(place).collect();
+        let average = |of: &dyn Fn(f32) -> f32| -> f32 {
+            places.iter().map(|&(place, share)| share * of(place)).sum()
+        };
+        let usual = average(&|place| place);
+        let deviation = average(&|place| (place - usual) * (place - usual)).sqrt();
         let own = means.iter().map(|mean| dot(mean, &axis));
-        let edge = own.fold(usual - REACH * deviation, f32::min);
+        let edge = own.fold(
+            (usual - REACH * deviation).max(NEAREST_EDGE * usual),
+            f32::min,
+        );
         let domain = Self {
             axis: axis.iter().map(|entry| entry / edge).collect(),
         };
-        match edge > NEAREST_EDGE * usual.abs() && domain.is_consistent() {
+        match usual > LEAST_DISTANCE * deviation && edge > 0.0 && domain.is_consistent() {
             true => domain,
             false => Self::default(),
         }
