@@ -4,7 +4,7 @@
 // changed, and a page never gets another version's file from the cache. A tab that stays open
 // through an update goes on getting the files of the version that it started with.
 
-/** Filled in by `scripts/offline.ts`. Files that are not `eager` are kept when first used. */
+/** Filled in by `build/offline.ts`. Files that are not `eager` are kept when first used. */
 declare const FILES: Record<string, { integrity: string; eager: boolean }>;
 
 const worker = self as unknown as ServiceWorkerGlobalScope;

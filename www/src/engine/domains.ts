@@ -15,7 +15,7 @@ export interface Domain {
   raw?: string;
 }
 
-/** Filled in by `scripts/site-data.ts`. */
+/** Filled in by `build/site-data.ts`. */
 declare const SITE_DOMAINS: [Domain, ...Domain[]];
 
 /** Every domain. The first differs most plainly from the English model's text. */
