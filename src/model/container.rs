@@ -14,13 +14,18 @@ pub const MAX_UNPACKED_BYTES: usize = 64 << 20;
 /// Where the preamble starts.
 pub(super) const PREAMBLE: u64 = 12;
 
+/// Levels of deflate: for a file that is made once, and for one that a user waits for.
+pub(super) const SMALL: u8 = 6;
+pub(super) const QUICK: u8 = 1;
+
 /// `preamble` is given the deflated payload.
 pub(super) fn write(
     (magic, version): (&[u8; 8], u32),
     preamble: &dyn Fn(&[u8]) -> Vec<u8>,
     payload: &[u8],
+    level: u8,
 ) -> Vec<u8> {
-    let packed = miniz_oxide::deflate::compress_to_vec(payload, 6);
+    let packed = miniz_oxide::deflate::compress_to_vec(payload, level);
     let mut bytes = [
         &magic[..],
         &version.to_le_bytes(),

@@ -38,7 +38,8 @@ pub(crate) struct DataFile {
 impl DataFile {
     pub(crate) fn write(&self, contents: &impl Serialize) -> Vec<u8> {
         let plain = postcard::to_stdvec(contents).expect("postcard can write the contents");
-        container::write((self.magic, self.version), &|_| Vec::new(), &plain)
+        let kind = (self.magic, self.version);
+        container::write(kind, &|_| Vec::new(), &plain, container::SMALL)
     }
 
     pub(crate) fn read<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T, DataFileError> {

@@ -105,6 +105,7 @@ impl Model {
             let lengths = [header.len() as u32, packed.len() as u32].map(u32::to_le_bytes);
             [lengths.as_flattened(), &header].concat()
         };
-        container::write((MAGIC, FORMAT_VERSION), &preamble, &payload)
+        let level = graft.map_or(container::SMALL, |_| container::QUICK);
+        container::write((MAGIC, FORMAT_VERSION), &preamble, &payload, level)
     }
 }

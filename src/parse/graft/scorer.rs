@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use crate::features::View;
-use crate::learn::{Grafted, Weights, add_scaled, dot};
+use crate::learn::{Grafted, Weights, dot};
 use crate::parse::Part;
 
 /// What learned weights add to the base's score of a part.
@@ -63,27 +63,12 @@ impl<'a, T: Weights> GraftScorer<'a, T> {
         if dense.is_empty() || self.vectors.is_empty() {
             return 0.0;
         }
-        let head = self.head_vector(head);
+        let head = self.vectors[head][0].get_or_init(|| self.view.arc_direction(1, head));
         let wanted = self.vectors[dependent][1].get_or_init(|| {
             let mut wanted = vec![0.0; head.len()];
             dense.add_scores(&self.view.arc_direction(0, dependent), &mut wanted);
             wanted
         });
         (1.0 - self.view.discount) * dot(wanted, head)
-    }
-
-    fn head_vector(&self, position: usize) -> &[f32] {
-        self.vectors[position][0].get_or_init(|| self.view.arc_direction(1, position))
-    }
-
-    /// For each word whose head differs, its vector and the right head's less the wrong one's.
-    pub(crate) fn differences(&self, right: &[usize], wrong: &[usize]) -> Vec<[Vec<f32>; 2]> {
-        let difference = |word: usize| {
-            let mut difference = self.head_vector(right[word]).to_vec();
-            add_scaled(&mut difference, -1.0, self.head_vector(wrong[word]));
-            [self.view.arc_direction(0, word), difference]
-        };
-        let words = (1..self.vectors.len()).filter(|&word| right[word] != wrong[word]);
-        words.map(difference).collect()
     }
 }

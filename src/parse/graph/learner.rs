@@ -3,9 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::Graph;
+use crate::features::View;
 use crate::learn::{
-    Changes, Dense, Dropout, Grafted, Patience, Schedule, Trainable, dot, hold, random, step_size,
-    train_online,
+    Changes, Dense, Dropout, Grafted, Patience, Schedule, Trainable, add_scaled, dot, hold, random,
+    step_size, train_online,
 };
 use crate::parse::decode::crossing::crossing_arcs;
 use crate::parse::decode::search::decode;
@@ -24,6 +25,13 @@ pub(crate) struct Example<'a> {
     pub fixed: Vec<f32>,
     /// Each source model's tree.
     pub votes: Vec<Vec<usize>>,
+}
+
+impl Example<'_> {
+    /// Whether a word's arcs are worth scoring. A network often leaves it one, which every tree has.
+    fn has_choice(&self, word: usize) -> bool {
+        self.gold.view.encoding.is_none() || self.graph.incoming(word).len() > 1
+    }
 }
 
 /// The column of λ among the changes. Each source's θ and φ follow.
@@ -147,9 +155,7 @@ impl<T: Trainable> Learner<T> {
                 only_rare: true,
                 ..aim
             };
-            hold(examples.len(), patience, |index| {
-                self.learn(examples[index], narrow)
-            });
+            self.hold_by_arcs(examples, patience, narrow);
             if patience != Patience::FULL {
                 return;
             }
@@ -159,8 +165,66 @@ impl<T: Trainable> Learner<T> {
         });
     }
 
+    /// Only λ of arcs changes here, so the rest of each score is summed once.
+    fn hold_by_arcs(&mut self, examples: &[&Example], patience: Patience, aim: Aim) {
+        let unchanging = |example: &&Example| {
+            let mut features = PartFeatures::new(&example.gold.view);
+            let mut scores = self.scores(example, &mut features, aim.dropout);
+            self.add_own(example, &mut features, -1.0, &mut scores);
+            scores
+        };
+        let unchanging: Vec<_> = examples.iter().map(unchanging).collect();
+        hold(examples.len(), patience, |index| {
+            let (example, mut scores) = (examples[index], unchanging[index].clone());
+            let mut features = PartFeatures::new(&example.gold.view);
+            self.add_own(example, &mut features, 1.0, &mut scores);
+            self.learn_from(example, &mut features, scores, aim)
+        });
+    }
+
+    /// Adds `factor` times each arc's λ to its score.
+    fn add_own(
+        &self,
+        example: &Example,
+        features: &mut PartFeatures,
+        factor: f32,
+        scores: &mut [f32],
+    ) {
+        for (arc, score) in example.graph.arcs.iter().zip(scores).skip(1) {
+            let (head, dependent) = (arc.head, arc.dependent);
+            if example.has_choice(dependent) {
+                let keys = features.keys(Part::Arc { head, dependent });
+                *score += factor * self.weights.own.sum(keys);
+            }
+        }
+    }
+
+    /// The score of each part of the example's graph.
+    fn scores(&self, example: &Example, features: &mut PartFeatures, dropout: Dropout) -> Vec<f32> {
+        let learned = GraftScorer::new(&self.weights, &example.gold.view, example.votes.clone());
+        example.graph.score(|number, part| match part {
+            Part::Arc { dependent, .. } if !example.has_choice(dependent) => 0.0,
+            _ => {
+                learned.score(part, dropout.apply(features.keys(part)))
+                    + example.fixed.get(number).unwrap_or(&0.0)
+            }
+        })
+    }
+
     /// One update, if the example needs it.
     fn learn(&mut self, example: &Example, aim: Aim) -> bool {
+        let mut features = PartFeatures::new(&example.gold.view);
+        let scores = self.scores(example, &mut features, aim.dropout);
+        self.learn_from(example, &mut features, scores, aim)
+    }
+
+    fn learn_from(
+        &mut self,
+        example: &Example,
+        features: &mut PartFeatures,
+        mut scores: Vec<f32>,
+        aim: Aim,
+    ) -> bool {
         let Aim {
             margin,
             dropout,
@@ -168,25 +232,8 @@ impl<T: Trainable> Learner<T> {
             ..
         } = aim;
         let Example {
-            gold,
-            graph,
-            fixed,
-            votes,
+            gold, graph, votes, ..
         } = example;
-        let mut features = PartFeatures::new(&gold.view);
-        let learned = GraftScorer::new(&self.weights, &gold.view, votes.clone());
-        let mut scores = graph.score(|number, part| match part {
-            // Every tree has a word's only arc.
-            Part::Arc { dependent, .. }
-                if gold.view.encoding.is_some() && graph.incoming(dependent).len() == 1 =>
-            {
-                0.0
-            }
-            _ => {
-                learned.score(part, dropout.apply(features.keys(part)))
-                    + fixed.get(number).unwrap_or(&0.0)
-            }
-        });
         let Some(target) = target(example, &scores, crossing) else {
             return false;
         };
@@ -246,7 +293,7 @@ impl<T: Trainable> Learner<T> {
             }
         }
         let differences = match self.vector_weight > 0.0 && !aim.only_rare {
-            true => learned.differences(&target, &rival),
+            true => differences(&gold.view, &target, &rival),
             false => Vec::new(),
         };
         self.update(changes, &guide_changes, &differences, loss, aim.max_step);
@@ -295,6 +342,17 @@ impl<T: Trainable> Learner<T> {
             *drift += step * count as f32 * self.time;
         }
     }
+}
+
+/// For each word whose head differs, its vector and the right head's less the wrong one's.
+fn differences(view: &View, right: &[usize], wrong: &[usize]) -> Vec<[Vec<f32>; 2]> {
+    let difference = |word: usize| {
+        let mut difference = view.arc_direction(1, right[word]);
+        add_scaled(&mut difference, -1.0, &view.arc_direction(1, wrong[word]));
+        [view.arc_direction(0, word), difference]
+    };
+    let words = (1..right.len()).filter(|&word| right[word] != wrong[word]);
+    words.map(difference).collect()
 }
 
 /// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.
