@@ -41,13 +41,13 @@ def stopped(tree: Tree) -> Tree:
     return [*tree, Word(".", "PUNCT", root, "punct")]
 
 
-def retyped(tree: Tree, rng: random.Random) -> Tree:
-    """Mostly the tree itself; sometimes in lower case, without its stop, or both."""
-    draw = rng.random()
-    if draw < 0.09:
+def retyped(tree: Tree, share: float, rng: random.Random) -> Tree:
+    """The tree itself, or with a chance of `share` in lower case, without its stop, or both."""
+    draw = rng.random() / share
+    if draw < 0.6:
         return lower_case(unstopped(tree))
-    if draw < 0.12:
+    if draw < 0.8:
         return lower_case(tree)
-    if draw < 0.15:
+    if draw < 1:
         return unstopped(tree)
     return tree

@@ -34,6 +34,8 @@ class Network(nn.Module):
 
     scheme: Scheme
     heads: Heads
+    tag_weight = 1.0
+    """How much a tag counts in the loss, beside a head or a label."""
 
     def length(self, tree: Tree) -> int:
         """The room that a sentence takes in a batch."""
@@ -58,11 +60,11 @@ class Network(nn.Module):
                     column(lambda word: self.scheme.labels[word.label]),
                 ),
             ]
-        losses = [
+        tags, arcs, labels = (
             functional.cross_entropy(scores.flatten(0, 1), right.flatten(), reduction="sum")
             for scores, right in tasks
-        ]
-        return torch.stack(losses).sum()
+        )
+        return self.tag_weight * tags + arcs + labels
 
     @torch.no_grad()
     def parse(self, trees: Sequence[Tree]) -> list[Tree]:

@@ -14,6 +14,7 @@ from torch.nn import functional
 from augment import capitalised, retyped, stopped
 from clauses import clauses
 from heads import Heads, dropout
+from muon import Muon
 from network import Network
 from treebank import Scheme, Tree, read, shuffled_batches
 from vocabulary import AFFIXES, LATER_PIECES, NONE, ROOT, SHAPES, UNKNOWN, Vocabulary, pretrained
@@ -41,6 +42,7 @@ class Student(Network):
     """
 
     source: Tensor
+    tag_weight = 2.0
 
     def __init__(self, scheme: Scheme, vocabulary: Vocabulary, source: Tensor) -> None:
         super().__init__()
@@ -152,14 +154,14 @@ def train(
         trees = gold * (2 if epoch >= EPOCHS - 3 else 1) + silver[epoch % 2 :: 2]
         trees += [clause for tree in trees for clause in clauses(tree, verbs, rng)]
         trees = [capitalised(stopped(t)) if is_bare(t) and rng.random() < 0.6 else t for t in trees]
-        trees = [retyped(tree, rng) for tree in trees]
+        trees = [retyped(tree, 0.25, rng) for tree in trees]
         return shuffled_batches(trees, [len(tree) + 1 for tree in trees], BATCH, rng)
 
     matrices = [p for p in student.lstms.parameters() if p.dim() == 2]
     matrices += [student.heads.roles.weight, student.heads.bilinear.weight]
     others = [p for p in student.parameters() if all(p is not matrix for matrix in matrices)]
     optimisers = [
-        torch.optim.Muon(matrices, lr=4e-3, weight_decay=0.03, adjust_lr_fn="match_rms_adamw"),
+        Muon(matrices, lr=4e-3, weight_decay=0.03),
         torch.optim.AdamW(others, lr=3e-3, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
     ]
     student.fit(optimisers, EPOCHS, plan, dev, to)

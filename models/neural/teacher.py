@@ -18,10 +18,10 @@ ENCODER = "FacebookAI/roberta-base"
 LAYERS = 8
 """Of twelve. The upper ones add little to syntax, and half as much again to the time."""
 FROZEN_LAYERS = 2
-EPOCHS = 2
+EPOCHS = 3
 LONGEST = 60
 """Raw sentences of more words are mostly lists and faults of splitting."""
-THINNED = {"problems": 3, "requests": 2}
+THINNED = {"problems": 5, "requests": 3}
 """Of these repetitive texts, one sentence in so many is enough."""
 
 
@@ -87,18 +87,21 @@ class IntegerLinear(nn.Module):
         weight = self.layer.weight.detach()
         shrink = (weight.abs().amax(0) / rows.abs().amax(0).clamp(min=0.2)).sqrt()
         weight = weight / shrink
-        self.steps = weight.abs().amax(1) / 127
-        self.levels = (weight / self.steps[:, None]).round().to(torch.int8).T
+        # With weights of 7 bits, AVX2's sums of two products cannot overflow.
+        steps = weight.abs().amax(1) / 63
+        zeros = torch.zeros(len(steps), dtype=torch.long)
+        levels = torch.quantize_per_channel(weight, steps.double(), zeros, 0, torch.qint8)
+        self.packed = torch.ops.quantized.linear_prepack(levels, None)
         return shrink
 
     def forward(self, x: Tensor) -> Tensor:
-        rows = x.flatten(0, 1)
+        rows = x.flatten(0, 1).float()
         if self.shrink is None:
-            self.shrink = self.calibrate(rows.float())
+            self.shrink = self.calibrate(rows)
         rows = rows * self.shrink
-        steps = torch.maximum(rows.amax(1, True), -rows.amin(1, True)).clamp(min=1e-6) / 127
-        sums = torch._int_mm(rows.div_(steps).round_().to(torch.int8), self.levels).float()
-        return torch.addcmul(self.layer.bias, sums.mul_(steps), self.steps).view(*x.shape[:2], -1)
+        sizes = torch.maximum(rows.amax(1, True), -rows.amin(1, True)).clamp(min=1e-6)
+        sums = torch.ops.quantized.linear_dynamic(rows.div_(sizes), self.packed)
+        return torch.addcmul(self.layer.bias, sums, sizes, out=sums).view(*x.shape[:2], -1)
 
 
 def quantise(teacher: Teacher, gold: list[Tree]) -> None:
@@ -112,7 +115,7 @@ def quantise(teacher: Teacher, gold: list[Tree]) -> None:
 def train(teacher: Teacher, gold: list[Tree], dev: list[Tree], checkpoint: Path) -> None:
     def plan(epoch: int) -> list[list[Tree]]:
         rng = random.Random(epoch)
-        trees = [retyped(tree, rng) for tree in gold]
+        trees = [retyped(tree, 0.15, rng) for tree in gold]
         return shuffled_batches(trees, [teacher.length(tree) for tree in trees], 520, rng)
 
     groups = [
@@ -145,10 +148,10 @@ def main() -> None:
     torch.manual_seed(0)
     gold = read(options.train)
     teacher = Teacher(Scheme.of(gold))
-    train(teacher, gold, read(options.dev), options.work / "teacher.pt")
-    # Without these instructions, PyTorch multiplies whole numbers many times more slowly.
-    if torch.cpu.get_capabilities().get("avx512_vnni"):
-        quantise(teacher, gold)
+    dev = read(options.dev)
+    train(teacher, gold, dev, options.work / "teacher.pt")
+    quantise(teacher, gold)
+    print(f"in whole numbers: dev {teacher.accuracy(dev)}", flush=True)
     label(teacher, options.work / "tokens", options.work / "silver")
 
 

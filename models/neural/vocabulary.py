@@ -19,7 +19,7 @@ LATER_PIECES = 3
 SHAPES, AFFIXES = 32, 4096
 FEWEST_USES = 20
 """A word that is used this often becomes one piece."""
-DIRECTIONS = 256
+DIRECTIONS = 512
 PLAIN = str.maketrans("‘’‚ʼ´“”„–—£€", "'''''\"\"\"--$$")
 
 
