@@ -27,7 +27,7 @@ fn the_english_model_reaches_its_floors_by_udeval() {
         .output()
         .expect("udeval is on PATH");
     let table = String::from_utf8(table.stdout).unwrap();
-    for (measure, floor) in [("UPOS", 96.3), ("UAS", 90.8), ("LAS", 88.5)] {
+    for (measure, floor) in [("UPOS", 97.0), ("UAS", 92.0), ("LAS", 90.0)] {
         let row = table.lines().find(|row| row.starts_with(measure)).unwrap();
         let f1: f64 = row.split('|').nth(3).unwrap().trim().parse().unwrap();
         assert!(f1 >= floor, "{row}");

@@ -75,10 +75,10 @@ test("trees that the user brings are shown and exported as they came, unless hid
 
   await button(page, "Open in Adapt").click();
   await button(page, "Add text").click();
-  await page.getByLabel("Your text").fill(ODD.replace("old", "shy"));
+  await page.getByLabel("Your text").fill(conllu("We ADP 2 case", "slept NOUN 0 root"));
   await page.getByLabel("Hide its trees").check();
   await button(page, "Add").click();
-  await openSentence(page, "Feed the shy cat");
+  await openSentence(page, "We slept");
   await expect(panel(page)).toContainText(/differs? from the prepared answer/);
 });
 
