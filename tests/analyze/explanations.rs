@@ -113,9 +113,10 @@ fn a_graft_fades_on_text_unlike_its_own_and_the_reasons_still_add_up() {
         found.equation.unwrap().discount
     };
     assert!(abstracts[..20].iter().all(|own| discount(own) < 1e-4));
-    assert_eq!(discount(&bare("I love you so much .")), 1.0);
-    let partly = discount(&domain("recipes/test")[0]);
-    assert!(0.0 < partly && partly < 1.0, "{partly}");
+    let others: Vec<_> = domain("questions/test").iter().map(discount).collect();
+    let mean = others.iter().sum::<f32>() / others.len() as f32;
+    assert!(mean > 0.5, "{mean}");
+    assert!(others.contains(&1.0) && others.iter().any(|&one| 0.0 < one && one < 1.0));
     checked_contests(&model, 1);
 }
 

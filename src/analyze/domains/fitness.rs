@@ -7,6 +7,7 @@ use crate::Model;
 use crate::analyze::score::percentage;
 use crate::analyze::{Percentages, Tally};
 use crate::corpus::Sentence;
+use crate::model::heads_of;
 
 const BINS: usize = 20;
 
@@ -54,12 +55,13 @@ impl Fitness {
                 parses.push(Vec::new());
                 continue;
             };
-            model.attach_exactly(&mut parsed, &view, &search.heads);
+            model.attach(&mut parsed, &view, &search);
+            let heads = heads_of(&parsed);
             given += Tally::of(gold, &parsed);
             let unknown = model.unknown_words(gold);
             let probabilities = search.head_probabilities(model.inverse_temperature());
             for (head, dependent) in gold_arcs(gold) {
-                let is_right = search.heads[dependent] == head;
+                let is_right = heads[dependent] == head;
                 let (right, all) = &mut by_vocabulary[usize::from(unknown[dependent - 1])];
                 (*right, *all) = (*right + usize::from(is_right), *all + 1);
                 let mut considered = probabilities[dependent - 1].iter();
@@ -68,7 +70,7 @@ impl Fitness {
                 bins[bin] += 1;
                 overlooked += usize::from(bin == 0 && !is_right);
             }
-            parses.push(search.heads);
+            parses.push(heads);
         }
         let [known, unknown] = by_vocabulary;
         let words = known.1 + unknown.1;

@@ -80,7 +80,8 @@ impl Shortlist {
     pub(crate) fn choose(&self, weights: &GraftTable, view: &View, base: Search) -> Search {
         let mut features = PartFeatures::new(view);
         let scores = base.graph.score(|number, part| {
-            self.share(part) * base.scores[number] + weights.sum(features.keys(part))
+            let learned = (1.0 - view.discount) * weights.sum(features.keys(part));
+            self.share(part) * base.scores[number] + learned
         });
         let mut trees = base.best_trees(self.size.into());
         let totals = trees
