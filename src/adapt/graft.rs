@@ -55,6 +55,8 @@ const PRIOR_WORDS: f32 = 40.0;
 const CONVINCING: usize = 5;
 /// Enough sentences to measure the error on.
 const SAMPLE: usize = 40;
+/// Between these numbers of sentences, a graft on a network changes how it learns arcs.
+const FEW_AND_MANY: (usize, usize) = (10, 40);
 /// Above this many words there are fewer passes, since the user is waiting.
 const MANY_WORDS: usize = 2000;
 
@@ -83,6 +85,21 @@ fn boldness(job: &Job, (at_home, abroad): (f32, f32)) -> f32 {
     let foreign = ((wrong / known - at_home) / (abroad - at_home)).clamp(0.0, 1.0);
     // Mistakes in one sentence come together, so however long it is, it says little of its domain.
     foreign * (annotated.len().clamp(1, CONVINCING) - 1) as f32 / (CONVINCING - 1) as f32
+}
+
+/// Adjusts how a graft on a network learns arcs from `count` sentences.
+fn suit_to_count(count: usize, boldness: f32, terms: &mut Terms, schedule: &mut Schedule) {
+    // With nothing to balance it, whatever one correction overshoots by lands on other sentences.
+    if count == 1 {
+        (schedule.margin, schedule.dropout) = (0.6 * schedule.margin, 0.0);
+    }
+    // With more sentences the features can take over from the vectors. Near home, a wider margin
+    // then learns from the arcs that are right too, which steadies the weights.
+    let (few, many) = FEW_AND_MANY;
+    let plenty = (count.clamp(few, many) - few) as f32 / (many - few) as f32;
+    terms.vector_weight *= 1.0 - plenty / 2.0;
+    schedule.dropout *= 1.0 - plenty / 2.0;
+    schedule.margin *= 1.0 + plenty * (1.0 - boldness);
 }
 
 pub(super) fn recipe(job: &Job) -> Recipe {
@@ -114,7 +131,11 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         };
         (terms, schedule)
     };
-    let [tagger, (terms, schedule), labeller] = settings.stages.map(plan);
+    let [tagger, (mut terms, mut schedule), labeller] = settings.stages.map(plan);
+    if job.model.base_kind() == BaseKind::Neural {
+        let count = job.material.annotated.len();
+        suit_to_count(count, boldness, &mut terms, &mut schedule);
+    }
     Recipe {
         tagger,
         parser: GraftPlan {

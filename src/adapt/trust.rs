@@ -13,6 +13,8 @@ use crate::sort::StableSort;
 
 /// Features of templates with more atoms than this are too hard to read.
 const MOST_ATOMS: usize = 4;
+/// Of more approved words than this, an even sample of about so many is looked at.
+const MOST_WORDS: usize = 6000;
 
 /// A feature of the arcs that the base parser draws in the approved sentences.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -90,19 +92,22 @@ impl Candidate {
     }
 }
 
-/// Up to `count` features of each kind; none for a model that is not adapted.
+/// Up to `count` features of each kind; none for a model that is not adapted. Beyond 6,000
+/// approved words, the counts are of a sample.
 pub fn trust(model: &Model, count: usize) -> Trust {
     let Some(graft) = &model.graft else {
         return Trust::default();
     };
-    let weights = &graft.parser.weights;
-    let views: Vec<_> = graft
-        .approved
+    let (model, weights) = (model.without_lookup(), &graft.parser.weights);
+    let words: usize = graft.approved.iter().map(|one| one.words.len()).sum();
+    let step = words.div_ceil(MOST_WORDS).max(1);
+    let sample: Vec<_> = graft.approved.iter().step_by(step).cloned().collect();
+    let views: Vec<_> = sample
         .iter()
         .map(|sentence| model.tag(&mut sentence.clone()))
         .collect();
     let mut candidates = BTreeMap::new();
-    for (sentence, (view, approved)) in views.iter().zip(&graft.approved).enumerate() {
+    for (sentence, (view, approved)) in views.iter().zip(&sample).enumerate() {
         let heads = model.base.parser.parse(view, &Pins::default()).heads;
         let (templates, mut features) = (view.templates(Section::Arc), PartFeatures::new(view));
         for (dependent, word) in (1..)
@@ -146,7 +151,7 @@ pub fn trust(model: &Model, count: usize) -> Trust {
         } = candidate.arcs[0];
         let describer = Describer::new(
             &views[sentence],
-            &graft.approved[sentence],
+            &sample[sentence],
             model
                 .base
                 .scorer
@@ -164,7 +169,7 @@ pub fn trust(model: &Model, count: usize) -> Trust {
             weight: candidate.weight,
             agreed: candidate.agreed(),
             seen: candidate.arcs.len(),
-            example: candidate.example(&graft.approved),
+            example: candidate.example(&sample),
         }
     };
     let side = |sign: f32| {

@@ -10,8 +10,12 @@ use crate::corpus::Sentence;
 use crate::features::View;
 use crate::learn::{add_scaled, dot, is_sane};
 
-/// Fewer sentences than this show no domain.
+/// Fewer sentences than this do not show how far their domain spreads...
 const FEWEST_SENTENCES: usize = 5;
+/// ...so its edge is put at this share of the way from the treebank to them...
+const EDGE_OF_FEW: f32 = 0.25;
+/// ...or at this share for a single correction, which should reach only sentences that are like it.
+const EDGE_OF_ONE: f32 = 0.8;
 /// Sentences show a domain if their centre is this many standard deviations from the treebank.
 const LEAST_DISTANCE: f32 = 1.5;
 /// It reaches this many from its centre towards the treebank...
@@ -78,10 +82,11 @@ pub(crate) struct Domain {
 }
 
 impl Domain {
-    /// The default, unless the sentences have enough in common to be told from the treebank.
+    /// The default if the sentences are many, yet have too little in common to be told from the
+    /// treebank.
     pub(crate) fn of(base: &Base, approved: &[Sentence]) -> Self {
         let treebank = &base.covariance;
-        if approved.len() < FEWEST_SENTENCES || treebank.is_empty() {
+        if approved.is_empty() || treebank.is_empty() {
             return Self::default();
         }
         // Without their tags, as they will come when they are parsed.
@@ -101,6 +106,18 @@ impl Domain {
             add_scaled(&mut centre, share, mean);
         }
         let axis = treebank.solve(&centre);
+        let reaching = |edge: f32| {
+            let edge = (means.iter().map(|mean| dot(mean, &axis))).fold(edge, f32::min);
+            let axis = axis.iter().map(|entry| entry / edge).collect();
+            Some(Self { axis }).filter(|domain| edge > 0.0 && domain.is_consistent())
+        };
+        if approved.len() < FEWEST_SENTENCES {
+            let share = match approved {
+                [_] => EDGE_OF_ONE,
+                _ => EDGE_OF_FEW,
+            };
+            return reaching(share * dot(&centre, &axis)).unwrap_or_default();
+        }
         // Each sentence is placed by the others, as a new one would be.
         let place = |(mean, share): (&Vec<f32>, f32)| {
             let own = share * dot(mean, &treebank.solve(mean));
@@ -112,18 +129,9 @@ impl Domain {
         };
         let usual = average(&|place| place);
         let deviation = average(&|place| (place - usual) * (place - usual)).sqrt();
-        let own = means.iter().map(|mean| dot(mean, &axis));
-        let edge = own.fold(
-            (usual - REACH * deviation).max(NEAREST_EDGE * usual),
-            f32::min,
-        );
-        let domain = Self {
-            axis: axis.iter().map(|entry| entry / edge).collect(),
-        };
-        match usual > LEAST_DISTANCE * deviation && edge > 0.0 && domain.is_consistent() {
-            true => domain,
-            false => Self::default(),
-        }
+        reaching((usual - REACH * deviation).max(NEAREST_EDGE * usual))
+            .filter(|_| usual > LEAST_DISTANCE * deviation)
+            .unwrap_or_default()
     }
 
     /// The share of the graft's weights that is withheld from a sentence.

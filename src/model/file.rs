@@ -91,6 +91,9 @@ impl Model {
     /// The model as a file that needs no other. An adapted model's file holds its base, and the
     /// sentences that it was adapted to.
     pub fn to_bytes(&self) -> Vec<u8> {
+        // The header comes first, since counting the memorised sentences finds them.
+        let header =
+            serde_json::to_vec(&self.header()).expect("a header holds only what JSON can write");
         let graft = self.graft.as_deref();
         let stored: StoredGraft = graft.map(|graft| {
             let files = graft.sources.iter().map(Self::to_bytes);
@@ -99,8 +102,6 @@ impl Model {
         let payload = postcard::to_stdvec(&(&*self.base, stored))
             .and_then(|bytes| extras::write(&self.base, graft, bytes))
             .expect("a model holds only what postcard can write");
-        let header =
-            serde_json::to_vec(&self.header()).expect("a header holds only what JSON can write");
         let preamble = |packed: &[u8]| {
             let lengths = [header.len() as u32, packed.len() as u32].map(u32::to_le_bytes);
             [lengths.as_flattened(), &header].concat()

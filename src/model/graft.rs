@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::lookup::Memorised;
 use super::repair::nodes;
 use super::{Adaptation, Base, Domain, MAX_SOURCES, Model};
 use crate::corpus::Sentence;
@@ -12,11 +13,11 @@ use crate::tokenize::Tokenizer;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Graft {
+    /// Its `looked_up` is unused: the header counts `memorised`.
     pub adaptation: Adaptation,
     /// What it was fitted to, in a fixed order, so that it can be refitted with more.
     pub approved: Vec<Sentence>,
-    /// Those of `approved` that the weights do not reproduce.
-    pub memorised: Vec<Sentence>,
+    pub memorised: Memorised,
     /// The base's tags and labels, then those that the user brought.
     pub tags: Vec<String>,
     pub labels: Vec<String>,

@@ -12,6 +12,7 @@ mod graft;
 mod header;
 mod kind;
 mod linear;
+mod lookup;
 mod neural;
 #[cfg(not(target_arch = "wasm32"))]
 mod packing;
@@ -66,6 +67,7 @@ pub struct Model {
     pub(crate) base: Arc<Base>,
     pub(crate) graft: Option<Arc<Graft>>,
     looks_up: bool,
+    repairs: bool,
     /// The rules of UD that its trees may break; `None` if it follows another scheme.
     waived: Option<Arc<[Rule]>>,
     outside: Arc<[sources::OutsideTrees]>,
@@ -79,6 +81,7 @@ impl Model {
             base,
             graft: graft.map(Arc::new),
             looks_up: true,
+            repairs: true,
             outside: Arc::default(),
         }
     }
@@ -120,7 +123,10 @@ impl Model {
             tags: self.tags().to_vec(),
             labels: self.labels().to_vec(),
             templates: self.base.templates.text().to_owned(),
-            adaptation: self.graft.as_ref().map(|graft| graft.adaptation.clone()),
+            adaptation: self.graft.as_ref().map(|graft| Adaptation {
+                looked_up: self.memorised().len(),
+                ..graft.adaptation.clone()
+            }),
         }
     }
 
@@ -165,7 +171,7 @@ impl Model {
     #[must_use]
     pub fn without_repair(&self) -> Self {
         Self {
-            waived: None,
+            repairs: false,
             ..self.clone()
         }
     }

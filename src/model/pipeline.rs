@@ -2,7 +2,7 @@
 
 use super::repair::{Choices, Pin, nodes};
 use super::{Draft, Model, Purpose};
-use crate::corpus::{ROOT_LABEL, Sentence, plain};
+use crate::corpus::{ROOT_LABEL, Sentence};
 use crate::features::View;
 use crate::intake::{Format, IntakeError, read_text};
 use crate::learn::{Choice, best};
@@ -290,7 +290,7 @@ impl Model {
 
     /// Makes the tree keep to UD's rules, if the model follows UD.
     fn mend(&self, sentence: &mut Sentence, view: &View, pins: &[Pin], search: Option<&Search>) {
-        let Some(waived) = &self.waived else {
+        let Some(waived) = self.waived.as_ref().filter(|_| self.repairs) else {
             return;
         };
         let choices = Choices {
@@ -317,37 +317,6 @@ impl Model {
             .collect();
         for (word, columns) in sentence.words.iter_mut().zip(mended) {
             (word.upos, word.head, word.deprel) = columns;
-        }
-    }
-
-    /// The last resort for an approved sentence that the weights could not learn: what was
-    /// approved is pinned wherever nothing else is.
-    fn look_up(&self, sentence: &mut Sentence) {
-        let Some(graft) = self.graft.as_ref().filter(|_| self.looks_up) else {
-            return;
-        };
-        let same_words = |other: &&Sentence| {
-            other.words.len() == sentence.words.len()
-                && other
-                    .words
-                    .iter()
-                    .zip(&sentence.words)
-                    .all(|(a, b)| plain(&a.form) == plain(&b.form))
-        };
-        let Some(approved) = graft.memorised.iter().find(same_words) else {
-            return;
-        };
-        let agrees = sentence
-            .words
-            .iter()
-            .zip(&approved.words)
-            .all(|(word, approved)| word.head.is_none() || word.head == approved.head);
-        for (word, approved) in sentence.words.iter_mut().zip(&approved.words) {
-            word.upos = word.upos.take().or_else(|| approved.upos.clone());
-            if agrees {
-                word.head = approved.head;
-                word.deprel = word.deprel.take().or_else(|| approved.deprel.clone());
-            }
         }
     }
 }

@@ -66,16 +66,27 @@ fn only_the_checked_arcs_of_a_partial_tree_are_taught() {
 }
 
 #[test]
+fn one_correction_reaches_like_sentences_and_stops_there() {
+    let mut taught = parsed(&ENGLISH, &words("We ordered pizza with mushrooms ."));
+    (taught.words[4].head, taught.words[4].deprel) = (Some(3), Some("nmod".into()));
+    let model = grafted(&[taught]);
+    let changes = |text: &str| parsed(&model, &words(text)) != parsed(&ENGLISH, &words(text));
+    assert!(changes("They ordered coffee with milk ."));
+    assert!(!changes("We ate pizza with forks ."));
+    assert!(!changes("He borrowed a ladder from the neighbours ."));
+}
+
+#[test]
 fn sentences_that_contradict_each_other_hold_by_look_up_alone() {
     // The weights see every digit as 0, so they cannot tell these two apart.
     let mut pair = ["Add 2 eggs", "Add 3 eggs"].map(|text| parsed(&ENGLISH, &words(text)));
     pair[1].words[1].head = Some(1);
     let model = grafted(&pair);
-    assert_eq!(model.header().adaptation.unwrap().looked_up, 1);
-    assert_eq!(
-        pair.each_ref().map(|sentence| parsed(&model, sentence)),
-        pair
-    );
+    let both = |model: &Model| pair.each_ref().map(|sentence| parsed(model, sentence));
+    assert_eq!(both(&model), pair);
+    let saved = Model::from_bytes(&model.to_bytes()).unwrap();
+    assert_eq!(saved.header().adaptation.unwrap().looked_up, 1);
+    assert_eq!(both(&saved), pair);
     assert!(tally(&model, &pair).uas() < 100.0);
 }
 

@@ -7,7 +7,9 @@ import { type Browser, expect, type Page, test } from "@playwright/test";
 import { button, choose, file, learned } from "./adapt";
 import { processorSeconds, renderers } from "./processor";
 
-const SIZES = [20, 200];
+const SIZES = [20, 200, 2000];
+/** So many sentences wait in the queue, at most and at least. */
+const [MOST_WAITING, FEWEST_WAITING] = [800, 20];
 /** Each figure is the median of this many approvals, the last of which reaches the size. */
 const APPROVALS = 5;
 const LONG_WAIT = 300_000;
@@ -31,7 +33,7 @@ function texts() {
     if (!existsSync(path("train"))) continue;
     found.push({
       name,
-      pool: sentencesOf(path("train")).slice(0, 1000),
+      pool: sentencesOf(path("train")),
       test: sentencesOf(path("dev")),
     });
   }
@@ -122,12 +124,12 @@ test("approve to updated curve", async ({ browser }) => {
     const page = await browser.newPage();
     await page.goto("./#adapt");
     await page.getByLabel("Hide its trees").check();
-    await choose(page, "Choose a file", [
-      file("pool.conllu", pool.slice(Math.max(...SIZES)).join("")),
-    ]);
+    const sizes = SIZES.filter((size) => size + FEWEST_WAITING <= pool.length);
+    const waiting = pool.slice(Math.max(...sizes)).slice(0, MOST_WAITING);
+    await choose(page, "Choose a file", [file("pool.conllu", waiting.join(""))]);
     await add(page, "Test set", testSet);
     let approved = 0;
-    for (const size of SIZES) {
+    for (const size of sizes) {
       await add(page, "Already correct", pool.slice(approved, size - APPROVALS));
       approved = size - APPROVALS;
       await idle(page, approved);

@@ -118,7 +118,7 @@ pub(super) fn fit_with_parser(
         },
         tokenizer: base.tokenizer.corrected(&approved),
         domain,
-        memorised: Vec::new(),
+        memorised: Default::default(),
         sources: sources.to_vec(),
         approved,
         tags,
@@ -127,33 +127,7 @@ pub(super) fn fit_with_parser(
         parser,
         labeller,
     };
-    with_last_resort(Model::new(Arc::clone(&model.base), Some(graft)))
-}
-
-/// Notes the approved sentences that the model does not parse as approved.
-fn with_last_resort(mut model: Model) -> Model {
-    fn keeps<T: PartialEq>(approved: &Option<T>, parsed: &Option<T>) -> bool {
-        approved.is_none() || approved == parsed
-    }
-    let fails = |approved: &&Sentence| {
-        let mut parsed = (*approved).clone();
-        parsed.clear_annotation();
-        model.complete_tree(&mut parsed);
-        !approved.words.iter().zip(&parsed.words).all(|(a, p)| {
-            keeps(&a.upos, &p.upos) && keeps(&a.head, &p.head) && keeps(&a.deprel, &p.deprel)
-        })
-    };
-    let memorised: Vec<_> = model
-        .graft
-        .iter()
-        .flat_map(|graft| &graft.approved)
-        .filter(fails)
-        .cloned()
-        .collect();
-    if let Some(graft) = model.graft.as_mut().map(Arc::make_mut) {
-        (graft.adaptation.looked_up, graft.memorised) = (memorised.len(), memorised);
-    }
-    model
+    Model::new(Arc::clone(&model.base), Some(graft))
 }
 
 /// `known`, then those of `seen` that are new.

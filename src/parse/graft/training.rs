@@ -75,7 +75,7 @@ impl Parser {
             weights: learner.weights.map(SparseTable::freeze),
             crossing,
             // A wider margin stretches the scores.
-            inverse_temperature: self.inverse_temperature / schedule.margin.sqrt(),
+            inverse_temperature: self.inverse_temperature / schedule.margin.max(1.0).sqrt(),
             shortlist: None,
         }
     }
@@ -103,6 +103,9 @@ impl Parser {
         let trees: Vec<&[usize]> = votes.iter().chain([&known]).map(Vec::as_slice).collect();
         let graph = pruner::graph(&adapted, &trees, &Pins::default());
         let mut fixed = self.score_graph(&gold.view, likely, &graph);
+        if !self.has_weights(&gold.view) {
+            fixed = fixed[..graph.arcs.len()].to_vec();
+        }
         fixed
             .iter_mut()
             .for_each(|score| *score *= terms.base_weight);

@@ -1,5 +1,7 @@
 //! Averaged, cost-augmented MIRA over trees, from nothing or on top of source models.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 
 use super::Graph;
@@ -27,11 +29,9 @@ pub(crate) struct Example<'a> {
     pub votes: Vec<Vec<usize>>,
 }
 
-impl Example<'_> {
-    /// Whether a word's arcs are worth scoring. A network often leaves it one, which every tree has.
-    fn has_choice(&self, word: usize) -> bool {
-        self.gold.view.encoding.is_none() || self.graph.incoming(word).len() > 1
-    }
+/// Whether a word's arcs are worth scoring. A network often leaves it one, which every tree has.
+fn has_choice(view: &View, graph: &Graph, word: usize) -> bool {
+    view.encoding.is_none() || graph.incoming(word).len() > 1
 }
 
 /// The column of λ among the changes. Each source's θ and φ follow.
@@ -63,6 +63,8 @@ struct Aim {
     crossing: Option<f32>,
     /// Changes only the arc features that at most one gold arc has.
     only_rare: bool,
+    /// Whether the rival may come from a narrowed graph, which is faster but can miss the best.
+    may_narrow: bool,
 }
 
 impl<T: Trainable> Learner<T> {
@@ -119,6 +121,7 @@ impl<T: Trainable> Learner<T> {
                         .crossing
                         .filter(|_| !self.rarely_crosses || example.gold.crosses()),
                     only_rare: false,
+                    may_narrow: true,
                 };
                 self.time = turn.time;
                 *resting = !*resting && !self.learn(example, aim);
@@ -145,17 +148,19 @@ impl<T: Trainable> Learner<T> {
             dropout: Dropout::default(),
             crossing: self.crossing,
             only_rare: false,
+            may_narrow: false,
         };
         // A graft's small steps leave many examples wrong, and most of those are odd ones. Their
         // rare features can mend them without undoing what was learned from the others.
         if self.weights.base_weight > 0.0 {
-            let narrow = Aim {
+            let by_rare = Aim {
                 margin: 2.0 * aim.margin,
                 enough: 2.0 * aim.enough,
                 only_rare: true,
+                may_narrow: true,
                 ..aim
             };
-            self.hold_by_arcs(examples, patience, narrow);
+            self.hold_by_arcs(examples, patience, by_rare);
             if patience != Patience::FULL {
                 return;
             }
@@ -167,62 +172,81 @@ impl<T: Trainable> Learner<T> {
 
     /// Only λ of arcs changes here, so the rest of each score is summed once.
     fn hold_by_arcs(&mut self, examples: &[&Example], patience: Patience, aim: Aim) {
-        let unchanging = |example: &&Example| {
-            let mut features = PartFeatures::new(&example.gold.view);
-            let mut scores = self.scores(example, &mut features, aim.dropout);
-            self.add_own(example, &mut features, -1.0, &mut scores);
-            scores
-        };
-        let unchanging: Vec<_> = examples.iter().map(unchanging).collect();
+        let mut unchanging = Vec::new();
+        for example in examples {
+            let view = &example.gold.view;
+            let mut features = PartFeatures::new(view);
+            let (graph, mut scores) = self.scored(example, &mut features, aim);
+            self.add_own((view, &graph), &mut features, -1.0, &mut scores);
+            unchanging.push((graph, scores));
+        }
         hold(examples.len(), patience, |index| {
-            let (example, mut scores) = (examples[index], unchanging[index].clone());
-            let mut features = PartFeatures::new(&example.gold.view);
-            self.add_own(example, &mut features, 1.0, &mut scores);
-            self.learn_from(example, &mut features, scores, aim)
+            let (example, (graph, scores)) = (examples[index], &unchanging[index]);
+            let (view, mut scores) = (&example.gold.view, scores.clone());
+            let mut features = PartFeatures::new(view);
+            self.add_own((view, graph), &mut features, 1.0, &mut scores);
+            self.learn_from(example, &mut features, (graph, scores), aim)
         });
     }
 
     /// Adds `factor` times each arc's λ to its score.
     fn add_own(
         &self,
-        example: &Example,
+        (view, graph): (&View, &Graph),
         features: &mut PartFeatures,
         factor: f32,
         scores: &mut [f32],
     ) {
-        for (arc, score) in example.graph.arcs.iter().zip(scores).skip(1) {
+        for (arc, score) in graph.arcs.iter().zip(scores).skip(1) {
             let (head, dependent) = (arc.head, arc.dependent);
-            if example.has_choice(dependent) {
+            if has_choice(view, graph, dependent) {
                 let keys = features.keys(Part::Arc { head, dependent });
                 *score += factor * self.weights.own.sum(keys);
             }
         }
     }
 
-    /// The score of each part of the example's graph.
-    fn scores(&self, example: &Example, features: &mut PartFeatures, dropout: Dropout) -> Vec<f32> {
-        let learned = GraftScorer::new(&self.weights, &example.gold.view, example.votes.clone());
-        example.graph.score(|number, part| match part {
-            Part::Arc { dependent, .. } if !example.has_choice(dependent) => 0.0,
+    /// The graph in which to look for a rival, and the score of each of its parts.
+    fn scored<'e>(
+        &self,
+        example: &'e Example,
+        features: &mut PartFeatures,
+        aim: Aim,
+    ) -> (Cow<'e, Graph>, Vec<f32>) {
+        let (view, graph, fixed) = (&example.gold.view, &example.graph, &example.fixed);
+        let learned = GraftScorer::new(&self.weights, view, example.votes.clone());
+        let mut score = |number: usize, part| match part {
+            Part::Arc { dependent, .. } if !has_choice(view, graph, dependent) => 0.0,
             _ => {
-                learned.score(part, dropout.apply(features.keys(part)))
-                    + example.fixed.get(number).unwrap_or(&0.0)
+                learned.score(part, aim.dropout.apply(features.keys(part)))
+                    + fixed.get(number).unwrap_or(&0.0)
             }
-        })
+        };
+        let starts_from_network = view.encoding.is_some() && self.weights.base_weight > 0.0;
+        let narrows = aim.may_narrow && starts_from_network && fixed.len() <= graph.arcs.len();
+        match narrows.then(|| example.gold.tree()).flatten() {
+            None => (Cow::Borrowed(graph), graph.score(&mut score)),
+            Some(gold) => {
+                let trees = std::iter::once(&gold).chain(&example.votes);
+                let trees: Vec<_> = trees.map(Vec::as_slice).collect();
+                let (graph, scores) = graph.narrowed(&trees, aim.margin, &mut score);
+                (Cow::Owned(graph), scores)
+            }
+        }
     }
 
     /// One update, if the example needs it.
     fn learn(&mut self, example: &Example, aim: Aim) -> bool {
         let mut features = PartFeatures::new(&example.gold.view);
-        let scores = self.scores(example, &mut features, aim.dropout);
-        self.learn_from(example, &mut features, scores, aim)
+        let (graph, scores) = self.scored(example, &mut features, aim);
+        self.learn_from(example, &mut features, (&graph, scores), aim)
     }
 
     fn learn_from(
         &mut self,
-        example: &Example,
+        Example { gold, votes, .. }: &Example,
         features: &mut PartFeatures,
-        mut scores: Vec<f32>,
+        (graph, mut scores): (&Graph, Vec<f32>),
         aim: Aim,
     ) -> bool {
         let Aim {
@@ -231,10 +255,7 @@ impl<T: Trainable> Learner<T> {
             crossing,
             ..
         } = aim;
-        let Example {
-            gold, graph, votes, ..
-        } = example;
-        let Some(target) = target(example, &scores, crossing) else {
+        let Some(target) = target(gold, graph, &scores, crossing) else {
             return false;
         };
         for (arc, score) in graph.arcs.iter().zip(&mut scores) {
@@ -356,18 +377,18 @@ fn differences(view: &View, right: &[usize], wrong: &[usize]) -> Vec<[Vec<f32>; 
 }
 
 /// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.
-fn target(example: &Example, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
-    if let Some(tree) = example.gold.tree().filter(|tree| {
+fn target(gold: &Gold, graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Option<Vec<usize>> {
+    if let Some(tree) = gold.tree().filter(|tree| {
         (crossing.is_some() || crossing_arcs(tree) == 0)
-            && (1..tree.len()).all(|word| example.graph.find(tree[word], word).is_some())
+            && (1..tree.len()).all(|word| graph.find(tree[word], word).is_some())
     }) {
         return Some(tree);
     }
     let mut scores = scores.to_vec();
-    for (arc, score) in example.graph.arcs.iter().zip(&mut scores) {
-        if example.gold.pins.head(arc.dependent) == Some(arc.head) {
+    for (arc, score) in graph.arcs.iter().zip(&mut scores) {
+        if gold.pins.head(arc.dependent) == Some(arc.head) {
             *score += KNOWN_BONUS;
         }
     }
-    decode(&example.graph, &scores, crossing)
+    decode(graph, &scores, crossing)
 }

@@ -2,6 +2,7 @@
 
 pub(super) mod first_order;
 pub(super) mod learner;
+mod narrowing;
 pub(super) mod parts;
 pub(super) mod pruner;
 pub(super) mod residual;
