@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{AnyScorer, Model, forms};
+use super::sources::have_same_forms;
+use super::{AnyScorer, Model};
 use crate::corpus::Sentence;
 use crate::features::{Attribute, View};
 
@@ -38,8 +39,7 @@ impl Model {
     /// Whether the graft was fitted to a sentence with the same words.
     pub(crate) fn has_learned(&self, sentence: &Sentence) -> bool {
         let mut approved = self.graft.iter().flat_map(|graft| &graft.approved);
-        let words = forms(sentence);
-        approved.any(|other| other.words.len() == words.len() && forms(other) == words)
+        approved.any(|other| have_same_forms(other, sentence))
     }
 
     /// A checksum of the base model's templates, tagger and parser.

@@ -9,6 +9,7 @@ use super::{Base, Purpose};
 use crate::corpus::Sentence;
 use crate::features::View;
 use crate::learn::{add_scaled, dot, is_sane};
+use crate::sort::StableSort;
 
 /// Fewer sentences than this do not show how far their domain spreads...
 const FEWEST_SENTENCES: usize = 5;
@@ -20,8 +21,10 @@ const EDGE_OF_ONE: f32 = 0.8;
 const LEAST_DISTANCE: f32 = 1.5;
 /// It reaches this many from its centre towards the treebank...
 const REACH: f32 = 2.0;
-/// ...but only an approved sentence brings its edge nearer than this share of the way from there.
+/// ...but only approved sentences bring its edge nearer than this share of the way from there.
 const NEAREST_EDGE: f32 = 0.55;
+/// This share of the approved words may lie outside. Headings and fragments fall anywhere.
+const OUTLIERS: f32 = 0.05;
 /// At this share of the way from the edge to the treebank, a graft has faded out.
 const FADE: f32 = 0.7;
 
@@ -77,7 +80,7 @@ impl Covariance {
 /// The kind of text in which a graft counts in full. The default holds every sentence.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Domain {
-    /// Its product with a sentence is 1 or more inside the domain, as for each approved one.
+    /// Its product with a sentence is 1 or more inside the domain.
     axis: Vec<f32>,
 }
 
@@ -106,8 +109,10 @@ impl Domain {
             add_scaled(&mut centre, share, mean);
         }
         let axis = treebank.solve(&centre);
+        let own = means.iter().map(|mean| dot(mean, &axis));
+        let lowest = quantile(own.zip(shares.clone()).collect(), OUTLIERS);
         let reaching = |edge: f32| {
-            let edge = (means.iter().map(|mean| dot(mean, &axis))).fold(edge, f32::min);
+            let edge = edge.min(lowest);
             let axis = axis.iter().map(|entry| entry / edge).collect();
             Some(Self { axis }).filter(|domain| edge > 0.0 && domain.is_consistent())
         };
@@ -149,6 +154,17 @@ impl Domain {
     pub(super) fn is_consistent(&self) -> bool {
         self.axis.iter().copied().all(is_sane)
     }
+}
+
+/// The lowest of some weighted values with more than `share` of the weight at or below it.
+fn quantile(mut weighted: Vec<(f32, f32)>, share: f32) -> f32 {
+    weighted.stable_sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut below = 0.0;
+    let found = weighted.into_iter().find(|(_, weight)| {
+        below += weight;
+        below > share
+    });
+    found.map_or(f32::MAX, |(value, _)| value)
 }
 
 /// Empty if the base has no vectors.

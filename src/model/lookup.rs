@@ -5,7 +5,8 @@ use std::sync::{Arc, OnceLock};
 use serde::{Deserialize, Serialize};
 
 use super::Model;
-use crate::corpus::{Sentence, plain};
+use super::sources::have_same_forms;
+use crate::corpus::Sentence;
 
 /// The approved sentences that the weights do not reproduce. Finding them takes a parse of each,
 /// so it waits until the model is described or saved. Till then, each is tried when it comes again.
@@ -62,11 +63,7 @@ impl Model {
         let Some(graft) = self.graft.as_ref().filter(|_| self.looks_up) else {
             return;
         };
-        let same_words = |other: &&Sentence| {
-            let mut pairs = other.words.iter().zip(&sentence.words);
-            other.words.len() == sentence.words.len()
-                && pairs.all(|(a, b)| plain(&a.form) == plain(&b.form))
-        };
+        let same_words = |other: &&Sentence| have_same_forms(other, sentence);
         let found = match graft.memorised.0.get() {
             Some(memorised) => memorised.iter().find(same_words),
             None => (graft.approved.iter().find(same_words)).filter(|one| !self.reproduces(one)),

@@ -186,7 +186,10 @@ impl Model {
         if let Some(graft) = &self.graft {
             let sources = (&graft.sources[..], graft.adaptation.outside_parsers);
             draft.view.votes = self.votes(sources, (&graft.tags, &graft.labels), sentence);
-            draft.view.discount = graft.domain.discount(&draft.view);
+            let discount = graft.domain.discount(&draft.view);
+            if discount > 0.0 && !self.has_learned(sentence) {
+                draft.view.discount = discount;
+            }
         }
         (1..=draft.view.len()).map(|at| draft.choice(at)).collect()
     }

@@ -20,6 +20,12 @@ pub(crate) fn forms(sentence: &Sentence) -> Vec<String> {
     words.map(|word| plain(&word.form).into_owned()).collect()
 }
 
+/// Whether two sentences have the same [`forms`].
+pub(super) fn have_same_forms(one: &Sentence, other: &Sentence) -> bool {
+    let mut pairs = one.words.iter().zip(&other.words);
+    one.words.len() == other.words.len() && pairs.all(|(a, b)| plain(&a.form) == plain(&b.form))
+}
+
 impl Model {
     /// The model with the output of the outside parsers that it was adapted with, in the same
     /// order. For a sentence that one of them lacks, the base model's parse stands in.

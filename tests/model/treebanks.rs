@@ -60,14 +60,20 @@ fn ten_random_sentences_gain_two_points() {
 
 #[test]
 #[ignore = "needs REGRAFT_TREEBANKS"]
-fn twenty_sentences_of_another_domain_cost_little_at_home() {
+fn sentences_of_another_domain_cost_little_at_home() {
     let home: Vec<_> = read(&path("en_ewt-dev")).into_iter().step_by(4).collect();
-    for target in ["en_atis", "en_genia"] {
+    let cases = [
+        ("en_craft", 1, 0.3),
+        ("en_atis", 20, 1.5),
+        ("en_genia", 20, 1.5),
+        ("en_genia", 200, 2.0),
+    ];
+    for (target, count, most) in cases {
         let mut pool = read(&path(&format!("{target}-train")));
         pool.shuffle(&mut rand_pcg::Pcg32::seed_from_u64(0));
-        let saved = ENGLISH.adapt(&pool[..20]).unwrap().to_bytes();
+        let saved = ENGLISH.adapt(&pool[..count]).unwrap().to_bytes();
         let adapted = regraft::Model::from_bytes(&saved).unwrap();
         let cost = tally(&ENGLISH, &home).uas() - tally(&adapted, &home).uas();
-        assert!(cost <= 1.5, "{target} costs {cost}");
+        assert!(cost <= most, "{count} of {target} cost {cost}");
     }
 }

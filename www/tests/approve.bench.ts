@@ -135,6 +135,7 @@ test("approve to updated curve", async ({ browser }) => {
       await idle(page, approved);
       const times = [];
       while (approved < size) times.push(await timeApproval(browser, page, ++approved));
+      await page.requestGC();
       const memory = await tabMegabytes(browser);
       const longest = Math.max(...times.map(({ longestTask }) => longestTask));
       const words =
