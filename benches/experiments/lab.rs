@@ -20,13 +20,16 @@ pub struct Lab {
 }
 
 impl Lab {
-    /// The cache is kept apart by section, by size and by English model.
+    /// The cache is kept apart by section, by size and by the two English models.
     pub fn open(root: &Path, section: &str, full: bool, fresh: bool) -> Result<Self> {
         let treebanks = std::env::var_os("REGRAFT_TREEBANKS")
             .ok_or("set REGRAFT_TREEBANKS to the folder of treebanks")?;
-        // A model file ends with its checksum.
-        let english = read(&root.join("models/en_ewt.regraft"))?;
-        let checksum = english.last_chunk().copied().map_or(0, u32::from_le_bytes);
+        let mut checksum = 0;
+        for name in ["en_ewt", "en_neural"] {
+            // A model file ends with its checksum.
+            let file = read(&root.join(format!("models/{name}.regraft")))?;
+            checksum ^= file.last_chunk().copied().map_or(0, u32::from_le_bytes);
+        }
         let size = if full { "full" } else { "usual" };
         let cache = root.join(format!(
             "target/experiments/{section}-{size}-{checksum:08x}"

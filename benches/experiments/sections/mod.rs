@@ -3,6 +3,7 @@
 mod annotated;
 mod differences;
 mod joint;
+mod neural;
 mod raw_text;
 mod scoring;
 mod selection;
@@ -21,6 +22,8 @@ pub const SECTIONS: &[(&str, Measure)] = &[
     ("annotated", annotated::measure),
     // Raw text
     ("raw-text", raw_text::measure),
+    // Both of those on the default model
+    ("neural", neural::measure),
     // Choosing data and schemes
     ("selection", selection::measure),
     ("sensitivity", sensitivity::measure),

@@ -50,10 +50,9 @@ impl Test<'_> {
     }
 }
 
-/// `grafted` is the race from the English model, and `retrained` that from a source subset. `neural`
-/// is that from the neural model.
+/// `grafted` is the race from the English model, and `retrained` that from a source subset.
 #[rustfmt::skip]
-pub fn claims(grafted: &Results, retrained: &Results, neural: &Results) -> Vec<Claim> {
+pub fn claims(grafted: &Results, retrained: &Results) -> Vec<Claim> {
     use Expect::{Gain, Loss, NoGain};
     let (target_only, base) = (Some("target-only"), None);
     let tags = &[Tags::Gold, Tags::Predicted];
@@ -79,7 +78,14 @@ pub fn claims(grafted: &Results, retrained: &Results, neural: &Results) -> Vec<C
         plank.claim("One auxiliary feature for each class of templates does not help either", ("auxiliary-classes", Some("auxiliary")), NoGain),
         plank.claim("The source as the reference distribution is far worse than as an auxiliary feature, by over 14 points", ("reference", Some("auxiliary")), Loss(14.0)),
         plank.claim("It is even worse than the unadapted model", ("reference", base), Loss(0.0)),
-        Test { results: neural, paper: "our own", size: 100, ..predicted }.claim("On the neural base, `graft` beats the unadapted model", ("graft", base), Gain(0.0)),
-        Test { results: neural, paper: "our own", size: 1000, ..predicted }.claim("On the neural base, `graft` beats out-domain features that start from nothing", ("graft", Some("out-domain")), Gain(0.0)),
+    ]
+}
+
+#[rustfmt::skip]
+pub fn on_network(results: &Results) -> Vec<Claim> {
+    let test = Test { results, paper: "our own", size: 100, metric: Metric::Uas, tags: &[Tags::Predicted] };
+    vec![
+        test.claim("`graft` beats the unadapted model", ("graft", None), Expect::Gain(0.0)),
+        Test { size: 1000, ..test }.claim("It beats out-domain features that start from nothing", ("graft", Some("out-domain")), Expect::Gain(0.0)),
     ]
 }

@@ -33,7 +33,11 @@ const RETRAINED: &[Method] = &[
     Method::UnionWeighted,
     Method::EasyAdapt,
 ];
+const SIZES: &[(usize, usize)] = &[(5, 3), (20, 3), (100, 2), (1000, 1)];
 const FULL_SIZES: &[(usize, usize)] = &[(5, 5), (20, 5), (50, 5), (100, 5), (500, 3), (1000, 3)];
+const TEST_WORDS: usize = 8000;
+const FULL_TEST_WORDS: usize = 1_000_000;
+const NOTE: &str = "Predicted tags. Bars span the draws. Hollow: not significantly different from the first method.";
 
 pub fn measure(lab: &Lab) -> Result<Section> {
     let english = Setting {
@@ -42,8 +46,8 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         source: &[],
         models: &[lab.model("en_genia")?, lab.model("en_atis")?],
         methods: GRAFTED,
-        sizes: lab.size(&[(5, 3), (20, 3), (100, 2), (1000, 1)], FULL_SIZES),
-        test_words: lab.size(8000, 1_000_000),
+        sizes: lab.size(SIZES, FULL_SIZES),
+        test_words: lab.size(TEST_WORDS, FULL_TEST_WORDS),
     };
     let source = slice(&lab.treebank("en_ewt-train")?, lab.size(15_000, 50_000));
     let name = format!("en_ewt-{}", source.len());
@@ -57,14 +61,7 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         sizes: lab.size(&[(100, 1), (1000, 1)], FULL_SIZES),
         ..english
     };
-    let network = Setting {
-        name: "en_neural".into(),
-        base: &lab.model("en_neural")?,
-        models: &[],
-        methods: &[Method::Graft, Method::OutDomain],
-        ..english
-    };
-    let (grafted, retrained, neural) = (english.run(lab)?, subset.run(lab)?, network.run(lab)?);
+    let (grafted, retrained) = (english.run(lab)?, subset.run(lab)?);
 
     let words = grafted
         .with(Tags::Gold)
@@ -89,14 +86,13 @@ pub fn measure(lab: &Lab) -> Result<Section> {
             source.len(),
             sizes_in_words(subset.sizes),
         ))
-        .claims(claims::claims(&grafted, &retrained, &neural))
+        .claims(claims::claims(&grafted, &retrained))
         .text(
             "Plank chooses among all the parses of a hand-written grammar. Here `auxiliary` and `reference` \
              choose among the base parser's 32 best trees, so they inherit its knowledge and cannot reach \
              what it rules out.",
         );
 
-    let note = "Predicted tags. Bars span the draws. Hollow: not significantly different from the first method.";
     let of_yu = [
         "graft",
         "out-domain",
@@ -109,24 +105,41 @@ pub fn measure(lab: &Lab) -> Result<Section> {
         .heading("Learning curves")
         .plot(
             "out-domain",
-            note,
+            NOTE,
             &charts(&grafted, &|name| of_yu.contains(&name)),
         )
-        .plot("mixtures", note, &charts(&grafted, &is_planks))
-        .plot(
-            "neural",
-            &format!("On the neural base. {note}"),
-            &charts(&neural, &|_| true),
-        );
+        .plot("mixtures", NOTE, &charts(&grafted, &is_planks));
     against_graft(&mut section, &grafted, english.sizes);
-    let races = [
-        ("en_ewt", &grafted),
-        ("source subset", &retrained),
-        ("en_neural", &neural),
-    ];
-    section.files.push(("annotated.csv".into(), scores(races)));
+    let races = [("en_ewt", &grafted), ("source subset", &retrained)];
+    section.files.push(("annotated.csv".into(), scores(&races)));
     section.text("[annotated.csv](annotated.csv) has every score.");
     Ok(section)
+}
+
+/// The first race again, on the neural base.
+pub fn on_network(lab: &Lab, section: &mut Section) -> Result<()> {
+    let setting = Setting {
+        name: "en_neural".into(),
+        base: &lab.model("en_neural")?,
+        source: &[],
+        models: &[],
+        methods: &[Method::Graft, Method::OutDomain],
+        sizes: lab.size(SIZES, FULL_SIZES),
+        test_words: lab.size(TEST_WORDS, FULL_TEST_WORDS),
+    };
+    let results = setting.run(lab)?;
+    section
+        .heading("Annotated sentences")
+        .text(&format!(
+            "The targets are `{}`, with the sizes and test words of [the linear base](annotated.md). \
+             [neural.csv](neural.csv) has every score.",
+            TARGETS.join("`, `")
+        ))
+        .claims(claims::on_network(&results))
+        .plot("neural", NOTE, &charts(&results, &|_| true));
+    let csv = scores(&[("en_neural", &results)]);
+    section.files.push(("neural.csv".into(), csv));
+    Ok(())
 }
 
 fn sizes_in_words(sizes: &[(usize, usize)]) -> String {
@@ -198,7 +211,7 @@ fn against_graft(section: &mut Section, results: &Results, sizes: &[(usize, usiz
 }
 
 /// Every mean score, as CSV.
-fn scores(races: [(&str, &Results); 3]) -> String {
+fn scores(races: &[(&str, &Results)]) -> String {
     let mut csv = "base,target,method,sentences,uas,las,uas_with_gold_tags\n".to_owned();
     for (base, results) in races {
         let targets = results.with(Tags::Predicted).zip(results.with(Tags::Gold));

@@ -10,6 +10,7 @@ use regraft::analyze::{Metric, Tally};
 use regraft::corpus::Sentence;
 use regraft::model::{ParserKind, TrainOptions};
 
+pub use self::source_free::by_genre;
 use super::scoring::{listed, words};
 use crate::lab::{Lab, Result, slice};
 use crate::report::Section;
@@ -29,7 +30,6 @@ pub fn measure(lab: &Lab) -> Result<Section> {
     );
     shipped_parsers(lab, &mut section)?;
     source_free::measure(lab, &mut section)?;
-    source_free::by_genre(lab, &mut section)?;
     papers::measure(lab, &mut section)?;
     languages::measure(lab, &mut section)?;
     Ok(section)

@@ -134,9 +134,9 @@ pub fn by_genre(lab: &Lab, section: &mut Section) -> Result<()> {
         }
     }
     section
-        .heading("The default on both English models")
+        .heading("Raw text")
         .text(&format!(
-            "The change in UAS by `bootstrap`. The raw text of `en_gum` includes that of its test file. \
+            "The change in UAS by `bootstrap`, measured as [on the linear base](raw-text.md). The raw text of `en_gum` includes that of its test file. \
              There was nothing to learn, and so no change, in {} of its genres: {}.",
             unlearned.len(),
             unlearned.join(", ")
