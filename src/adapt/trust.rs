@@ -78,7 +78,7 @@ impl Candidate {
     }
 
     /// An arc that bears the weight out, in the shortest sentence that has one.
-    fn example(&self, approved: &[Sentence]) -> TrustExample {
+    fn example(&self, approved: &[&Sentence]) -> TrustExample {
         let worth = |arc: &&Sighting| {
             let contradicts = arc.kept != (self.weight > 0.0);
             (contradicts, approved[arc.sentence].words.len())
@@ -101,10 +101,10 @@ pub fn trust(model: &Model, count: usize) -> Trust {
     let (model, weights) = (model.without_lookup(), &graft.parser.weights);
     let words: usize = graft.approved.iter().map(|one| one.words.len()).sum();
     let step = words.div_ceil(MOST_WORDS).max(1);
-    let sample: Vec<_> = graft.approved.iter().step_by(step).cloned().collect();
+    let sample: Vec<_> = graft.approved.iter().step_by(step).collect();
     let views: Vec<_> = sample
         .iter()
-        .map(|sentence| model.tag(&mut sentence.clone()))
+        .map(|&sentence| model.tag(&mut sentence.clone()))
         .collect();
     let mut candidates = BTreeMap::new();
     for (sentence, (view, approved)) in views.iter().zip(&sample).enumerate() {
@@ -151,7 +151,7 @@ pub fn trust(model: &Model, count: usize) -> Trust {
         } = candidate.arcs[0];
         let describer = Describer::new(
             &views[sentence],
-            &sample[sentence],
+            sample[sentence],
             model
                 .base
                 .scorer

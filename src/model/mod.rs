@@ -43,7 +43,7 @@ pub use pipeline::RankedTree;
 pub(crate) use pipeline::heads_of;
 pub(crate) use scorer::{AnyScorer, Draft, Purpose};
 pub use sources::MAX_SOURCES;
-pub(crate) use sources::forms;
+pub(crate) use sources::{forms, have_same_forms};
 pub use training::{TrainError, TrainOptions};
 
 use crate::corpus::ud::{self, Rule};

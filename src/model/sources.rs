@@ -21,7 +21,7 @@ pub(crate) fn forms(sentence: &Sentence) -> Vec<String> {
 }
 
 /// Whether two sentences have the same [`forms`].
-pub(super) fn have_same_forms(one: &Sentence, other: &Sentence) -> bool {
+pub(crate) fn have_same_forms(one: &Sentence, other: &Sentence) -> bool {
     let mut pairs = one.words.iter().zip(&other.words);
     one.words.len() == other.words.len() && pairs.all(|(a, b)| plain(&a.form) == plain(&b.form))
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::TeachError;
 use crate::analyze::Tally;
 use crate::corpus::{Edit, ROOT_LABEL, Sentence, UNKNOWN_LABEL, ud};
-use crate::model::forms;
+use crate::model::have_same_forms;
 use crate::sort::StableSort;
 use crate::workspace::{Batch, Purpose, Workspace};
 
@@ -181,8 +181,8 @@ impl Exercise {
 
     /// The right tree for these words.
     pub(super) fn answer_to(&self, attempt: &Sentence) -> Option<&Sentence> {
-        let words = forms(attempt);
-        self.answers.iter().find(|answer| forms(answer) == words)
+        let mut answers = self.answers.iter();
+        answers.find(|answer| have_same_forms(answer, attempt))
     }
 
     /// If only heads were asked for, labels a tree that was handed in.
@@ -195,7 +195,7 @@ impl Exercise {
 
     fn answer(&self, index: usize, attempt: &Sentence) -> Result<&Sentence, TeachError> {
         let answer = self.answers.get(index);
-        (answer.filter(|answer| forms(answer) == forms(attempt))).ok_or(TeachError::OtherWords)
+        (answer.filter(|answer| have_same_forms(answer, attempt))).ok_or(TeachError::OtherWords)
     }
 }
 

@@ -6,7 +6,7 @@ use super::Class;
 use super::class::commonest;
 use crate::analyze::Tally;
 use crate::corpus::{Sentence, UNKNOWN_LABEL};
-use crate::model::forms;
+use crate::model::have_same_forms;
 use crate::sort::StableSort;
 
 const MOST_MISTAKES: usize = 6;
@@ -90,8 +90,7 @@ impl Class {
         };
         let mut students: Vec<_> = self.students.iter().map(blank).collect();
         for (readings, agreed) in self.readings.iter().zip(self.treebank()) {
-            let words = forms(&agreed);
-            let answer = answers.iter().find(|answer| forms(answer) == words);
+            let answer = answers.iter().find(|one| have_same_forms(one, &agreed));
             for (student, tree) in readings {
                 let student = &mut students[*student];
                 student.trees += 1;

@@ -103,6 +103,7 @@ impl Parser {
         let trees: Vec<&[usize]> = votes.iter().chain([&known]).map(Vec::as_slice).collect();
         let graph = pruner::graph(&adapted, &trees, &Pins::default());
         let mut fixed = self.score_graph(&gold.view, likely, &graph);
+        // The larger parts then all score 0. Without them the learner may narrow the graph.
         if !self.has_weights(&gold.view) {
             fixed = fixed[..graph.arcs.len()].to_vec();
         }
