@@ -113,6 +113,8 @@ fn a_graft_fades_on_text_unlike_its_own_and_the_reasons_still_add_up() {
         found.equation.unwrap().discount
     };
     assert!(abstracts[..20].iter().all(|own| discount(own) < 1e-4));
+    let partly = discount(&domain("recipes/test")[0]);
+    assert!(0.0 < partly && partly < 1.0, "{partly}");
     let others: Vec<_> = domain("questions/test").iter().map(discount).collect();
     let mean = others.iter().sum::<f32>() / others.len() as f32;
     assert!(mean > 0.5, "{mean}");

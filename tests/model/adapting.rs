@@ -85,6 +85,7 @@ fn sentences_that_contradict_each_other_hold_by_look_up_alone() {
     let both = |model: &Model| pair.each_ref().map(|sentence| parsed(model, sentence));
     assert_eq!(both(&model), pair);
     let saved = Model::from_bytes(&model.to_bytes()).unwrap();
+    assert_eq!(model.header().adaptation.unwrap().looked_up, 1);
     assert_eq!(saved.header().adaptation.unwrap().looked_up, 1);
     assert_eq!(both(&saved), pair);
     assert!(tally(&model, &pair).uas() < 100.0);
