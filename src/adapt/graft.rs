@@ -23,30 +23,46 @@ struct Settings {
     stages: [Stage; 3],
     /// See [`Recipe::folds`]. A network gains nothing by them.
     folds: usize,
+    /// By rising number of words.
+    efforts: &'static [Effort],
 }
 
-/// Epochs, margin, largest step, dropout, [`Terms::vector_weight`], and by how many times their
-/// size at home the margin and the step grow on foreign text.
-type Stage = (usize, f32, f32, f32, f32, f32);
+/// Margin, largest step, dropout, [`Terms::vector_weight`], and by how many times their size at
+/// home the margin and the step grow on foreign text.
+type Stage = (f32, f32, f32, f32, f32);
+
+/// The more words there are, the fewer passes they get, since the user is waiting. From this many
+/// words on: each stage's epochs, and the patience.
+type Effort = (usize, [usize; 3], Patience);
 
 const LINEAR: Settings = Settings {
     errors: (0.14, 0.22),
     stages: [
-        (6, 2.0, 0.025, 0.2, 0.0, 3.0),
-        (5, 1.0, 0.0025, 0.1, 0.0, 3.0),
-        (5, 1.5, 0.02, 0.2, 0.0, 3.0),
+        (2.0, 0.025, 0.2, 0.0, 3.0),
+        (1.0, 0.0025, 0.1, 0.0, 3.0),
+        (1.5, 0.02, 0.2, 0.0, 3.0),
     ],
     folds: 3,
+    efforts: &[
+        (0, [6, 5, 5], Patience::FULL),
+        (2001, [4, 3, 3], Patience::SHORT),
+    ],
 };
 
 const NEURAL: Settings = Settings {
     errors: (0.10, 0.18),
     stages: [
-        (5, 1.5, 0.02, 0.2, 40.0, 1.5),
-        (7, 1.2, 0.006, 0.3, 40.0, 4.0),
-        (4, 1.5, 0.012, 0.2, 30.0, 1.5),
+        (1.5, 0.02, 0.2, 40.0, 1.5),
+        (1.2, 0.006, 0.3, 40.0, 4.0),
+        (1.5, 0.012, 0.2, 30.0, 1.5),
     ],
     folds: 0,
+    efforts: &[
+        (0, [5, 7, 4], Patience::FULL),
+        (400, [3, 5, 3], Patience::FULL),
+        (2000, [3, 4, 2], Patience::SHORT),
+        (4000, [2, 3, 2], Patience::SHORTEST),
+    ],
 };
 
 /// The usual share counts as much as this many words, so that one bad sentence proves little.
@@ -57,8 +73,6 @@ const CONVINCING: usize = 5;
 const SAMPLE: usize = 40;
 /// Between these numbers of sentences, a graft on a network changes how it learns arcs.
 const FEW_AND_MANY: (usize, usize) = (10, 40);
-/// Above this many words there are fewer passes, since the user is waiting.
-const MANY_WORDS: usize = 2000;
 
 /// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
 /// steps would only add noise; far from it, small ones would waste the corrections.
@@ -83,23 +97,58 @@ fn boldness(job: &Job, (at_home, abroad): (f32, f32)) -> f32 {
         }
     }
     let foreign = ((wrong / known - at_home) / (abroad - at_home)).clamp(0.0, 1.0);
-    // Mistakes in one sentence come together, so however long it is, it says little of its domain.
-    foreign * (annotated.len().clamp(1, CONVINCING) - 1) as f32 / (CONVINCING - 1) as f32
+    foreign * conviction(annotated.len())
 }
 
-/// Adjusts how a graft on a network learns arcs from `count` sentences.
-fn suit_to_count(count: usize, boldness: f32, terms: &mut Terms, schedule: &mut Schedule) {
+/// From 0 to 1: how much `count` sentences say of their domain. Mistakes in one sentence come
+/// together, so however long it is, it says little.
+fn conviction(count: usize) -> f32 {
+    ramp(count, (1, CONVINCING))
+}
+
+/// 0 up to `start`, and 1 from `end` on.
+fn ramp(count: usize, (start, end): (usize, usize)) -> f32 {
+    (count.clamp(start, end) - start) as f32 / (end - start) as f32
+}
+
+/// Adjusts how a graft on a network learns tags and arcs from `count` sentences.
+fn suit_to_count(recipe: &mut Recipe, count: usize, boldness: f32) {
+    let GraftPlan {
+        terms,
+        schedule: parser,
+        attained_margin,
+        ..
+    } = &mut recipe.parser;
     // With nothing to balance it, whatever one correction overshoots by lands on other sentences.
     if count == 1 {
-        (schedule.margin, schedule.dropout) = (0.6 * schedule.margin, 0.0);
+        (parser.margin, parser.dropout) = (0.6 * parser.margin, 0.0);
     }
-    // With more sentences the features can take over from the vectors. Near home, a wider margin
-    // then learns from the arcs that are right too, which steadies the weights.
-    let (few, many) = FEW_AND_MANY;
-    let plenty = (count.clamp(few, many) - few) as f32 / (many - few) as f32;
+    // With more sentences the features can take over from the vectors.
+    let plenty = ramp(count, FEW_AND_MANY);
     terms.vector_weight *= 1.0 - plenty / 2.0;
-    schedule.dropout *= 1.0 - plenty / 2.0;
-    schedule.margin *= 1.0 + plenty * (1.0 - boldness);
+    parser.dropout *= 1.0 - plenty / 2.0;
+    // Near home the base's mistakes have little in common, and learning from them alone does harm.
+    // A wider margin learns from the right choices too, which steadies the weights.
+    let nearness = conviction(count) - boldness;
+    recipe.tagger.1.margin *= 1.0 + nearness;
+    parser.margin *= 1.0 + nearness * (1.0 + plenty);
+    // Steps are small there, so the scores do not grow to match.
+    *attained_margin = parser.margin / (1.0 + nearness);
+}
+
+/// Makes up for the passes that a graft on a network saves on many words.
+fn suit_to_effort(recipe: &mut Recipe, boldness: f32) {
+    let [of_tagger, _, of_labeller] = NEURAL.efforts[0].1;
+    for ((_, schedule), most) in [
+        (&mut recipe.tagger, of_tagger),
+        (&mut recipe.labeller, of_labeller),
+    ] {
+        schedule.max_step *= most as f32 / schedule.epochs as f32;
+    }
+    // Larger steps do not help the parser, but a margin that it can reach sooner does.
+    if recipe.parser.patience != Patience::FULL {
+        recipe.parser.schedule.margin *= 1.0 - 0.3 * boldness;
+    }
 }
 
 pub(super) fn recipe(job: &Job) -> Recipe {
@@ -113,8 +162,11 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         .iter()
         .map(|sentence| sentence.words.len())
         .sum();
-    let (boldness, is_much) = (boldness(job, settings.errors), words > MANY_WORDS);
-    let plan = |(epochs, margin, max_step, dropout, vector_weight, growth): Stage| {
+    let reached = settings.efforts.iter().rfind(|effort| effort.0 <= words);
+    let &(_, epochs, patience) = reached.unwrap_or(&settings.efforts[0]);
+    let boldness = boldness(job, settings.errors);
+    let plan = |stage: usize| {
+        let (margin, max_step, dropout, vector_weight, growth) = settings.stages[stage];
         let scale = 1.0 + growth * boldness;
         let terms = Terms {
             base_weight: 1.0,
@@ -123,7 +175,7 @@ pub(super) fn recipe(job: &Job) -> Recipe {
             vector_weight,
         };
         let schedule = Schedule {
-            epochs: if is_much { epochs * 2 / 3 } else { epochs },
+            epochs: epochs[stage],
             margin: margin * scale,
             max_step: max_step * scale,
             dropout,
@@ -131,24 +183,17 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         };
         (terms, schedule)
     };
-    let [tagger, (mut terms, mut schedule), labeller] = settings.stages.map(plan);
-    if job.model.base_kind() == BaseKind::Neural {
-        let count = job.material.annotated.len();
-        suit_to_count(count, boldness, &mut terms, &mut schedule);
-    }
-    Recipe {
+    let [tagger, (terms, schedule), labeller] = [0, 1, 2].map(plan);
+    let mut recipe = Recipe {
         tagger,
-        parser: GraftPlan {
-            terms,
-            schedule,
-            patience: if is_much {
-                Patience::SHORT
-            } else {
-                Patience::FULL
-            },
-        },
+        parser: GraftPlan::new(terms, schedule, patience),
         labeller,
         folds: settings.folds,
         is_local: true,
+    };
+    if job.model.base_kind() == BaseKind::Neural {
+        suit_to_effort(&mut recipe, boldness);
+        suit_to_count(&mut recipe, job.material.annotated.len(), boldness);
     }
+    recipe
 }

@@ -30,15 +30,12 @@ pub(super) const FITTED: Spec = Spec {
 fn interpolate(job: &Job, fitted: bool) -> Model {
     let (base, recipe) = (&job.model.base.parser, graft::recipe(job));
     let afresh = out_domain::recipe(job.options.seed).parser;
-    let plan = GraftPlan {
-        patience: afresh.patience,
-        terms: Terms::default(),
-        // The base's margin, so that a point of either score means the same.
-        schedule: Schedule {
-            margin: 1.0,
-            ..afresh.schedule
-        },
+    // The base's margin, so that a point of either score means the same.
+    let schedule = Schedule {
+        margin: 1.0,
+        ..afresh.schedule
     };
+    let plan = GraftPlan::new(Terms::default(), schedule, afresh.patience);
     // A target parser is sure of its own training sentences, so the weights are fitted on others.
     let held_out_events = |golds: &[Gold], fold: usize| {
         let all = golds.iter().cloned();

@@ -33,11 +33,7 @@ pub(super) fn recipe(seed: u64) -> Recipe {
     };
     Recipe {
         tagger: (terms, schedule),
-        parser: GraftPlan {
-            terms,
-            schedule,
-            patience: Patience::FULL,
-        },
+        parser: GraftPlan::new(terms, schedule, Patience::FULL),
         labeller: (terms, schedule),
         folds: 3,
         is_local: false,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use wide::f32x8;
 
 use super::View;
-use crate::learn::{Vectors, add_scaled, dot, splat};
+use crate::learn::{Vectors, add_scaled, joined, normalise};
 
 /// Scores are log-probabilities, less that of the best rival. Position 0 is the root.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,8 @@ pub(crate) struct Encoding {
     pub tags: Vec<f32>,
     /// Each position's score for each head, row after row.
     pub arcs: Vec<f32>,
+    /// Each position by itself: the vector of its first piece, of length 1.
+    pub words: Vectors,
     /// Each position in its context.
     pub context: Vectors,
     /// Each position as a dependent and as a head, for finding arcs.
@@ -51,13 +53,9 @@ impl Means {
                     (of_dependents, &encoding.arc_roles[0], dependent),
                     (of_heads, &encoding.arc_roles[1], head),
                 ] {
-                    let mut vector = Vec::new();
-                    vectors.write(position, &mut vector);
-                    add(mean, &vector);
+                    add(mean, &vectors.row(position));
                 }
-                let mut vector = Vec::new();
-                encoding.write_label_vector(head, dependent, &mut vector);
-                add(&mut means.label, &vector);
+                add(&mut means.label, &encoding.label_vector(head, dependent));
             }
         }
         means
@@ -83,19 +81,13 @@ impl Encoding {
             .chunks((self.tags.len() / (self.context.len() - 1).max(1)).max(1))
     }
 
-    /// Sets `vector` to what the labeller reads: the roles of an arc's ends, and their product.
-    pub(crate) fn write_label_vector(&self, head: usize, dependent: usize, vector: &mut Vec<f32>) {
-        let width = self.label_roles[0].width();
-        vector.clear();
-        vector.reserve(3 * width);
-        self.label_roles[0].write(dependent, vector);
-        self.label_roles[1].write(head, vector);
-        vector.extend_from_within(..width);
-        let (roles, products) = vector.split_at_mut(2 * width);
-        let heads = roles[width..].as_chunks().0;
-        for (products, &head) in products.as_chunks_mut().0.iter_mut().zip(heads) {
-            *products = (f32x8::from(*products) * f32x8::from(head)).to_array();
-        }
+    /// What the labeller reads: the roles of an arc's ends, and their product.
+    pub(crate) fn label_vector(&self, head: usize, dependent: usize) -> Vec<f32> {
+        let [dependents, heads] = &self.label_roles;
+        let (dependent, head) = (|| dependents.lanes(dependent), || heads.lanes(head));
+        let product = |([a, b], [c, d]): ([f32x8; 2], [f32x8; 2])| [a * c, b * d];
+        let products = dependent().zip(head()).map(product);
+        joined(3 * heads.width(), dependent().chain(head()).chain(products))
     }
 }
 
@@ -103,40 +95,39 @@ impl Encoding {
 impl View<'_> {
     /// A word, for choosing its tag.
     pub(crate) fn tag_direction(&self, position: usize) -> Vec<f32> {
-        let mut vector = Vec::new();
-        if let Some(encoding) = &self.encoding {
-            encoding.context.write(position, &mut vector);
-            to_direction(&mut vector, &encoding.means.context);
-        }
-        vector
+        self.encoding.as_ref().map_or(Vec::new(), |encoding| {
+            direction(encoding.context.row(position), &encoding.means.context)
+        })
     }
 
     /// An arc, for choosing its label.
     pub(crate) fn label_direction(&self, head: usize, dependent: usize) -> Vec<f32> {
         self.encoding.as_ref().map_or(Vec::new(), |encoding| {
-            let mut vector = Vec::new();
-            encoding.write_label_vector(head, dependent, &mut vector);
-            to_direction(&mut vector, &encoding.means.label);
-            vector
+            let vector = encoding.label_vector(head, dependent);
+            direction(vector, &encoding.means.label)
         })
     }
 
     /// A position as a dependent (role 0) or as a head (role 1), for choosing arcs.
     pub(crate) fn arc_direction(&self, role: usize, position: usize) -> Vec<f32> {
-        let mut vector = Vec::new();
-        if let Some(encoding) = &self.encoding {
-            encoding.arc_roles[role].write(position, &mut vector);
-            to_direction(&mut vector, &encoding.means.arc_roles[role]);
-        }
-        vector
+        self.encoding.as_ref().map_or(Vec::new(), |encoding| {
+            let vector = encoding.arc_roles[role].row(position);
+            direction(vector, &encoding.means.arc_roles[role])
+        })
+    }
+
+    /// From 0 to 1: how alike the ends of an arc are as words, whatever their context. It is high
+    /// in repetitions and lists.
+    pub(crate) fn resemblance(&self, head: usize, dependent: usize) -> f32 {
+        let encoding = self.encoding.as_ref().filter(|_| head != 0);
+        let cosine = encoding.map_or(0.0, |encoding| encoding.words.dot(head, dependent));
+        if cosine > 0.0 { cosine * cosine } else { 0.0 }
     }
 }
 
 /// Takes away the mean, and scales the rest to length 1.
-fn to_direction(vector: &mut [f32], mean: &[f32]) {
-    add_scaled(vector, -1.0, mean);
-    let factor = splat(1.0 / dot(vector, vector).sqrt().max(1e-6));
-    for eight in vector.as_chunks_mut().0 {
-        *eight = (f32x8::from(*eight) * factor).to_array();
-    }
+fn direction(mut vector: Vec<f32>, mean: &[f32]) -> Vec<f32> {
+    add_scaled(&mut vector, -1.0, mean);
+    normalise(&mut vector);
+    vector
 }

@@ -180,7 +180,7 @@ impl<T> Grafted<T> {
         scores.extend(choice.base.iter().map(|score| score * self.base_weight));
         scores.resize(classes, 0.0);
         self.own.add_scores(keys, &mut scores);
-        self.dense.add_scores(&choice.vector, &mut scores);
+        self.dense.add_scores(&choice.vector(), &mut scores);
         for (source, vote) in self.sources.iter().zip(&choice.votes) {
             let mut agreeing = scores.clone();
             source.agree.add_scores(keys, &mut agreeing);
@@ -207,7 +207,7 @@ impl Grafted<Classifier> {
             scores[class]
         };
         let mut of_vector = vec![0.0; classes];
-        self.dense.add_scores(&choice.vector, &mut of_vector);
+        self.dense.add_scores(&choice.vector(), &mut of_vector);
         let base = self.base_weight * choice.base.get(class).unwrap_or(&0.0);
         let mut split = [base, of(&self.own, of_vector), 0.0, 0.0];
         for (source, vote) in self.sources.iter().zip(&choice.votes) {

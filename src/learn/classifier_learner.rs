@@ -5,7 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::class_rows::ClassRows;
 use super::classifier::{Classifier, KEY_SHIFT, best_except};
 use super::{
-    Dense, Dropout, Grafted, Patience, Schedule, Terms, hold, random, step_size, train_online,
+    Choice, Dense, Dropout, Grafted, Patience, Schedule, Terms, hold, random, step_size,
+    train_online,
 };
 
 /// The lead that a choice which must hold is given: enough to survive quantising.
@@ -16,24 +17,6 @@ const COMFORTABLE_LEAD: f32 = 2.0;
 const FREQUENT: u32 = 100;
 /// Six bits a weight lose nothing measurable in a base model, and make it smaller.
 const BASE_LEVELS: u8 = 63;
-
-/// One decision to learn from.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Choice {
-    pub keys: Vec<u32>,
-    pub gold: usize,
-    /// The base model's score for each class; empty without a base.
-    pub base: Vec<f32>,
-    /// The base's own vector for it, of length 1; empty if there is none.
-    pub vector: Vec<f32>,
-    /// The class that each source model chose.
-    pub votes: Vec<Option<usize>>,
-    /// Whether it repeats another choice under other conditions. Then it need not hold, and its
-    /// features are not counted again.
-    pub extra: bool,
-    /// The share of the learned weights that is withheld, since its sentence is off their domain.
-    pub discount: f32,
-}
 
 struct Learner {
     classes: usize,
@@ -81,7 +64,8 @@ impl Learner {
         let touched = 2 * keys.len()
             + choice.votes.len() * (frequent[0].len() + frequent[1].len())
             + guided.count();
-        let vector_weight = self.vector_weight * f32::from(!choice.vector.is_empty());
+        let vector = choice.vector();
+        let vector_weight = self.vector_weight * f32::from(!vector.is_empty());
         let step = step_size(
             margin - lead,
             touched as f32 + 2.0 * vector_weight,
@@ -94,9 +78,8 @@ impl Learner {
             }
             if vector_weight > 0.0 {
                 let change = change * vector_weight;
-                self.weights.dense.add(class, change, &choice.vector);
-                self.dense_drift
-                    .add(class, change * self.time, &choice.vector);
+                self.weights.dense.add(class, change, &vector);
+                self.dense_drift.add(class, change * self.time, &vector);
             }
             let sources = self.weights.sources.iter_mut().zip(&mut self.guide_drifts);
             for ((source, drift), vote) in sources.zip(&choice.votes) {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::vectors::four_dots;
 use super::{add_scaled, dot, is_sane};
 
 /// A matrix that grows as it is used. What it lacks counts as 0.
@@ -21,10 +22,20 @@ impl Dense {
 
     /// Adds the product of each row with `vector` to that row's score.
     pub(crate) fn add_scores(&self, vector: &[f32], scores: &mut [f32]) {
-        for (score, row) in scores.iter_mut().zip(&self.rows) {
-            if !row.is_empty() {
-                *score += dot(row, vector);
+        let (mut waiting, mut count) = ([0; 4], 0);
+        for (index, row) in self.rows.iter().take(scores.len()).enumerate() {
+            waiting[count] = index;
+            count += usize::from(!row.is_empty());
+            if count == waiting.len() {
+                let [a, b, c, d] = waiting;
+                let rows = &self.rows;
+                let dots = four_dots([&rows[a], &rows[b], &rows[c], &rows[d]], vector);
+                (0..count).for_each(|at| scores[waiting[at]] += dots[at]);
+                count = 0;
             }
+        }
+        for &index in &waiting[..count] {
+            scores[index] += dot(&self.rows[index], vector);
         }
     }
 
@@ -33,9 +44,18 @@ impl Dense {
         if vector.is_empty() {
             return;
         }
-        self.rows.resize(self.rows.len().max(row + 1), Vec::new());
-        self.rows[row].resize(vector.len(), 0.0);
+        if self.rows.get(row).is_none_or(Vec::is_empty) {
+            self.rows.resize(self.rows.len().max(row + 1), Vec::new());
+            self.rows[row] = vec![0.0; vector.len()];
+        }
         add_scaled(&mut self.rows[row], factor, vector);
+    }
+
+    /// Adds `factor` times `vector` to every row, times that row's share.
+    pub(crate) fn add_outer(&mut self, factor: f32, shares: &[f32], vector: &[f32]) {
+        for (row, share) in shares.iter().enumerate() {
+            self.add(row, factor * share, vector);
+        }
     }
 
     /// Becomes its average over `time` examples, given the sum of each change times its time.

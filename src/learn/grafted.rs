@@ -42,6 +42,10 @@ pub(crate) struct Grafted<T> {
     /// More of λ, on the base's own vectors. It is stored apart.
     #[serde(skip)]
     pub dense: Dense,
+    /// For the parser, yet more: on the resemblance of an arc's ends, if the dependent is on the
+    /// left and if on the right. It is stored apart.
+    #[serde(skip)]
+    pub resemblance: [f32; 2],
 }
 
 impl<T> Grafted<T> {
@@ -56,6 +60,7 @@ impl<T> Grafted<T> {
             own,
             sources: (0..terms.sources).map(reliance).collect(),
             dense: Dense::default(),
+            resemblance: [0.0; 2],
         }
     }
 
@@ -70,6 +75,7 @@ impl<T> Grafted<T> {
             own: convert(&self.own),
             sources: self.sources.iter().map(reliance).collect(),
             dense: self.dense.clone(),
+            resemblance: self.resemblance,
         }
     }
 
@@ -77,6 +83,7 @@ impl<T> Grafted<T> {
     pub(crate) fn is_consistent(&self) -> bool {
         is_sane(self.base_weight)
             && self.dense.is_consistent()
+            && self.resemblance.into_iter().all(is_sane)
             && self.sources.iter().all(|source| is_sane(source.guide))
     }
 

@@ -4,6 +4,7 @@
 //! [`Classifier`] holds one weight a feature and class, and chooses tags and labels.
 
 mod changes;
+mod choice;
 mod class_rows;
 mod classifier;
 mod classifier_learner;
@@ -24,9 +25,10 @@ mod table_learner;
 mod vectors;
 
 pub(crate) use changes::Changes;
+pub(crate) use choice::{Choice, Vector};
 pub(crate) use class_rows::ClassRows;
 pub(crate) use classifier::{ClassWeights, Classifier, best, best_except};
-pub(crate) use classifier_learner::{Choice, fit_choices, select_features, train_classifier};
+pub(crate) use classifier_learner::{fit_choices, select_features, train_classifier};
 pub(crate) use dense::Dense;
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use eigen::eigenvectors;
@@ -42,4 +44,4 @@ pub(crate) use sparse::{GraftTable, SparseTable};
 pub(crate) use splat::{splat, splat_u32};
 pub(crate) use table::{Table, Trainable, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;
-pub(crate) use vectors::{Vectors, add_scaled, dot};
+pub(crate) use vectors::{Vectors, add_scaled, dot, joined, normalise};

@@ -101,17 +101,51 @@ impl Vectors {
         });
     }
 
-    /// Appends the numbers of one row.
-    pub(crate) fn write(&self, row: usize, values: &mut Vec<f32>) {
+    /// The numbers of one row, [`Self::LANES`] at a time.
+    #[inline(always)]
+    pub(crate) fn lanes(&self, row: usize) -> impl Iterator<Item = [f32x8; 2]> {
         let step = splat(self.scales[row].step);
-        values.reserve(self.width);
-        for &sixteen in self.levels[row * self.width..][..self.width].as_chunks().0 {
-            let halves: [i16x8; 2] = bytemuck::cast(i16x16::from_i8x16(i8x16::from(sixteen)));
-            for half in halves {
-                values.extend_from_slice((i32x8::from_i16x8(half).round_float() * step).as_array());
-            }
-        }
+        let sixteens = self.levels[row * self.width..][..self.width].as_chunks().0;
+        sixteens.iter().map(move |&sixteen| {
+            let [low, high] = bytemuck::cast(i16x16::from_i8x16(i8x16::from(sixteen)));
+            let scaled = |half| i32x8::from_i16x8(half).round_float() * step;
+            [scaled(low), scaled(high)]
+        })
     }
+
+    /// The numbers of one row.
+    pub(crate) fn row(&self, row: usize) -> Vec<f32> {
+        joined(self.width, self.lanes(row))
+    }
+
+    /// The dot product of two rows.
+    pub(crate) fn dot(&self, one: usize, other: usize) -> f32 {
+        let sixteens = |row: usize| self.levels[row * self.width..][..self.width].as_chunks().0;
+        let widened = |sixteen: &[i8; 16]| i16x16::from_i8x16(i8x16::from(*sixteen));
+        let mut sums = i32x8::ZERO;
+        for (one, other) in sixteens(one).iter().zip(sixteens(other)) {
+            sums += widened(one).dot(widened(other));
+        }
+        sums.reduce_add() as f32 * self.scales[one].step * self.scales[other].step
+    }
+}
+
+/// Scales a vector to length 1.
+pub(crate) fn normalise(vector: &mut [f32]) {
+    let factor = splat(1.0 / dot(vector, vector).sqrt().max(1e-6));
+    for eight in vector.as_chunks_mut().0 {
+        *eight = (f32x8::from(*eight) * factor).to_array();
+    }
+}
+
+/// A vector of `width` numbers, from [`Vectors::lanes`].
+#[inline(always)]
+pub(crate) fn joined(width: usize, lanes: impl Iterator<Item = [f32x8; 2]>) -> Vec<f32> {
+    let mut sixteens = Vec::<[f32; Vectors::LANES]>::with_capacity(width / Vectors::LANES);
+    for sixteen in lanes {
+        sixteens.push(bytemuck::cast(sixteen));
+    }
+    sixteens.into_flattened()
 }
 
 /// The dot product of two vectors whose length is a multiple of 8, summed in a fixed order.
@@ -121,6 +155,30 @@ pub(crate) fn dot(one: &[f32], other: &[f32]) -> f32 {
     for (&one, &other) in one.as_chunks().0.iter().zip(other.as_chunks().0) {
         sums += f32x8::from(one) * f32x8::from(other);
     }
+    total(sums)
+}
+
+/// [`dot`] of `vector` with each of four rows. Their sums do not wait for one another.
+#[inline]
+pub(super) fn four_dots(rows: [&[f32]; 4], vector: &[f32]) -> [f32; 4] {
+    let vector = vector.as_chunks().0;
+    let eights = |row: usize| rows[row].as_chunks().0;
+    let (a, b, c, d) = (eights(0), eights(1), eights(2), eights(3));
+    let count = (vector.len().min(a.len()).min(b.len())).min(c.len().min(d.len()));
+    let mut sums = [f32x8::ZERO; 4];
+    for at in 0..count {
+        let eight = f32x8::from(vector[at]);
+        sums[0] += f32x8::from(a[at]) * eight;
+        sums[1] += f32x8::from(b[at]) * eight;
+        sums[2] += f32x8::from(c[at]) * eight;
+        sums[3] += f32x8::from(d[at]) * eight;
+    }
+    let [a, b, c, d] = sums;
+    [total(a), total(b), total(c), total(d)]
+}
+
+#[inline(always)]
+fn total(sums: f32x8) -> f32 {
     let [a, b, c, d, e, f, g, h] = sums.to_array();
     ((a + e) + (b + f)) + ((c + g) + (d + h))
 }

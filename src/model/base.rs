@@ -8,7 +8,7 @@ use super::scorer::{AnyScorer, Draft, Purpose};
 use super::{Covariance, Provenance, RawText};
 use crate::corpus::{Sentence, is_emoji};
 use crate::features::{TemplateTable, View};
-use crate::learn::{Choice, best};
+use crate::learn::{Choice, Vector, best};
 use crate::morphology::Morphology;
 use crate::parse::{Family, Parser};
 use crate::tokenize::Tokenizer;
@@ -60,7 +60,7 @@ impl Base {
             let (view, (head, dependent)) = (family.view(), family.arc(word));
             Choice {
                 keys: family.keys(word),
-                vector: view.label_direction(head, dependent),
+                vector: Vector::Exact(view.label_direction(head, dependent)),
                 votes: view.label_votes(word, best(&base)),
                 base,
                 discount: view.discount,

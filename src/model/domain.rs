@@ -5,8 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Base, Purpose};
-use crate::corpus::Sentence;
+use super::Draft;
 use crate::features::View;
 use crate::learn::{add_scaled, dot, is_sane};
 use crate::sort::StableSort;
@@ -87,21 +86,16 @@ pub(crate) struct Domain {
 impl Domain {
     /// The default if the sentences are many, yet have too little in common to be told from the
     /// treebank.
-    pub(crate) fn of(base: &Base, approved: &[Sentence]) -> Self {
-        let treebank = &base.covariance;
+    pub(crate) fn of(treebank: &Covariance, approved: &[Draft]) -> Self {
         if approved.is_empty() || treebank.is_empty() {
             return Self::default();
         }
-        // Without their tags, as they will come when they are parsed.
-        let purpose = Purpose {
-            is_lesson: true,
-            has_graft: false,
-            recurs: true,
-        };
-        let drafts = base.draft(&Vec::from_iter(approved), purpose);
-        let means: Vec<_> = drafts.iter().map(|one| mean_direction(&one.view)).collect();
+        let means: Vec<_> = approved
+            .iter()
+            .map(|one| mean_direction(&one.view))
+            .collect();
         // Long sentences count for more, since their means are less noisy.
-        let length = |sentence: &Sentence| sentence.words.len() as f32;
+        let length = |sentence: &Draft| sentence.view.len() as f32;
         let words: f32 = approved.iter().map(length).sum();
         let shares = approved.iter().map(|sentence| length(sentence) / words);
         let mut centre = vec![0.0; means[0].len()];

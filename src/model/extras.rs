@@ -21,6 +21,10 @@ enum Extra<'a> {
     Dense([Cow<'a, Dense>; 3]),
     Domain(Cow<'a, Domain>),
     Covariance(Cow<'a, Covariance>),
+    /// See [`crate::learn::Grafted::resemblance`].
+    Resemblance([f32; 2]),
+    /// See [`crate::parse::ParserGraft::beam`].
+    Beam(f32),
 }
 
 pub(super) fn write(
@@ -43,6 +47,10 @@ pub(super) fn write(
         (graft.filter(|graft| !graft.domain.is_empty()))
             .map(|graft| Extra::Domain(Cow::Borrowed(&graft.domain))),
         (!base.covariance.is_empty()).then_some(Extra::Covariance(Cow::Borrowed(&base.covariance))),
+        (graft.map(|graft| graft.parser.weights.resemblance))
+            .filter(|&weights| weights != [0.0; 2])
+            .map(Extra::Resemblance),
+        graft.and_then(|graft| graft.parser.beam).map(Extra::Beam),
     ];
     for extra in extras.into_iter().flatten() {
         bytes.extend(postcard::to_stdvec(&extra)?);
@@ -59,26 +67,25 @@ pub(super) fn read(
         let extra;
         (extra, bytes) = postcard::take_from_bytes(bytes)
             .map_err(|_| ModelError::Malformed("one of its parts cannot be read".into()))?;
-        match extra {
-            Extra::Transition(transition) => base.parser.transition = Some(transition),
-            Extra::Pairs(pairs) => base.templates.pairs = pairs.into_owned(),
-            Extra::Residual(table) => base.parser.set_residual(Some(table.into_owned())),
-            Extra::RawText(raw_text) => base.raw_text = Some(raw_text),
-            Extra::Covariance(covariance) => base.covariance = covariance.into_owned(),
-            Extra::Domain(domain) => {
-                if let Some(graft) = &mut graft {
-                    graft.domain = domain.into_owned();
-                }
+        match (extra, &mut graft) {
+            (Extra::Transition(transition), _) => base.parser.transition = Some(transition),
+            (Extra::Pairs(pairs), _) => base.templates.pairs = pairs.into_owned(),
+            (Extra::Residual(table), _) => base.parser.set_residual(Some(table.into_owned())),
+            (Extra::RawText(raw_text), _) => base.raw_text = Some(raw_text),
+            (Extra::Covariance(covariance), _) => base.covariance = covariance.into_owned(),
+            (Extra::Domain(domain), Some(graft)) => graft.domain = domain.into_owned(),
+            (Extra::Dense(all), Some(graft)) => {
+                [
+                    graft.tagger.dense,
+                    graft.parser.weights.dense,
+                    graft.labeller.dense,
+                ] = all.map(Cow::into_owned);
             }
-            Extra::Dense(all) => {
-                if let Some(graft) = &mut graft {
-                    [
-                        graft.tagger.dense,
-                        graft.parser.weights.dense,
-                        graft.labeller.dense,
-                    ] = all.map(Cow::into_owned);
-                }
+            (Extra::Resemblance(weights), Some(graft)) => {
+                graft.parser.weights.resemblance = weights
             }
+            (Extra::Beam(beam), Some(graft)) => graft.parser.beam = Some(beam),
+            (_, None) => {}
         }
     }
     Ok(())

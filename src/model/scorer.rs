@@ -10,7 +10,7 @@ use super::linear::Linear;
 use super::neural::Neural;
 use crate::corpus::Sentence;
 use crate::features::{TemplateTable, View};
-use crate::learn::{Choice, best};
+use crate::learn::{Choice, Vector, best};
 use crate::parse::Family;
 use crate::tag::Tagger;
 
@@ -92,7 +92,7 @@ impl<'a> Draft<'a> {
         Tagger::keys(&self.view, at, &mut keys);
         Choice {
             keys,
-            vector: self.view.tag_direction(at),
+            vector: Vector::Exact(self.view.tag_direction(at)),
             votes: self.view.tag_votes(at, best(&base)),
             base,
             discount: self.view.discount,

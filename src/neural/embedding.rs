@@ -5,7 +5,7 @@ use wide::f32x8;
 
 use super::step;
 use super::vocabulary::{Code, MARKS, NONE, Vocabulary};
-use crate::learn::splat;
+use crate::learn::{Vectors, splat};
 
 /// Rows of 4-bit numbers.
 #[derive(Clone, Serialize, Deserialize)]
@@ -60,6 +60,11 @@ pub(super) struct Embedding {
 impl Embedding {
     pub(super) fn width(&self) -> usize {
         2 * self.pieces.width() + self.marks.width()
+    }
+
+    /// How many numbers of a vector it takes to hold the first piece.
+    pub(super) fn first_width(&self) -> usize {
+        self.pieces.width().next_multiple_of(Vectors::LANES)
     }
 
     pub(super) fn is_consistent(&self) -> bool {

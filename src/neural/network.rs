@@ -14,7 +14,7 @@ use super::lstm::Lstm;
 use super::vocabulary::Code;
 use crate::corpus::Sentence;
 use crate::features::{Encoding, Means};
-use crate::learn::{Vectors, dot, splat};
+use crate::learn::{Vectors, dot, normalise, splat};
 use crate::sort::StableSort;
 
 /// Sentences are run together up to this many words, which keeps the work in the cache.
@@ -109,16 +109,21 @@ impl Network {
             let batch;
             (batch, waiting) = waiting.split_at(count.clamp(1, waiting.len()));
             let sentences: Vec<_> = batch.iter().map(|&at| &inputs[at]).collect();
-            let (context, ranges) = self.read(&sentences, &mut buffers);
+            let ([words, context], ranges) = self.read(&sentences, &mut buffers);
             for (&at, rows) in batch.iter().zip(ranges) {
-                encodings[at] = self.score(context.slice(rows), &mut buffers);
+                let words = words.slice(rows.clone());
+                encodings[at] = self.score([words, context.slice(rows)], &mut buffers);
             }
         }
         encodings
     }
 
-    /// A vector for each root and word in its context, and the rows of each sentence.
-    fn read(&self, batch: &[&Input], buffers: &mut [Outputs; 2]) -> (Vectors, Vec<Range<usize>>) {
+    /// A vector for each root and word, by itself and in its context; and the rows of each sentence.
+    fn read(
+        &self,
+        batch: &[&Input],
+        buffers: &mut [Outputs; 2],
+    ) -> ([Vectors; 2], Vec<Range<usize>>) {
         let width = self.width();
         let size = batch.iter().map(|input| input.len() + 1).sum();
         let mut rows = Vectors::with_room(self.embedding.width(), size);
@@ -126,12 +131,16 @@ impl Network {
             vec![0.0; self.embedding.width()],
             Vec::with_capacity(size * width),
         );
+        let mut words = Vectors::with_room(self.embedding.first_width(), size);
         let mut sentences = Vec::new();
         for input in batch {
             sentences.push(rows.len()..rows.len() + 1 + input.len());
             for (code, hint) in std::iter::once(&(Code::ROOT, None)).chain(*input) {
                 self.embedding.write(code, &mut vector);
                 rows.push(&vector);
+                let first = &mut vector[..words.width()];
+                normalise(first);
+                words.push(first);
                 match *hint {
                     Some(tag) => stream.extend(&self.hints[usize::from(tag) * width..][..width]),
                     None => stream.resize(stream.len() + width, 0.0),
@@ -143,10 +152,14 @@ impl Network {
             backward.run(&rows, (&sentences, true), &mut stream, buffers);
             rows = Vectors::of(width, &stream);
         }
-        (rows, sentences)
+        ([words, rows], sentences)
     }
 
-    fn score(&self, context: Vectors, [first, second]: &mut [Outputs; 2]) -> Encoding {
+    fn score(
+        &self,
+        [words, context]: [Vectors; 2],
+        [first, second]: &mut [Outputs; 2],
+    ) -> Encoding {
         let (size, (arc, label)) = (context.len(), self.role_widths());
         self.tagger.apply(&context, first);
         let mut tags = Vec::with_capacity(size * self.tags.len());
@@ -187,6 +200,7 @@ impl Network {
         Encoding {
             tags,
             arcs,
+            words,
             context,
             arc_roles: [dependents, heads],
             label_roles: [label_dependents, label_heads],
@@ -201,10 +215,8 @@ impl Network {
         arcs: &[(usize, usize)],
     ) -> Vec<Vec<f32>> {
         let mut rows = Vectors::with_room(self.labeller.shape().0, arcs.len());
-        let mut vector = Vec::new();
         for &(head, dependent) in arcs {
-            encoding.write_label_vector(head, dependent, &mut vector);
-            rows.push(&vector);
+            rows.push(&encoding.label_vector(head, dependent));
         }
         let mut scores = Outputs::default();
         self.labeller.apply(&rows, &mut scores);

@@ -117,9 +117,16 @@ impl Parser {
     }
 
     fn search(&self, view: &View, likely: &Matrix, pins: &Pins, crossing: Option<f32>) -> Search {
-        Search::run(&for_pruning(view, likely), &[], pins, crossing, |graph| {
-            self.score_graph(view, likely, graph)
-        })
+        Search::run(
+            &for_pruning(view, likely),
+            &[],
+            pins,
+            crossing,
+            |graph, _| {
+                let scores = self.score_graph(view, likely, &graph);
+                (graph, scores)
+            },
+        )
     }
 }
 

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::curve::Exam;
 use super::item::{Item, ItemId};
 use super::packed::hash;
 use super::pins::has_gaps;
@@ -10,7 +11,6 @@ use super::select::Items;
 use super::{Proposal, Workspace};
 use crate::Model;
 use crate::adapt::{AdaptError, Method, Options, adapt};
-use crate::analyze::Tally;
 use crate::corpus::Sentence;
 
 /// Keeps a model in step with a workspace's approved sentences.
@@ -26,8 +26,7 @@ pub struct Coach {
     pub(super) previous: Fit,
     /// The last model that was fitted only to fill a gap in the curve.
     interim: Fit,
-    /// The base model's last scores, and the fingerprint of the sentences that they were for.
-    pub(super) base_score: (u64, Vec<Tally>),
+    pub(super) exam: Exam,
 }
 
 /// A model, and what it was fitted to.
@@ -83,7 +82,7 @@ impl Coach {
             current: unfitted(),
             previous: unfitted(),
             interim: unfitted(),
-            base_score: Default::default(),
+            exam: Exam::default(),
             options,
         }
     }
@@ -157,7 +156,8 @@ impl Coach {
         if let Some(fit) = fits.iter().find(|fit| fit.fingerprint == fingerprint) {
             return Ok(fit.model.clone());
         }
-        let sentences: Vec<Sentence> = lessons.iter().map(|(_, item)| item.claims()).collect();
+        let essence = |(_, item): &(ItemId, &Item)| item.claims().essence();
+        let sentences: Vec<Sentence> = lessons.iter().map(essence).collect();
         let model = adapt(&self.base.model, &sentences, &self.options)?;
         self.interim = Fit::new(fingerprint, lessons.len(), model.clone());
         Ok(model)

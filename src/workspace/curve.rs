@@ -12,6 +12,7 @@ use super::{Coach, Workspace};
 use crate::Model;
 use crate::adapt::AdaptError;
 use crate::analyze::Tally;
+use crate::corpus::Sentence;
 
 /// What a curve is scored on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -166,10 +167,11 @@ impl Coach {
         };
         let scored = unseen(scored, seen);
         let adapted = self.model_after(seen)?.without_lookup();
-        let base = self.base_tallies(&scored);
-        let adapted = match Arc::ptr_eq(&adapted.base, &self.original.base) && seen.is_empty() {
+        let is_base = Arc::ptr_eq(&adapted.base, &self.original.base) && seen.is_empty();
+        let Exam { golds, base, .. } = self.exam(&scored);
+        let adapted = match is_base {
             true => base.clone(),
-            false => tallies(&adapted, &scored),
+            false => tallies(&adapted, golds),
         };
         let pairs = base.iter().zip(&adapted);
         curve.samples.push(Sample {
@@ -177,20 +179,34 @@ impl Coach {
             learned,
             sentences: scored.len(),
             paired: pairs.fold(Paired::default(), |sum, (a, b)| sum + Paired::of(a, b)),
-            base: base.into_iter().sum(),
+            base: base.iter().copied().sum(),
             adapted: adapted.into_iter().sum(),
         });
         Ok(learned == lessons.len())
     }
 
-    /// The base model's score on each sentence, which is kept since the test set seldom changes.
-    fn base_tallies(&mut self, scored: &Items) -> Vec<Tally> {
+    fn exam(&mut self, scored: &Items) -> &Exam {
         let fingerprint = self.fingerprint(scored);
-        if self.base_score.0 != fingerprint {
-            self.base_score = (fingerprint, tallies(&self.original, scored));
+        if self.exam.fingerprint != fingerprint {
+            let golds: Vec<_> = scored.iter().map(|(_, item)| item.claims()).collect();
+            self.exam = Exam {
+                fingerprint,
+                base: tallies(&self.original, &golds),
+                golds,
+            };
         }
-        self.base_score.1.clone()
+        &self.exam
     }
+}
+
+/// The sentences that were scored last. They are kept, since the test set seldom changes.
+#[derive(Default)]
+pub(super) struct Exam {
+    fingerprint: u64,
+    /// With only what the user vouches for.
+    golds: Vec<Sentence>,
+    /// The base model's score on each.
+    base: Vec<Tally>,
 }
 
 /// Those of `candidates` that are not, even loosely, among the sentences `seen`.
@@ -201,12 +217,12 @@ fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> It
     candidates.iter().copied().filter(is_new).collect()
 }
 
-/// Scores the arcs that the user vouches for, with the given words and predicted tags.
-fn tallies(model: &Model, items: &Items) -> Vec<Tally> {
-    let tally = |(_, item): &(ItemId, &Item)| {
-        let mut parsed = item.latest().bare();
+/// Scores each sentence, with its given words and predicted tags.
+fn tallies(model: &Model, golds: &[Sentence]) -> Vec<Tally> {
+    let tally = |gold: &Sentence| {
+        let mut parsed = Sentence::from_forms(gold.words.iter().map(|word| word.form.as_str()));
         model.complete_tree(&mut parsed);
-        Tally::of(&item.claims(), &parsed)
+        Tally::of(gold, &parsed)
     };
-    items.iter().map(tally).collect()
+    golds.iter().map(tally).collect()
 }

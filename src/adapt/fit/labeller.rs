@@ -10,7 +10,7 @@ pub(super) fn fit_labeller(
     base: &Base,
     parser: &ParserGraft,
     approved: &[Sentence],
-    golds: &[Gold],
+    golds: Vec<Gold>,
     labels: &[String],
     recipe: &Recipe,
 ) -> Grafted<Classifier> {
@@ -34,7 +34,7 @@ pub(super) fn fit_labeller(
             choices.push(Choice {
                 extra: !gold.must_hold,
                 gold: label,
-                ..choice
+                ..choice.rounded()
             });
         }
     }

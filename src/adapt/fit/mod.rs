@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::Job;
 use crate::corpus::{ROOT_LABEL, Sentence};
 use crate::learn::{Choice, Classifier, Grafted, Patience, Progress, Schedule, Terms, fit_choices};
-use crate::model::{Adaptation, Domain, Graft, Model, forms};
+use crate::model::{Adaptation, Domain, Graft, Model, Purpose, forms};
 use crate::parse::{Gold, GraftPlan, ParserGraft};
 use crate::sort::CollectBTree;
 use labeller::fit_labeller;
@@ -75,7 +75,7 @@ pub(super) fn fit_with_parser(
     fit_parser: &dyn Fn(&[Gold]) -> ParserGraft,
 ) -> Model {
     let Job { model, options, .. } = *job;
-    let approved = job.material.annotated.to_vec();
+    let approved = job.material.annotated;
     let progress = Progress::start(job.executor, "adapting", 3);
     let base = &*model.base;
     let words = approved.iter().flat_map(|sentence| &sentence.words);
@@ -94,16 +94,26 @@ pub(super) fn fit_with_parser(
     let voter = model.with_outside_trees(job.material.outside);
     let poll = |sentence: &Sentence| voter.votes((sources, outside), (&tags, &labels), sentence);
 
-    let (tagger, golds) = fit_tagger(base, &approved, &poll, &tags, recipe);
+    // Without their tags, as they will come when they are parsed.
+    let purpose = Purpose {
+        is_lesson: true,
+        has_graft: true,
+        recurs: true,
+    };
+    let mut drafts = base.draft(&Vec::from_iter(approved), purpose);
+    for (draft, sentence) in drafts.iter_mut().zip(approved) {
+        draft.view.votes = poll(sentence);
+    }
+    let domain = match recipe.is_local {
+        true => Domain::of(&base.covariance, &drafts),
+        false => Domain::default(),
+    };
+    let (tagger, golds) = fit_tagger(drafts, approved, &tags, recipe);
     progress.step();
     let parser = fit_parser(&golds);
     progress.step();
-    let labeller = fit_labeller(base, &parser, &approved, &golds, &labels, recipe);
+    let labeller = fit_labeller(base, &parser, approved, golds, &labels, recipe);
     progress.step();
-    let domain = match recipe.is_local {
-        true => Domain::of(base, &approved),
-        false => Domain::default(),
-    };
     let graft = Graft {
         adaptation: Adaptation {
             method: options.method.name().to_owned(),
@@ -116,11 +126,11 @@ pub(super) fn fit_with_parser(
                 .collect(),
             outside_parsers: outside,
         },
-        tokenizer: base.tokenizer.corrected(&approved),
+        tokenizer: base.tokenizer.corrected(approved),
         domain,
         memorised: Default::default(),
         sources: sources.to_vec(),
-        approved,
+        approved: approved.to_vec(),
         tags,
         labels,
         tagger,

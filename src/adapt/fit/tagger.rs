@@ -2,12 +2,12 @@
 
 use super::{Recipe, fit_classifier};
 use crate::corpus::{Sentence, Word};
-use crate::features::Vote;
 use crate::learn::{Choice, Classifier, Grafted};
-use crate::model::{Base, Draft, Purpose};
+use crate::model::Draft;
 use crate::parse::{Gold, Pins};
 
 /// A sentence whose tags are to be chosen. Each word has a choice, tagged or not.
+#[derive(Clone)]
 struct Lesson<'a> {
     draft: Draft<'a>,
     choices: Vec<Choice>,
@@ -17,31 +17,23 @@ struct Lesson<'a> {
 /// its approved tags, and again as a graft that never saw it tags it, if that differs: the parser
 /// will meet such mistakes in new text.
 pub(super) fn fit_tagger<'a>(
-    base: &'a Base,
+    drafts: Vec<Draft<'a>>,
     approved: &[Sentence],
-    poll: &dyn Fn(&Sentence) -> Vec<Vote>,
     tags: &[String],
     recipe: &Recipe,
 ) -> (Grafted<Classifier>, Vec<Gold<'a>>) {
     let (plan, folds) = (recipe.tagger, recipe.folds);
-    let purpose = Purpose {
-        is_lesson: true,
-        has_graft: true,
-        recurs: true,
-    };
-    let lesson = |(mut draft, sentence): (Draft<'a>, &Sentence)| {
-        draft.view.votes = poll(sentence);
+    let lesson = |(draft, sentence): (Draft<'a>, &Sentence)| {
         let of_word = |(at, word): (usize, &Word)| {
             let gold = tags.iter().position(|tag| Some(tag) == word.upos.as_ref());
             Choice {
                 gold: gold.unwrap_or(tags.len()),
-                ..draft.choice(at)
+                ..draft.choice(at).rounded()
             }
         };
         let choices = (1..).zip(&sentence.words).map(of_word).collect();
         Lesson { draft, choices }
     };
-    let drafts = base.draft(&Vec::from_iter(approved), purpose);
     let lessons: Vec<Lesson> = drafts.into_iter().zip(approved).map(lesson).collect();
     let fit_without = |fold: Option<usize>| {
         let kept = lessons
@@ -59,8 +51,8 @@ pub(super) fn fit_tagger<'a>(
             fold.is_none().then_some(recipe.parser.patience),
         )
     };
-    let tag = |tagger: &Grafted<Classifier>, origin: usize, must_hold: bool| {
-        let Lesson { draft, choices } = &lessons[origin];
+    let tag = |tagger: &Grafted<Classifier>, origin: usize, lesson: Lesson<'a>, must_hold: bool| {
+        let Lesson { draft, choices } = lesson;
         let score = |choice: &Choice| tagger.class_scores(tags.len(), choice, &choice.keys);
         let scores: Vec<_> = choices.iter().map(score).collect();
         let pin = |index: usize| {
@@ -69,7 +61,7 @@ pub(super) fn fit_tagger<'a>(
                 .as_deref()
                 .filter(|_| must_hold)
         };
-        let (view, chosen) = draft.clone().into_view(tags, &scores, &pin);
+        let (view, chosen) = draft.into_view(tags, &scores, &pin);
         (
             Gold {
                 view,
@@ -81,19 +73,17 @@ pub(super) fn fit_tagger<'a>(
         )
     };
     let tagger = fit_without(None);
-    let (mut golds, approved_tags): (Vec<_>, Vec<_>) = (0..approved.len())
-        .map(|origin| tag(&tagger, origin, true))
-        .unzip();
+    let mut mistagged = Vec::new();
     for fold in 0..folds.min(approved.len()) {
         let stranger = fit_without(Some(fold));
-        let tagged = (fold..approved.len())
-            .step_by(folds)
-            .map(|origin| tag(&stranger, origin, false));
-        golds.extend(
-            tagged
-                .filter(|(gold, chosen)| *chosen != approved_tags[gold.origin])
-                .map(|(gold, _)| gold),
-        );
+        let origins = (fold..approved.len()).step_by(folds);
+        mistagged.extend(origins.map(|at| tag(&stranger, at, lessons[at].clone(), false)));
     }
+    // Each lesson's memory serves for the sentences after it.
+    let (mut golds, approved_tags): (Vec<_>, Vec<_>) = (lessons.into_iter().enumerate())
+        .map(|(origin, lesson)| tag(&tagger, origin, lesson, true))
+        .unzip();
+    mistagged.retain(|(gold, chosen)| *chosen != approved_tags[gold.origin]);
+    golds.extend(mistagged.into_iter().map(|(gold, _)| gold));
     (tagger, golds)
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::Model;
 use crate::corpus::Sentence;
 use crate::features::View;
-use crate::learn::{Choice, Split, Weights, best_except, dot};
+use crate::learn::{Choice, Split, Vector, Weights, best_except, dot};
 use crate::model::{Graft, heads_of};
 use crate::parse::{Attribution, Part, PartFeatures, Pins, Search};
 use crate::sort::StableSort;
@@ -185,7 +185,7 @@ impl Account<'_> {
         let split = |choice: &Choice, class| self.graft.tagger.split(tags.len(), choice, class);
         let [chosen, rival] = [own, other]
             .map(|class| ScoreTerms::of(split(&choice, class), choice.votes[0] == Some(class)));
-        let learned = |keys: Vec<u32>, vector: Vec<f32>| {
+        let learned = |keys: Vec<u32>, vector: Vector| {
             let votes = choice.votes.clone();
             let part = Choice {
                 keys,
@@ -199,7 +199,7 @@ impl Account<'_> {
         let of_vector = learned(Vec::new(), choice.vector.clone());
         let gains = Gains::new(
             &choice.keys,
-            &|key| learned(vec![key], Vec::new()),
+            &|key| learned(vec![key], Vector::default()),
             of_vector,
         );
         let teachers = self.teachers(&|sentence| {
@@ -207,7 +207,8 @@ impl Account<'_> {
             bare.clear_annotation();
             let share = |(other, word): (Choice, &crate::corpus::Word)| {
                 let has_tag = word.upos.as_ref() == Some(&tags[own]);
-                f32::from(has_tag) * gains.share(&other.keys, dot(&choice.vector, &other.vector))
+                f32::from(has_tag)
+                    * gains.share(&other.keys, dot(&choice.vector(), &other.vector()))
             };
             let choices = self.model.tag_choices(&bare).into_iter();
             choices.zip(&sentence.words).map(share).collect()

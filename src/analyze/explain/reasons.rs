@@ -61,6 +61,7 @@ enum Term {
     Prior(usize, usize),
     Agreement(usize, usize),
     Likeness(usize, usize),
+    Resemblance(usize, usize),
     Crossing,
 }
 
@@ -120,6 +121,12 @@ pub(super) fn weigh(
                     LIKENESS.into(),
                     [0.0, attribution.bilinear(part)],
                 );
+                enter(
+                    (Theme::Likeness, Term::Resemblance(head, dependent)),
+                    &name,
+                    RESEMBLANCE.into(),
+                    [0.0, attribution.resemblance(part)],
+                );
             }
             let mut keys = features.keys(part).iter();
             part.sites(view, |section, places, pair| {
@@ -140,6 +147,8 @@ const NETWORK: &str =
     "the network, having read the whole sentence, prefers another head by this much";
 const LIKENESS: &str =
     "how much the network sees these two words as it saw the ends of approved arcs";
+const RESEMBLANCE: &str =
+    "how alike these two words are to each other, as in a repetition or a list";
 const CROSSING: &str = "arcs cross";
 
 fn by_theme(terms: BTreeMap<(Theme, Term), Reason>) -> Vec<Evidence> {

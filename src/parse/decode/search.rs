@@ -72,19 +72,19 @@ pub(crate) fn best_tree(words: usize, score: &dyn Fn(usize, usize) -> f32) -> Op
 const FORCED_CROSSING: f32 = 10.0;
 
 impl Search {
-    /// Prunes by `likely`, keeps the arcs of `trees`, scores with `score` and decodes.
+    /// Prunes by `likely`, keeps the arcs of `trees`, scores with `score` and decodes. `score` may
+    /// narrow the graph, but for the arcs of the trees that it is given.
     pub(crate) fn run(
         likely: &Matrix,
         trees: &[&[usize]],
         pins: &Pins,
         crossing: Option<f32>,
-        mut score: impl FnMut(&Graph) -> Vec<f32>,
+        mut score: impl FnMut(Graph, &[&[usize]]) -> (Graph, Vec<f32>),
     ) -> Self {
         let restricted = (!pins.is_empty()).then(|| pins.restrict(likely));
         let likely = restricted.as_ref().unwrap_or(likely);
         if pins.is_empty() {
-            let graph = pruner::graph(likely, trees, pins);
-            let scores = score(&graph);
+            let (graph, scores) = score(pruner::graph(likely, trees, pins), trees);
             if let Some(heads) = from_chart(&graph, &scores, crossing) {
                 return Self {
                     heads,
@@ -102,8 +102,8 @@ impl Search {
         let fallback = eisner::decode(likely)
             .or_else(|| chu_liu_edmonds::decode(likely))
             .unwrap_or_else(chain);
-        let graph = pruner::graph(likely, &[trees, &[&fallback]].concat(), pins);
-        let scores = score(&graph);
+        let trees = [trees, &[&fallback]].concat();
+        let (graph, scores) = score(pruner::graph(likely, &trees, pins), &trees);
         Self {
             heads: decode(&graph, &scores, crossing).unwrap_or(fallback),
             graph,

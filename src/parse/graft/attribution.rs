@@ -57,10 +57,16 @@ impl<'a> Attribution<'a> {
         self.learned.as_ref().map_or(0.0, |of| of.bilinear(part))
     }
 
+    /// What they add for the resemblance of its ends.
+    pub(crate) fn resemblance(&self, part: Part) -> f32 {
+        self.learned.as_ref().map_or(0.0, |of| of.resemblance(part))
+    }
+
     /// A part's whole score.
     pub(crate) fn split(&self, part: Part, keys: &[u32]) -> Split {
         let [base, own, guide, reliance] = self.by_features(part, keys);
-        [base, own + self.bilinear(part), guide, reliance]
+        let by_vectors = self.bilinear(part) + self.resemblance(part);
+        [base, own + by_vectors, guide, reliance]
     }
 
     /// What a part scores before any feature: the pruner's prior, and μ for agreeing with a source.

@@ -32,6 +32,10 @@ pub(crate) struct ParserGraft {
     pub inverse_temperature: f32,
     /// If there is one, the tree is one of the base parser's best, and nothing votes.
     pub shortlist: Option<Shortlist>,
+    /// An arc that is this far behind by its own score is dropped before the larger parts are
+    /// scored. It is stored apart.
+    #[serde(skip)]
+    pub beam: Option<f32>,
 }
 
 impl ParserGraft {
@@ -49,6 +53,7 @@ impl ParserGraft {
                 .into_iter()
                 .chain([self.inverse_temperature])
                 .all(is_sane)
+            && self.beam.is_none_or(|beam| beam > 0.0)
     }
 }
 
@@ -65,17 +70,23 @@ impl Parser {
         let trees: Vec<_> = votes.iter().map(Vec::as_slice).collect();
         let learned = GraftScorer::new(&graft.weights, view, votes.clone());
         let (mut features, has_weights) = (PartFeatures::new(view), self.has_weights(view));
+        let mut score = |_, part| {
+            let keys = features.keys(part);
+            let of_base = self.score(&likely, part, if has_weights { keys } else { &[] });
+            graft.base_share(part) * of_base + learned.score(part, keys)
+        };
+        let beam = graft.beam.filter(|_| !view.is_wide);
         Search::run(
             &for_pruning(view, &adapted),
             &trees,
             pins,
             graft.crossing,
-            |graph| {
-                graph.score(|_, part| {
-                    let keys = features.keys(part);
-                    let of_base = self.score(&likely, part, if has_weights { keys } else { &[] });
-                    graft.base_share(part) * of_base + learned.score(part, keys)
-                })
+            |graph, trees| match beam {
+                Some(beam) => graph.narrowed(trees, beam, 0.0, &mut score),
+                None => {
+                    let scores = graph.score(&mut score);
+                    (graph, scores)
+                }
             },
         )
     }

@@ -126,6 +126,7 @@ impl Parser {
             weights: Grafted::new(Terms::default(), weights.freeze(), GraftTable::default),
             crossing: self.crossing,
             inverse_temperature: 1.0,
+            beam: None,
             shortlist: Some(Shortlist {
                 size: plan.size,
                 shares: std::array::from_fn(|class| self.inverse_temperature * share(class)),

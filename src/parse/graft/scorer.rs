@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use crate::features::View;
 use crate::learn::{Grafted, Weights, dot};
-use crate::parse::Part;
+use crate::parse::graph::parts::{Part, Side};
 
 /// What learned weights add to the base's score of a part.
 pub(crate) struct GraftScorer<'a, T> {
@@ -30,7 +30,7 @@ impl<'a, T: Weights> GraftScorer<'a, T> {
     #[inline]
     pub(crate) fn score(&self, part: Part, keys: &[u32]) -> f32 {
         let [own, guide, reliance] = self.by_features(part, keys);
-        own + (reliance + guide) + self.bilinear(part)
+        own + (reliance + guide) + self.bilinear(part) + self.resemblance(part)
     }
 
     /// λ, μ, and φ or θ. Sources vote on arcs only.
@@ -52,7 +52,7 @@ impl<'a, T: Weights> GraftScorer<'a, T> {
         ]
     }
 
-    /// The rest of an arc's λ: the base's vector for the dependent, times a learned matrix, times
+    /// More of an arc's λ: the base's vector for the dependent, times a learned matrix, times
     /// that for the head.
     #[inline]
     pub(crate) fn bilinear(&self, part: Part) -> f32 {
@@ -70,5 +70,15 @@ impl<'a, T: Weights> GraftScorer<'a, T> {
             wanted
         });
         (1.0 - self.view.discount) * dot(wanted, head)
+    }
+
+    /// The rest of an arc's λ: for ends that are alike as words.
+    #[inline]
+    pub(crate) fn resemblance(&self, part: Part) -> f32 {
+        let Part::Arc { head, dependent } = part else {
+            return 0.0;
+        };
+        let weight = self.weights.resemblance[Side::of(head, dependent) as usize];
+        (1.0 - self.view.discount) * weight * self.view.resemblance(head, dependent)
     }
 }

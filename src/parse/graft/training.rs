@@ -5,10 +5,13 @@ use crate::learn::{GraftTable, Grafted, Patience, Schedule, SparseTable, Terms, 
 use crate::parse::decode::matrix::Matrix;
 use crate::parse::graph::learner::{Example, Learner};
 use crate::parse::graph::pruner;
+use crate::parse::graph::vector_learner::VectorLearner;
 use crate::parse::{Gold, Parser, ParserGraft, Pins};
 
 /// The cost of a crossing arc when the base has none and the user approved some.
 const CROSSING_COST: f32 = 2.0;
+/// A graft on a network drops the arcs that by themselves have odds of under 1 to 20.
+const LONGEST_LOG_ODDS: f32 = 3.0;
 
 /// How to graft onto a parser.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +20,20 @@ pub(crate) struct GraftPlan {
     pub schedule: Schedule,
     /// How long every stage goes on to get each approved sentence right.
     pub patience: Patience,
+    /// The lead that right arcs are expected to end with. A wide one stretches the scores.
+    pub attained_margin: f32,
+}
+
+impl GraftPlan {
+    /// A plan that is expected to attain its margin.
+    pub(crate) fn new(terms: Terms, schedule: Schedule, patience: Patience) -> Self {
+        Self {
+            terms,
+            schedule,
+            patience,
+            attained_margin: schedule.margin,
+        }
+    }
 }
 
 impl Parser {
@@ -26,6 +43,7 @@ impl Parser {
             terms,
             schedule,
             patience,
+            attained_margin,
         } = plan;
         let likely: Vec<Matrix> = golds
             .iter()
@@ -42,7 +60,7 @@ impl Parser {
         let pruner = pruner::train(
             &for_pruner.collect::<Vec<_>>(),
             SparseTable::default(),
-            (2, if has_network { 0.3 } else { 0.1 }),
+            if has_network { (1, 0.3) } else { (2, 0.1) },
             patience,
             schedule.seed,
         )
@@ -58,7 +76,7 @@ impl Parser {
         let weights = Grafted::new(terms, SparseTable::default(), SparseTable::default);
         let mut learner = Learner::new(weights, crossing);
         learner.rarely_crosses = self.crossing.is_none() || has_network;
-        learner.vector_weight = terms.vector_weight;
+        learner.vectors = VectorLearner::new(terms.vector_weight, schedule.max_step);
         if terms.by_feature {
             learner.count_features(golds.iter().filter(|gold| gold.must_hold));
         }
@@ -70,12 +88,14 @@ impl Parser {
                 .collect::<Vec<_>>(),
             patience,
         );
+        let inverse_temperature = self.inverse_temperature / attained_margin.max(1.0).sqrt();
+        let starts_from_network = has_network && terms.base_weight > 0.0;
         ParserGraft {
             pruner,
             weights: learner.weights.map(SparseTable::freeze),
             crossing,
-            // A wider margin stretches the scores.
-            inverse_temperature: self.inverse_temperature / schedule.margin.max(1.0).sqrt(),
+            inverse_temperature,
+            beam: starts_from_network.then_some(LONGEST_LOG_ODDS / inverse_temperature),
             shortlist: None,
         }
     }

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use super::Graph;
+use super::vector_learner::{Difference, VectorLearner};
 use crate::features::View;
 use crate::learn::{
-    Changes, Dense, Dropout, Grafted, Patience, Schedule, Trainable, add_scaled, dot, hold, random,
-    step_size, train_online,
+    Changes, Dropout, Grafted, Patience, Schedule, Trainable, hold, random, step_size, train_online,
 };
 use crate::parse::decode::crossing::crossing_arcs;
 use crate::parse::decode::search::decode;
@@ -19,6 +19,8 @@ use crate::parse::{Gold, Part, PartFeatures};
 const KNOWN_BONUS: f32 = 100.0;
 /// The lead for each wrong arc that a tree which must hold is given: enough to survive quantising.
 const HOLD_MARGIN: f32 = 0.15;
+/// The most that its larger parts are expected to make up for an arc, in a graft on a network.
+const BEAM: f32 = 2.0;
 
 pub(crate) struct Example<'a> {
     pub gold: &'a Gold<'a>,
@@ -42,9 +44,8 @@ pub(crate) struct Learner<T> {
     pub crossing: Option<f32>,
     /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
     pub rarely_crosses: bool,
-    /// See [`crate::learn::Terms::vector_weight`].
-    pub vector_weight: f32,
-    dense_drift: Dense,
+    /// The default leaves the base's vectors without weights.
+    pub vectors: VectorLearner,
     guide_drifts: Vec<f32>,
     /// How often each feature occurs on gold arcs; empty unless φ and θ are in use.
     gold_counts: FxHashMap<u32, u32>,
@@ -74,8 +75,7 @@ impl<T: Trainable> Learner<T> {
             weights,
             crossing,
             rarely_crosses: false,
-            vector_weight: 0.0,
-            dense_drift: Dense::default(),
+            vectors: VectorLearner::default(),
             guide_drifts,
             gold_counts: FxHashMap::default(),
             time: 0.0,
@@ -133,7 +133,7 @@ impl<T: Trainable> Learner<T> {
         self.weights
             .tables_mut()
             .for_each(|table| table.average(self.time));
-        self.weights.dense.average(&self.dense_drift, self.time);
+        self.vectors.average(&mut self.weights, self.time);
         for (source, drift) in self.weights.sources.iter_mut().zip(&self.guide_drifts) {
             source.guide -= drift / self.time.max(1.0);
         }
@@ -229,7 +229,7 @@ impl<T: Trainable> Learner<T> {
             Some(gold) => {
                 let trees = std::iter::once(&gold).chain(&example.votes);
                 let trees: Vec<_> = trees.map(Vec::as_slice).collect();
-                let (graph, scores) = graph.narrowed(&trees, aim.margin, &mut score);
+                let (graph, scores) = graph.narrowed(&trees, BEAM, aim.margin, &mut score);
                 (Cow::Owned(graph), scores)
             }
         }
@@ -313,11 +313,11 @@ impl<T: Trainable> Learner<T> {
                 }
             }
         }
-        let differences = match self.vector_weight > 0.0 && !aim.only_rare {
-            true => differences(&gold.view, &target, &rival),
-            false => Vec::new(),
+        let difference = match aim.only_rare {
+            true => Difference::default(),
+            false => self.vectors.difference(&gold.view, &target, &rival),
         };
-        self.update(changes, &guide_changes, &differences, loss, aim.max_step);
+        self.update(changes, &guide_changes, &difference, loss, aim.max_step);
         true
     }
 
@@ -325,26 +325,17 @@ impl<T: Trainable> Learner<T> {
         &mut self,
         changes: Changes,
         guide_changes: &[i32],
-        differences: &[[Vec<f32>; 2]],
+        difference: &Difference,
         loss: f32,
         max_step: f32,
     ) {
         let sums = changes.net();
         let counts = sums.iter().map(|sum| &sum.2).chain(guide_changes);
         let of_features: f32 = counts.map(|&count| count as f32 * count as f32).sum();
-        let of_vectors: f32 = differences.iter().map(|[_, head]| dot(head, head)).sum();
-        let step = step_size(
-            loss,
-            of_features + self.vector_weight * of_vectors,
-            max_step,
-        );
-        for [dependent, head] in differences {
-            for (row, share) in head.iter().enumerate() {
-                let change = step * self.vector_weight * share;
-                self.weights.dense.add(row, change, dependent);
-                self.dense_drift.add(row, change * self.time, dependent);
-            }
-        }
+        let of_vectors = self.vectors.squared_length(difference);
+        let step = step_size(loss, of_features + of_vectors, max_step);
+        self.vectors
+            .add(&mut self.weights, difference, step, self.time);
         for (key, column, count) in sums {
             let table = match usize::from(column).checked_sub(1) {
                 None => &mut self.weights.own,
@@ -363,17 +354,6 @@ impl<T: Trainable> Learner<T> {
             *drift += step * count as f32 * self.time;
         }
     }
-}
-
-/// For each word whose head differs, its vector and the right head's less the wrong one's.
-fn differences(view: &View, right: &[usize], wrong: &[usize]) -> Vec<[Vec<f32>; 2]> {
-    let difference = |word: usize| {
-        let mut difference = view.arc_direction(1, right[word]);
-        add_scaled(&mut difference, -1.0, &view.arc_direction(1, wrong[word]));
-        [view.arc_direction(0, word), difference]
-    };
-    let words = (1..right.len()).filter(|&word| right[word] != wrong[word]);
-    words.map(difference).collect()
 }
 
 /// The gold tree; or if that is partial or out of the decoder's reach, the best tree near it.

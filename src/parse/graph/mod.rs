@@ -7,6 +7,7 @@ pub(super) mod parts;
 pub(super) mod pruner;
 pub(super) mod residual;
 pub(super) mod training;
+pub(super) mod vector_learner;
 
 use std::ops::Range;
 

@@ -1,13 +1,10 @@
-//! A second pruning for training, by the full scores of arcs. Most of a graph's parts are larger
+//! A second pruning, by the full scores of arcs. Most of a graph's parts are larger
 //! ones, and their number falls with the square of the number of arcs.
 
 use super::{Graph, NO_PART, Part};
 
-/// The most that its larger parts are expected to make up for an arc, in a graft on a network.
-const BEAM: f32 = 4.0;
-
 impl Graph {
-    /// The graph without the arcs that are far behind their word's best, and its scores. `score`
+    /// The graph without the arcs that are `beam` behind their word's best, and its scores. `score`
     /// is given an arc's number in this graph, and [`NO_PART`] for a larger part.
     ///
     /// The arcs of `trees` stay. Those of the first tree set the bar `margin` lower than they
@@ -15,6 +12,7 @@ impl Graph {
     pub(crate) fn narrowed(
         &self,
         trees: &[&[usize]],
+        beam: f32,
         margin: f32,
         mut score: impl FnMut(usize, Part) -> f32,
     ) -> (Self, Vec<f32>) {
@@ -29,7 +27,7 @@ impl Graph {
                 rivals.push((head, score));
             }
             for (head, score) in rivals.drain(..) {
-                if score > best - BEAM || trees.iter().any(|tree| tree[dependent] == head) {
+                if score > best - beam || trees.iter().any(|tree| tree[dependent] == head) {
                     heads.push(head);
                     kept.push(score);
                 }
@@ -53,7 +51,7 @@ mod tests {
             1 => heads.extend([0, 2, 3, 4]),
             _ => heads.push(1),
         });
-        let (graph, scores) = wide.narrowed(trees, margin, |number, _| {
+        let (graph, scores) = wide.narrowed(trees, 4.0, margin, |number, _| {
             -3.0 * wide.arcs[number].head as f32
         });
         let arcs = graph.incoming(1);

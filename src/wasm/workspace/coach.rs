@@ -4,20 +4,38 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::state::Workspace;
 use crate::adapt::{Trust, trust};
 use crate::corpus::{Sentence, read_conllu, write_conllu};
 use crate::wasm::parser::Parser;
 use crate::wasm::to_js;
-use crate::workspace::{
-    self, Curve, CurveView, Effect, ItemId, Order, Proposal, Review, Shift, Workspace,
-};
+use crate::workspace::{self, Curve, CurveView, Effect, ItemId, Order, Proposal, Review, Shift};
 
 /// Keeps a model and a learning curve in step with a workspace.
 #[wasm_bindgen]
 pub struct Coach {
     coach: workspace::Coach,
-    excerpt: Workspace,
+    excerpt: workspace::Excerpt,
     curve: Curve,
+}
+
+/// What a coach has been sent of a workspace.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Excerpt(workspace::Excerpt);
+
+#[wasm_bindgen]
+impl Excerpt {
+    /// Nothing has been sent yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// What has changed since the last call, for a coach to learn.
+    pub fn follow(&mut self, workspace: &Workspace) -> String {
+        self.0.follow(&workspace.0)
+    }
 }
 
 /// The curve after one more measurement.
@@ -38,18 +56,25 @@ impl Coach {
     pub fn new(base: &Parser) -> Self {
         Self {
             coach: workspace::Coach::new(&base.model),
-            excerpt: Workspace::default(),
+            excerpt: Default::default(),
             curve: Curve::default(),
         }
     }
 
-    /// Refits the model to a workspace's excerpt, and returns how many sentences it has learned.
-    /// A saved curve that cannot be read is measured afresh.
-    pub fn learn(&mut self, excerpt: &str, curve: Option<String>) -> Result<usize, JsError> {
-        self.excerpt = Workspace::from_bytes(excerpt.as_bytes())?;
+    /// Takes the changes to a workspace's excerpt, refits the model, and returns how many sentences
+    /// it has learned; or nothing, if it has missed earlier changes. A saved curve that cannot be
+    /// read is measured afresh.
+    pub fn learn(
+        &mut self,
+        changes: &str,
+        curve: Option<String>,
+    ) -> Result<Option<usize>, JsError> {
+        if !self.excerpt.apply(changes)? {
+            return Ok(None);
+        }
         self.curve = serde_json::from_str(&curve.unwrap_or_default()).unwrap_or_default();
-        self.coach.learn(&self.excerpt)?;
-        Ok(self.coach.learned())
+        self.coach.learn(self.excerpt.workspace())?;
+        Ok(Some(self.coach.learned()))
     }
 
     /// From the next `learn` on, grafts onto the model in this file; without one, onto the base.
@@ -77,7 +102,9 @@ impl Coach {
     /// Measures the next point of the curve.
     pub fn measure(&mut self) -> Result<Ts<Measured>, JsError> {
         to_js(Measured {
-            done: self.coach.measure(&self.excerpt, &mut self.curve)?,
+            done: self
+                .coach
+                .measure(self.excerpt.workspace(), &mut self.curve)?,
             view: self.curve.view(),
             saved: serde_json::to_string(&self.curve)?,
         })
@@ -85,7 +112,10 @@ impl Coach {
 
     /// Ranks the queue, and finds the sentences that the last refit changed.
     pub fn review(&mut self, order: Ts<Order>) -> Result<Ts<Review>, JsError> {
-        to_js(self.coach.review(&self.excerpt, order.to_rust()?))
+        to_js(
+            self.coach
+                .review(self.excerpt.workspace(), order.to_rust()?),
+        )
     }
 
     /// A sentence's trees before and after the last refit.

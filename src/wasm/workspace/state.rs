@@ -160,7 +160,7 @@ impl Workspace {
         Self(self.0.snapshot())
     }
 
-    /// The part that a coach reads, as a workspace file.
+    /// Its approved sentences and samples of the others, as a workspace file.
     pub fn excerpt(&self) -> String {
         self.0.excerpt().to_file()
     }

@@ -29,13 +29,10 @@ export class RawLesson {
     await this.#save();
   }
 
-  /** Makes the coach with this key start from the lesson, or from the base if there is none. */
-  async handTo(coach: number): Promise<void> {
+  /** The lesson for the coach to start from, once it and the base model have loaded. */
+  async stock(): Promise<StoredLesson | undefined> {
     await this.#loaded;
-    await engine.call(async (api) => {
-      const lesson = this.active.peek();
-      if ((await api.stockStamp(coach)) !== lesson?.stamp) await api.setStock(coach, lesson);
-    });
+    return engine.call(async () => this.active.peek());
   }
 
   async #load() {

@@ -140,7 +140,8 @@ export class Session {
     try {
       const outcome = this.workspace.run(command);
       if (command.kind === "edit" && this.#bringsName(command.edit)) this.#names.value++;
-      this.#changed(outcome.show, outcome.retrain);
+      this.#changed(outcome.show, false);
+      if (outcome.retrain) this.trainer.update(true);
       return true;
     } catch (error) {
       notify({ kind: "error", text: messageOf(error) });

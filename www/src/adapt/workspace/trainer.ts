@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { CurveView, Effect, Measured, ModelInfo, Review, Sentence, Shift, Trust } from "#wasm";
+import { Excerpt } from "#wasm";
 import { EngineStopped, engine } from "../../engine/client";
 import { latestOnly } from "../../engine/latest";
 import { messageOf } from "../../state/errors";
@@ -26,6 +27,7 @@ export class Trainer {
   readonly #session: Session;
   readonly #key = ++sessions;
   #savedCurve: string | undefined;
+  #sent: Excerpt | undefined;
   #requests = 0;
   #stop: (() => void) | undefined;
   #latest: Promise<unknown> = Promise.resolve();
@@ -47,16 +49,20 @@ export class Trainer {
     this.#stop?.();
     this.#stop = undefined;
     this.#requests++;
+    this.#forgetSent();
     engine.adapted.value = undefined;
   }
 
-  /** Refits the model if need be; then the curve, the queue and the changes follow. */
-  update(): void {
+  /**
+   * Refits the model if need be; then the curve, the queue and the changes follow. A small change
+   * is sent `atOnce`, so that the worker learns it while the page is drawn.
+   */
+  update(atOnce = false): void {
     if (!this.#stop) return;
     const request = ++this.#requests;
     const wanted = () => request === this.#requests;
     this.busy.value = true;
-    this.#latest = inTurn(() => this.#guarded(() => this.#update(wanted)));
+    this.#latest = inTurn(() => this.#guarded(() => this.#update(wanted, atOnce)));
   }
 
   /** Resolves once everything that has been asked for is done. */
@@ -98,17 +104,19 @@ export class Trainer {
     return engine.call((api) => api.saveAdapted());
   }
 
-  async #update(wanted: () => boolean) {
-    // The change that asked for this has enough to draw in its own task.
-    await nextTask();
+  async #update(wanted: () => boolean, atOnce: boolean) {
+    // A large change has enough to draw in its own task.
+    if (!atOnce) await nextTask();
+    const stock = await this.#session.raw.stock();
     if (!wanted()) return;
-    await this.#session.raw.handTo(this.#key);
-    if (!wanted()) return;
-    const excerpt = this.#session.workspace.excerpt();
-    const { learned, scheme } = await engine.call((api) =>
-      api.learn(this.#key, excerpt, this.#savedCurve, { method: method.peek(), seed: seed.peek() }),
-    );
-    if (!this.#stop) return;
+    let outcome = await this.#learn(stock?.stamp);
+    if (!outcome && wanted()) {
+      this.#forgetSent();
+      await engine.call((api) => api.setStock(this.#key, stock));
+      if (wanted()) outcome = await this.#learn(stock?.stamp);
+    }
+    if (!outcome || !this.#stop) return;
+    const { learned, scheme } = outcome;
     this.failure.value = undefined;
     await this.#measure(wanted);
     if (!wanted()) return;
@@ -133,6 +141,19 @@ export class Trainer {
     if (!this.#session.card.peek()) this.#session.show();
     await nextTask();
     this.review.value = review;
+  }
+
+  /** Sends what has changed. It resolves to nothing if the worker's coach is out of step. */
+  #learn(stock: number | undefined) {
+    this.#sent ??= new Excerpt();
+    const changes = this.#sent.follow(this.#session.workspace);
+    const how = { method: method.peek(), seed: seed.peek(), stock };
+    return engine.call((api) => api.learn(this.#key, changes, this.#savedCurve, how));
+  }
+
+  #forgetSent() {
+    this.#sent?.free();
+    this.#sent = undefined;
   }
 
   /** Adds the curve's missing points, one call each, so that other calls can get between them. */

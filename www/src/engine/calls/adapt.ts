@@ -29,25 +29,23 @@ const linesOf = (text: string, most: number) =>
   firstSentences(text, "lines", models.adapted() ?? models.base(), most);
 
 export const adapting = {
+  /** Does nothing if the coach has missed earlier `changes`, or starts from another `stock`. */
   learn(
     session: number,
-    excerpt: string,
+    changes: string,
     curve: string | undefined,
-    how: { method: string; seed: number },
+    how: { method: string; seed: number; stock?: number },
   ) {
     const coach = coachOf(session);
+    if (held?.stock !== how.stock) return undefined;
     coach.setMethod(how.method, how.seed);
-    const learned = coach.learn(excerpt, curve);
+    const learned = coach.learn(changes, curve);
+    if (learned === undefined) return undefined;
     models.setAdapted(learned > 0 || held?.stock ? coach.parser() : undefined);
     return { learned, scheme: (models.adapted() ?? models.base()).info() };
   },
 
-  /** Which raw-text lesson the coach starts from. */
-  stockStamp(session: number): number | undefined {
-    coachOf(session);
-    return held?.stock;
-  },
-
+  /** Has the coach start from a raw-text lesson, or from the base model. */
   setStock(session: number, lesson?: { model: Uint8Array; stamp: number }): void {
     coachOf(session).setStock(lesson?.model);
     if (held) held.stock = lesson?.stamp;
