@@ -10,8 +10,8 @@ use regraft::corpus::Sentence;
 use crate::Outcome;
 use crate::data::{parsed, treebank};
 
-const TARGETS: [&str; 4] = ["en_atis", "en_genia", "en_childes", "en_craft"];
-const SIZES: [usize; 5] = [1, 5, 10, 50, 200];
+const TARGETS: [&str; 5] = ["en_atis", "en_genia", "en_childes", "en_gum", "en_craft"];
+const SIZES: [usize; 6] = [1, 5, 10, 20, 50, 200];
 const DRAWS: u64 = 5;
 
 pub fn print(base: &Model) -> Outcome {

@@ -73,6 +73,8 @@ const CONVINCING: usize = 5;
 const SAMPLE: usize = 40;
 /// Between these numbers of sentences, a graft on a network changes how it learns arcs.
 const FEW_AND_MANY: (usize, usize) = (10, 40);
+/// See [`GraftPlan::resemblance_step`]. A few examples must be able to overrule the network.
+const RESEMBLANCE_STEP: f32 = 2.0;
 
 /// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
 /// steps would only add noise; far from it, small ones would waste the corrections.
@@ -117,6 +119,7 @@ fn suit_to_count(recipe: &mut Recipe, count: usize, boldness: f32) {
         terms,
         schedule: parser,
         attained_margin,
+        resemblance_step,
         ..
     } = &mut recipe.parser;
     // With nothing to balance it, whatever one correction overshoots by lands on other sentences.
@@ -127,6 +130,8 @@ fn suit_to_count(recipe: &mut Recipe, count: usize, boldness: f32) {
     let plenty = ramp(count, FEW_AND_MANY);
     terms.vector_weight *= 1.0 - plenty / 2.0;
     parser.dropout *= 1.0 - plenty / 2.0;
+    // Its two weights bear on every sentence, so a few must not set them.
+    *resemblance_step = plenty * RESEMBLANCE_STEP;
     // Near home the base's mistakes have little in common, and learning from them alone does harm.
     // A wider margin learns from the right choices too, which steadies the weights.
     let nearness = conviction(count) - boldness;

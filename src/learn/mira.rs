@@ -143,8 +143,9 @@ impl Patience {
 }
 
 /// Calls `mend` on the numbers below `count` until it finds nothing to mend in any of them, which
-/// it says by returning false. An example that contradicts others is given up on.
-pub(crate) fn hold(count: usize, patience: Patience, mut mend: impl FnMut(usize) -> bool) {
+/// it says by returning false. An example that contradicts others is given up on. Returns
+/// whether all were seen to hold.
+pub(crate) fn hold(count: usize, patience: Patience, mut mend: impl FnMut(usize) -> bool) -> bool {
     let mut tries = vec![0; count];
     for _ in 0..patience.rounds {
         let mut violated: Vec<usize> = (0..count).collect();
@@ -155,7 +156,8 @@ pub(crate) fn hold(count: usize, patience: Patience, mut mend: impl FnMut(usize)
             mended |= !violated.is_empty();
         }
         if !mended {
-            break;
+            return tries.iter().all(|&tries| tries < patience.tries);
         }
     }
+    false
 }

@@ -8,9 +8,11 @@ use super::table::{self, Table, Weights, is_sane, quantum};
 
 const LANES: usize = 4;
 const FIRST_BITS: u32 = 6;
+/// A table with this many buckets takes two features for each, to save memory.
+const LARGE: usize = 1 << 15;
 /// The steps either side of zero that a frozen weight can take.
 const LEVELS: u8 = 127;
-/// Hashed keys never lie so close that this many fall into half as many buckets.
+/// Hashed keys never lie so close that this many fall into a third as many buckets.
 const CROWD: usize = 512;
 /// The most features that a stored table may have.
 const MOST_FEATURES: usize = 1 << 23;
@@ -24,7 +26,7 @@ struct Bucket {
     weights: [f32; LANES],
 }
 
-/// A hash table with one feature a bucket at most, on average. A look-up is then nearly always a
+/// A hash table with one or two features a bucket at most, on average. A look-up is then usually a
 /// single comparison of vectors.
 #[derive(Clone, Debug)]
 pub(crate) struct SparseTable {
@@ -46,7 +48,8 @@ impl Default for SparseTable {
 
 impl SparseTable {
     fn with_room(features: usize) -> Self {
-        let bits = features.next_power_of_two().ilog2().max(FIRST_BITS);
+        let buckets = features.min(LARGE).max(features.div_ceil(2));
+        let bits = buckets.next_power_of_two().ilog2().max(FIRST_BITS);
         Self {
             buckets: vec![Bucket::default(); 1 << bits],
             shift: 32 - bits,
@@ -95,7 +98,8 @@ impl SparseTable {
 
     #[cold]
     fn grow(&mut self) {
-        let mut larger = Self::with_room(4 * self.features);
+        let factor = if self.features < LARGE { 4 } else { 2 };
+        let mut larger = Self::with_room(factor * self.features);
         larger.drifts = vec![[0.0; LANES]; larger.buckets.len()];
         for (key, weight, drift) in self.entries() {
             let (index, lane) = larger.insert(key, weight);
@@ -106,15 +110,18 @@ impl SparseTable {
 
     /// The weights, rounded as a file will hold them.
     pub(crate) fn freeze(&self) -> GraftTable {
-        let entries: Vec<_> = self.entries().collect();
-        let largest = entries.iter().fold(0.0, |most, one| one.1.abs().max(most));
-        let mut table = Self::with_room(entries.len());
-        table.step = quantum(largest, LEVELS);
-        for (key, weight, _) in entries {
-            let level = (weight / table.step).round_ties_even();
-            if level != 0.0 {
-                table.insert(key, level);
-            }
+        let largest = self.entries().fold(0.0, |most, one| one.1.abs().max(most));
+        let step = quantum(largest, LEVELS);
+        let level = |(key, weight, _): (u32, f32, f32)| (key, (weight / step).round_ties_even());
+        let levels: Vec<_> = self
+            .entries()
+            .map(level)
+            .filter(|one| one.1 != 0.0)
+            .collect();
+        let mut table = Self::with_room(levels.len());
+        table.step = step;
+        for (key, level) in levels {
+            table.insert(key, level);
         }
         GraftTable::Sparse(table)
     }
@@ -149,7 +156,7 @@ impl SparseTable {
             let spread = at
                 .checked_sub(CROWD)
                 .map(|first| (key - keys[first]) >> table.shift);
-            if key == keys[at] || spread.is_some_and(|buckets| (buckets as usize) < CROWD / 2) {
+            if key == keys[at] || spread.is_some_and(|buckets| (buckets as usize) < CROWD / 3) {
                 return None;
             }
             table.insert(key, (level as i8).into());
@@ -164,7 +171,8 @@ impl super::Trainable for SparseTable {
         if key == 0 {
             return;
         }
-        if self.features >= self.drifts.len() {
+        let load = if self.drifts.len() < LARGE { 1 } else { 2 };
+        if self.features >= load * self.drifts.len() {
             self.grow();
         }
         let (index, lane) = self.insert(key, change);

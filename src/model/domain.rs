@@ -16,8 +16,10 @@ const FEWEST_SENTENCES: usize = 5;
 const EDGE_OF_FEW: f32 = 0.25;
 /// ...or at this share for a single correction, which should reach only sentences that are like it.
 const EDGE_OF_ONE: f32 = 0.8;
-/// Sentences show a domain if their centre is this many standard deviations from the treebank.
-const LEAST_DISTANCE: f32 = 1.5;
+/// Sentences show a domain if their centre is this many standard errors from the treebank...
+const LEAST_ERRORS: f32 = 4.0;
+/// ...and, however many or few they are, from one to one and a half standard deviations.
+const LEAST_DISTANCE: (f32, f32) = (1.0, 1.5);
 /// It reaches this many from its centre towards the treebank...
 const REACH: f32 = 2.0;
 /// ...but only approved sentences bring its edge nearer than this share of the way from there.
@@ -128,8 +130,10 @@ impl Domain {
         };
         let usual = average(&|place| place);
         let deviation = average(&|place| (place - usual) * (place - usual)).sqrt();
+        let (nearest, furthest) = LEAST_DISTANCE;
+        let least = (LEAST_ERRORS / (approved.len() as f32).sqrt()).clamp(nearest, furthest);
         reaching((usual - REACH * deviation).max(NEAREST_EDGE * usual))
-            .filter(|_| usual > LEAST_DISTANCE * deviation)
+            .filter(|_| usual > least * deviation)
             .unwrap_or_default()
     }
 

@@ -213,8 +213,9 @@ fn search_finds_the_best_tree_that_keeps_the_pins() {
             word.head = random.random_bool(0.5).then_some(head);
         }
         let likely = Matrix::new(sentence.words.len(), |_, _| 0.0);
-        let search = Search::run(&likely, &[], &Pins::of(&sentence), None, |graph| {
-            graph.score(|_, _| random.random_range(-1.0..1.0))
+        let search = Search::run(&likely, &[], &Pins::of(&sentence), None, |graph, _| {
+            let scores = graph.score(|_, _| random.random_range(-1.0..1.0));
+            (graph, scores)
         });
 
         let keeping = trees(sentence.words.len(), |head, dependent| {

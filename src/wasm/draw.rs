@@ -2,7 +2,6 @@
 
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-use web_sys::CanvasRenderingContext2d as Ruler;
 
 use super::optional;
 use crate::corpus::Sentence;
@@ -11,8 +10,18 @@ use crate::draw::{Layout, LayoutOptions, TextRole, layout_measured};
 /// The font size of a ruler, in pixels.
 const RULER_SIZE: f64 = 100.0;
 
-/// Lays out `sentence`, with a `second` tree under its words. The rulers are canvases set to
-/// the font of the words and to that of all other text, at 100 pixels.
+#[wasm_bindgen]
+extern "C" {
+    /// Measures text in one font.
+    #[wasm_bindgen(typescript_type = "{ widthOf(text: string): number }")]
+    pub type Ruler;
+
+    #[wasm_bindgen(method, js_name = widthOf)]
+    fn width_of(this: &Ruler, text: &str) -> f64;
+}
+
+/// Lays out `sentence`, with a `second` tree under its words. The rulers are for the font of the
+/// words and for that of all other text, at 100 pixels.
 #[wasm_bindgen]
 pub fn layout(
     sentence: Ts<Sentence>,
@@ -27,8 +36,7 @@ pub fn layout(
             TextRole::Word => word_ruler,
             _ => label_ruler,
         };
-        let width = ruler.measure_text(text).map_or(0.0, |size| size.width());
-        width * options.size_of(role) / RULER_SIZE
+        ruler.width_of(text) * options.size_of(role) / RULER_SIZE
     };
     let (sentence, second) = (sentence.to_rust()?, optional(second)?);
     Ok(layout_measured(&sentence, second.as_ref(), &options, &measure).into_ts()?)

@@ -8,7 +8,7 @@ use crate::corpus::Sentence;
 use crate::sort::StableSort;
 
 /// The most words of the test set that one point of the curve is scored on.
-const TEST_WORDS: usize = 2500;
+const TEST_WORDS: usize = 2000;
 /// The most words of the pool that are ranked and checked for changes after an approval.
 const POOL_WORDS: usize = 2500;
 

@@ -123,6 +123,37 @@ fn a_graft_fades_on_text_unlike_its_own_and_the_reasons_still_add_up() {
 }
 
 #[test]
+fn repetitions_teach_a_resemblance_that_is_explained_and_saved() {
+    let first_headed = |word: &str| {
+        let mut sentence = bare(&format!("{word} {word} {word} ."));
+        for (at, word) in sentence.words[..3].iter_mut().enumerate() {
+            word.head = Some(at.min(1));
+        }
+        sentence
+    };
+    let mut approved = domain("recipes/pool")[..36].to_vec();
+    approved.extend(["truck", "ball", "juice", "apple"].map(first_headed));
+    let model = ENGLISH.adapt(&approved).unwrap();
+    let unseen = bare("train train .");
+    let contest = |model| {
+        let found = explain(model, &unseen, question(2, None)).unwrap();
+        (found.sentence.words[1].head, found.contest.unwrap())
+    };
+    let (head, adapted) = contest(&model);
+    assert_eq!((contest(&ENGLISH).0, head), (Some(0), Some(1)));
+    let of_resemblance = reasons(&adapted).filter(|one| one.description.contains("repetition"));
+    assert!(of_resemblance.map(Reason::amount).sum::<f32>() > 1.0);
+    checked_contests(&model, 2);
+
+    let saved = Model::from_bytes(&model.to_bytes()).unwrap();
+    for mut sentence in domain("recipes/test").into_iter().chain([unseen.clone()]) {
+        sentence.clear_annotation();
+        let confidence = |model: &Model| model.complete_with_confidence(&mut sentence.clone());
+        assert_eq!(confidence(&saved), confidence(&model));
+    }
+}
+
+#[test]
 fn the_rival_is_the_best_tree_with_that_head() {
     let sentence = bare("She watched the heron with a telescope .");
     let ranked = ENGLISH.best_trees(&sentence, 50);

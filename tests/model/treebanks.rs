@@ -77,3 +77,15 @@ fn sentences_of_another_domain_cost_little_at_home() {
         assert!(cost <= most, "{count} of {target} cost {cost}");
     }
 }
+
+#[test]
+#[ignore = "needs REGRAFT_TREEBANKS"]
+fn text_that_the_base_already_suits_loses_little() {
+    let [mut pool, dev] = ["train", "dev"].map(|file| read(&path(&format!("en_gum-{file}"))));
+    let dev: Vec<_> = dev.into_iter().step_by(3).collect();
+    pool.shuffle(&mut rand_pcg::Pcg32::seed_from_u64(0));
+    let of_draw = |draw| tally(&ENGLISH.adapt(draw).unwrap(), &dev).uas();
+    let mean = pool.chunks(20).take(5).map(of_draw).sum::<f64>() / 5.0;
+    let cost = tally(&ENGLISH, &dev).uas() - mean;
+    assert!(cost <= 0.5, "{cost}");
+}

@@ -5,7 +5,7 @@ use regraft::adapt::{Options, adapt};
 use regraft::analyze::Tally;
 use regraft::corpus::{Sentence, read_conllu};
 use regraft::workspace::{
-    Basis, Coach, Command, Curve, CurveView, Order, Purpose, Shelf, Workspace,
+    Basis, Coach, Command, Curve, CurveView, Excerpt, Order, Purpose, Shelf, Workspace,
 };
 
 use crate::support::*;
@@ -76,6 +76,28 @@ fn the_curve_compares_base_and_adapted_on_the_test_set() {
     let gain = last.gain.unwrap();
     assert!((gain.las.points - (last.adapted.las - last.base.las)).abs() < 1e-9);
     assert!((gain.uas.points - (last.adapted.uas - last.base.uas)).abs() < 1e-9);
+}
+
+#[test]
+fn only_what_changed_is_sent_and_a_missed_message_is_noticed() {
+    let [pool, test] = pool_and_test();
+    let mut workspace = workspace(&pool, &test);
+    let (mut sent, mut received) = (Excerpt::default(), Excerpt::default());
+    let whole = sent.follow(&workspace);
+    assert_eq!(received.apply(&whole), Ok(true));
+    let before = received.workspace().to_file();
+
+    feed(&mut workspace, 1);
+    let missed = sent.follow(&workspace);
+    assert!(missed.len() * 20 < whole.len());
+    feed(&mut workspace, 1);
+    assert_eq!(received.apply(&sent.follow(&workspace)), Ok(false));
+    assert!(received.apply(&missed[..missed.len() / 2]).is_err());
+    assert_eq!(received.workspace().to_file(), before);
+
+    let afresh = Excerpt::default().follow(&workspace);
+    assert_eq!(received.apply(&afresh), Ok(true));
+    assert_eq!(received.workspace().training_set().len(), 2);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use regraft::corpus::{Detail, Edit, write_conllu};
-use regraft::workspace::{Command, ItemId, Loader, Purpose, Shelf, Workspace};
+use regraft::workspace::{Command, Excerpt, ItemId, Loader, Purpose, Shelf, Workspace};
 
 use crate::support::*;
 
@@ -119,6 +119,20 @@ proptest! {
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
+
+    #[test]
+    fn an_excerpt_follows_every_change_and_every_undo(moves in moves()) {
+        let mut workspace = start();
+        let (mut sent, mut received) = (Excerpt::default(), Excerpt::default());
+        for chosen in moves.iter().map(Some).chain(moves.iter().map(|_| None)) {
+            match chosen {
+                Some(&chosen) => play(&mut workspace, chosen),
+                None => workspace.undo().is_some(),
+            };
+            prop_assert_eq!(received.apply(&sent.follow(&workspace)), Ok(true));
+            prop_assert_eq!(received.workspace().to_file(), workspace.excerpt().to_file());
+        }
+    }
 
     #[test]
     fn undo_and_redo_retrace_every_state(before in moves(), other in moves(), after in moves()) {

@@ -33,7 +33,8 @@ function texts() {
     if (!existsSync(path("train"))) continue;
     found.push({
       name,
-      pool: sentencesOf(path("train")),
+      // The train file of `en_genia` is too short by itself.
+      pool: [...sentencesOf(path("train")), ...sentencesOf(path("test"))],
       test: sentencesOf(path("dev")),
     });
   }

@@ -79,6 +79,9 @@ impl<'a, T: Weights> GraftScorer<'a, T> {
             return 0.0;
         };
         let weight = self.weights.resemblance[Side::of(head, dependent) as usize];
+        if weight == 0.0 {
+            return 0.0;
+        }
         (1.0 - self.view.discount) * weight * self.view.resemblance(head, dependent)
     }
 }

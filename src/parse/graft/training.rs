@@ -22,16 +22,19 @@ pub(crate) struct GraftPlan {
     pub patience: Patience,
     /// The lead that right arcs are expected to end with. A wide one stretches the scores.
     pub attained_margin: f32,
+    /// The largest step of the weights on the resemblance of an arc's ends.
+    pub resemblance_step: f32,
 }
 
 impl GraftPlan {
-    /// A plan that is expected to attain its margin.
+    /// A plan that is expected to attain its margin, and does not weigh resemblance.
     pub(crate) fn new(terms: Terms, schedule: Schedule, patience: Patience) -> Self {
         Self {
             terms,
             schedule,
             patience,
             attained_margin: schedule.margin,
+            resemblance_step: 0.0,
         }
     }
 }
@@ -44,6 +47,7 @@ impl Parser {
             schedule,
             patience,
             attained_margin,
+            resemblance_step,
         } = plan;
         let likely: Vec<Matrix> = golds
             .iter()
@@ -68,15 +72,21 @@ impl Parser {
         let examples: Vec<_> = sentences
             .map(|(gold, likely)| self.example(gold, likely, &pruner, terms))
             .collect();
+        drop(likely);
         let examples: Vec<_> = examples.iter().collect();
 
         let crossing = self
             .crossing
             .or(golds.iter().any(Gold::crosses).then_some(CROSSING_COST));
+        let inverse_temperature = self.inverse_temperature / attained_margin.max(1.0).sqrt();
+        let starts_from_network = has_network && terms.base_weight > 0.0;
+        let beam = starts_from_network.then_some(LONGEST_LOG_ODDS / inverse_temperature);
         let weights = Grafted::new(terms, SparseTable::default(), SparseTable::default);
         let mut learner = Learner::new(weights, crossing);
         learner.rarely_crosses = self.crossing.is_none() || has_network;
-        learner.vectors = VectorLearner::new(terms.vector_weight, schedule.max_step);
+        learner.beam = beam;
+        learner.vectors =
+            VectorLearner::new(terms.vector_weight, resemblance_step / schedule.max_step);
         if terms.by_feature {
             learner.count_features(golds.iter().filter(|gold| gold.must_hold));
         }
@@ -88,14 +98,12 @@ impl Parser {
                 .collect::<Vec<_>>(),
             patience,
         );
-        let inverse_temperature = self.inverse_temperature / attained_margin.max(1.0).sqrt();
-        let starts_from_network = has_network && terms.base_weight > 0.0;
         ParserGraft {
             pruner,
             weights: learner.weights.map(SparseTable::freeze),
             crossing,
             inverse_temperature,
-            beam: starts_from_network.then_some(LONGEST_LOG_ODDS / inverse_temperature),
+            beam,
             shortlist: None,
         }
     }

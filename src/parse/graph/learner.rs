@@ -21,6 +21,8 @@ const KNOWN_BONUS: f32 = 100.0;
 const HOLD_MARGIN: f32 = 0.15;
 /// The most that its larger parts are expected to make up for an arc, in a graft on a network.
 const BEAM: f32 = 2.0;
+/// Patient holding looks this much further than parsing will, since it goes on changing the weights.
+const HOLD_SLACK: f32 = 0.5;
 
 pub(crate) struct Example<'a> {
     pub gold: &'a Gold<'a>,
@@ -44,6 +46,8 @@ pub(crate) struct Learner<T> {
     pub crossing: Option<f32>,
     /// Whether to look for crossing arcs, which is slow, only in the examples that have them.
     pub rarely_crosses: bool,
+    /// See [`crate::parse::ParserGraft::beam`]. Without one, training narrows no graph either.
+    pub beam: Option<f32>,
     /// The default leaves the base's vectors without weights.
     pub vectors: VectorLearner,
     guide_drifts: Vec<f32>,
@@ -64,8 +68,8 @@ struct Aim {
     crossing: Option<f32>,
     /// Changes only the arc features that at most one gold arc has.
     only_rare: bool,
-    /// Whether the rival may come from a narrowed graph, which is faster but can miss the best.
-    may_narrow: bool,
+    /// With one, the rival comes from a narrowed graph, which is faster but can miss the best.
+    beam: Option<f32>,
 }
 
 impl<T: Trainable> Learner<T> {
@@ -75,6 +79,7 @@ impl<T: Trainable> Learner<T> {
             weights,
             crossing,
             rarely_crosses: false,
+            beam: None,
             vectors: VectorLearner::default(),
             guide_drifts,
             gold_counts: FxHashMap::default(),
@@ -121,7 +126,7 @@ impl<T: Trainable> Learner<T> {
                         .crossing
                         .filter(|_| !self.rarely_crosses || example.gold.crosses()),
                     only_rare: false,
-                    may_narrow: true,
+                    beam: self.beam.map(|_| BEAM),
                 };
                 self.time = turn.time;
                 *resting = !*resting && !self.learn(example, aim);
@@ -148,7 +153,10 @@ impl<T: Trainable> Learner<T> {
             dropout: Dropout::default(),
             crossing: self.crossing,
             only_rare: false,
-            may_narrow: false,
+            beam: self.beam.map(|beam| match patience {
+                Patience::FULL => beam + HOLD_SLACK,
+                _ => BEAM,
+            }),
         };
         // A graft's small steps leave many examples wrong, and most of those are odd ones. Their
         // rare features can mend them without undoing what was learned from the others.
@@ -157,11 +165,9 @@ impl<T: Trainable> Learner<T> {
                 margin: 2.0 * aim.margin,
                 enough: 2.0 * aim.enough,
                 only_rare: true,
-                may_narrow: true,
                 ..aim
             };
-            self.hold_by_arcs(examples, patience, by_rare);
-            if patience != Patience::FULL {
+            if self.hold_by_arcs(examples, patience, by_rare) || patience != Patience::FULL {
                 return;
             }
         }
@@ -171,7 +177,7 @@ impl<T: Trainable> Learner<T> {
     }
 
     /// Only λ of arcs changes here, so the rest of each score is summed once.
-    fn hold_by_arcs(&mut self, examples: &[&Example], patience: Patience, aim: Aim) {
+    fn hold_by_arcs(&mut self, examples: &[&Example], patience: Patience, aim: Aim) -> bool {
         let mut unchanging = Vec::new();
         for example in examples {
             let view = &example.gold.view;
@@ -186,7 +192,7 @@ impl<T: Trainable> Learner<T> {
             let mut features = PartFeatures::new(view);
             self.add_own((view, graph), &mut features, 1.0, &mut scores);
             self.learn_from(example, &mut features, (graph, scores), aim)
-        });
+        })
     }
 
     /// Adds `factor` times each arc's λ to its score.
@@ -222,14 +228,13 @@ impl<T: Trainable> Learner<T> {
                     + fixed.get(number).unwrap_or(&0.0)
             }
         };
-        let starts_from_network = view.encoding.is_some() && self.weights.base_weight > 0.0;
-        let narrows = aim.may_narrow && starts_from_network && fixed.len() <= graph.arcs.len();
-        match narrows.then(|| example.gold.tree()).flatten() {
+        let beam = aim.beam.filter(|_| fixed.len() <= graph.arcs.len());
+        match beam.and_then(|beam| Some((beam, example.gold.tree()?))) {
             None => (Cow::Borrowed(graph), graph.score(&mut score)),
-            Some(gold) => {
+            Some((beam, gold)) => {
                 let trees = std::iter::once(&gold).chain(&example.votes);
                 let trees: Vec<_> = trees.map(Vec::as_slice).collect();
-                let (graph, scores) = graph.narrowed(&trees, BEAM, aim.margin, &mut score);
+                let (graph, scores) = graph.narrowed(&trees, beam, aim.margin, &mut score);
                 (Cow::Owned(graph), scores)
             }
         }

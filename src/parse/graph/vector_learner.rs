@@ -4,10 +4,6 @@ use super::parts::Side;
 use crate::features::View;
 use crate::learn::{Dense, Grafted, add_scaled, dot};
 
-/// The largest step of the weights on resemblance. There are only two, and they must be able to
-/// overrule the network after a few examples.
-const RESEMBLANCE_STEP: f32 = 2.0;
-
 /// How a right tree differs from a wrong one.
 #[derive(Default)]
 pub(super) struct Difference {
@@ -29,10 +25,10 @@ pub(crate) struct VectorLearner {
 }
 
 impl VectorLearner {
-    pub(crate) fn new(weight: f32, max_step: f32) -> Self {
+    pub(crate) fn new(weight: f32, resemblance_weight: f32) -> Self {
         Self {
             weight,
-            resemblance_weight: RESEMBLANCE_STEP / max_step,
+            resemblance_weight,
             ..Self::default()
         }
     }

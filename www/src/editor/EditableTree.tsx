@@ -50,11 +50,9 @@ export function EditableTree({
     const word = svg.current?.querySelector<SVGElement>(`[data-word="${cursor}"]`);
     if (!word || !svg.current) return;
     if (svg.current.contains(document.activeElement)) word.focus({ preventScroll: true });
-    // Scrolling in the middle of a click would take the word from under the pointer.
-    if (!word.matches(":hover")) reveal(word, svg.current.parentElement as HTMLElement);
-    if (!word.matches(":focus-visible")) return;
-    const label = svg.current.querySelector(`[data-dependent="${cursor}"] .arc-label`);
-    for (const part of [label, word.parentElement]) part?.scrollIntoView({ block: "nearest" });
+    // Measuring lays the tree out, which for a long one is work enough for a task of its own.
+    const frame = requestAnimationFrame(() => svg.current && showCursor(svg.current, word, cursor));
+    return () => cancelAnimationFrame(frame);
   }, [cursor, sentence]);
 
   function press(word: number) {
@@ -188,6 +186,14 @@ function describe(sentence: Sentence, word: number, marks: Marks) {
   return [`${word} ${form}`, upos, deprel, `head ${headName(sentence, head)}`, state, moved]
     .filter(Boolean)
     .join(", ");
+}
+
+function showCursor(svg: SVGSVGElement, word: SVGElement, cursor: number) {
+  // Scrolling in the middle of a click would take the word from under the pointer.
+  if (!word.matches(":hover")) reveal(word, svg.parentElement as HTMLElement);
+  if (!word.matches(":focus-visible")) return;
+  const label = svg.querySelector(`[data-dependent="${cursor}"] .arc-label`);
+  for (const part of [label, word.parentElement]) part?.scrollIntoView({ block: "nearest" });
 }
 
 /** Scrolls the frame, and never the page, until the word is in view. */

@@ -24,6 +24,8 @@ let firstFile: () => Promise<ModelFile>;
 let deaths: number[] = [];
 let announceReady: (connection: Connection) => void;
 let ready = nextWorker();
+/** What `ready` has resolved to. */
+let running: Connection | undefined;
 
 /** The page's side of the worker that owns the models. */
 export const engine = {
@@ -50,6 +52,7 @@ export const engine = {
       const [model] = await Promise.all([file ?? firstFile(), connection.start()]);
       await load(connection, model);
       started = true;
+      running = connection;
       announceReady(connection);
     } catch (error) {
       connection.close();
@@ -59,9 +62,9 @@ export const engine = {
     }
   },
 
-  /** Runs a call in the worker once it is ready. Rejects with `EngineStopped` if it dies. */
+  /** Sends a call to the worker as soon as that is ready. Rejects with `EngineStopped` if it dies. */
   async call<T>(use: (api: Remote<Api>) => Promise<T>): Promise<T> {
-    return (await ready).call(use);
+    return (running ?? (await ready)).call(use);
   },
 
   /** The base model's file, for work in another worker. */
@@ -96,6 +99,7 @@ async function load(connection: Connection, model: ModelFile) {
 
 function restart() {
   ready = nextWorker();
+  running = undefined;
   engine.adapted.value = undefined;
   const now = performance.now();
   deaths = [...deaths.filter((time) => now - time < GIVE_UP.milliseconds), now];

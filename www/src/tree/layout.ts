@@ -13,18 +13,30 @@ const SIZES = {
   onlyDifferences: true,
 } satisfies LayoutOptions;
 
-/** Canvases set to the fonts of `tree.css`. They are replaced when the serif arrives. */
+/** So many widths are remembered, since each change to a tree measures all its text again. */
+const MOST_WIDTHS = 2000;
+
+/** They measure in the fonts of `tree.css`, and are replaced when the serif arrives. */
 const rulers = signal(makeRulers());
 document.fonts.addEventListener("loadingdone", () => {
   rulers.value = makeRulers();
 });
 
-function makeRulers() {
-  const ruler = (font: string) => {
-    const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
-    context.font = font;
-    return context;
+function ruler(font: string) {
+  const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  context.font = font;
+  const widths = new Map<string, number>();
+  return {
+    widthOf(text: string) {
+      const width = widths.get(text) ?? context.measureText(text).width;
+      if (widths.size >= MOST_WIDTHS) widths.clear();
+      widths.set(text, width);
+      return width;
+    },
   };
+}
+
+function makeRulers() {
   const style = getComputedStyle(document.documentElement);
   return {
     words: ruler(`450 100px ${style.getPropertyValue("--serif")}`),

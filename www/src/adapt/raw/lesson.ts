@@ -29,10 +29,9 @@ export class RawLesson {
     await this.#save();
   }
 
-  /** The lesson for the coach to start from, once it and the base model have loaded. */
-  async stock(): Promise<StoredLesson | undefined> {
-    await this.#loaded;
-    return engine.call(async () => this.active.peek());
+  /** Resolves once `active` is known, for which the lesson and the base model must have loaded. */
+  async ready(): Promise<void> {
+    await engine.call(() => this.#loaded);
   }
 
   async #load() {

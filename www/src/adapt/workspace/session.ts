@@ -140,8 +140,7 @@ export class Session {
     try {
       const outcome = this.workspace.run(command);
       if (command.kind === "edit" && this.#bringsName(command.edit)) this.#names.value++;
-      this.#changed(outcome.show, false);
-      if (outcome.retrain) this.trainer.update(true);
+      this.#changed(outcome.show, outcome.retrain && "at once");
       return true;
     } catch (error) {
       notify({ kind: "error", text: messageOf(error) });
@@ -226,15 +225,16 @@ export class Session {
     this.#changed(this.workspace.card(touched) ? touched : this.workspace.nextWaiting());
   }
 
-  #changed(show: ItemId | undefined, retrain = true) {
+  #changed(show: ItemId | undefined, retrain: boolean | "at once" = true) {
+    // These run once this method is done. Asked for first, they reach the worker before the redraw.
+    this.trainer.propose();
+    if (retrain) this.trainer.update(retrain === "at once");
     this.saver.save();
     batch(() => {
       this.current.value = show;
       this.#edits.value++;
     });
-    this.trainer.propose();
     // The engine reports its own failures.
     this.#fill().catch(() => {});
-    if (retrain) this.trainer.update();
   }
 }

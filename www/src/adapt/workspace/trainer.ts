@@ -61,8 +61,8 @@ export class Trainer {
     if (!this.#stop) return;
     const request = ++this.#requests;
     const wanted = () => request === this.#requests;
-    this.busy.value = true;
     this.#latest = inTurn(() => this.#guarded(() => this.#update(wanted, atOnce)));
+    this.busy.value = true;
   }
 
   /** Resolves once everything that has been asked for is done. */
@@ -105,10 +105,14 @@ export class Trainer {
   }
 
   async #update(wanted: () => boolean, atOnce: boolean) {
-    // A large change has enough to draw in its own task.
-    if (!atOnce) await nextTask();
-    const stock = await this.#session.raw.stock();
+    const { raw } = this.#session;
+    if (!atOnce || !this.#sent) {
+      // A large change has enough to draw in its own task.
+      await nextTask();
+      await raw.ready();
+    }
     if (!wanted()) return;
+    const stock = raw.active.peek();
     let outcome = await this.#learn(stock?.stamp);
     if (!outcome && wanted()) {
       this.#forgetSent();
