@@ -61,7 +61,7 @@ const NEURAL: Settings = Settings {
         (0, [5, 7, 4], Patience::FULL),
         (400, [3, 5, 3], Patience::FULL),
         (2000, [3, 4, 2], Patience::SHORT),
-        (4000, [2, 3, 2], Patience::SHORTEST),
+        (4000, [2, 3, 2], Patience::SHORT),
     ],
 };
 

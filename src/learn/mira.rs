@@ -135,11 +135,6 @@ impl Patience {
         rounds: 2,
         tries: 5,
     };
-    /// Checks each example once, so a later one may undo it.
-    pub(crate) const SHORTEST: Self = Self {
-        rounds: 1,
-        ..Self::SHORT
-    };
 }
 
 /// Calls `mend` on the numbers below `count` until it finds nothing to mend in any of them, which
