@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::vectors::four_dots;
 use super::{add_scaled, dot, is_sane};
 
 /// A matrix that grows as it is used. What it lacks counts as 0.
@@ -22,20 +21,10 @@ impl Dense {
 
     /// Adds the product of each row with `vector` to that row's score.
     pub(crate) fn add_scores(&self, vector: &[f32], scores: &mut [f32]) {
-        let (mut waiting, mut count) = ([0; 4], 0);
-        for (index, row) in self.rows.iter().take(scores.len()).enumerate() {
-            waiting[count] = index;
-            count += usize::from(!row.is_empty());
-            if count == waiting.len() {
-                let [a, b, c, d] = waiting;
-                let rows = &self.rows;
-                let dots = four_dots([&rows[a], &rows[b], &rows[c], &rows[d]], vector);
-                (0..count).for_each(|at| scores[waiting[at]] += dots[at]);
-                count = 0;
+        for (score, row) in scores.iter_mut().zip(&self.rows) {
+            if !row.is_empty() {
+                *score += dot(row, vector);
             }
-        }
-        for &index in &waiting[..count] {
-            scores[index] += dot(&self.rows[index], vector);
         }
     }
 

@@ -155,30 +155,6 @@ pub(crate) fn dot(one: &[f32], other: &[f32]) -> f32 {
     for (&one, &other) in one.as_chunks().0.iter().zip(other.as_chunks().0) {
         sums += f32x8::from(one) * f32x8::from(other);
     }
-    total(sums)
-}
-
-/// [`dot`] of `vector` with each of four rows. Their sums do not wait for one another.
-#[inline]
-pub(super) fn four_dots(rows: [&[f32]; 4], vector: &[f32]) -> [f32; 4] {
-    let vector = vector.as_chunks().0;
-    let eights = |row: usize| rows[row].as_chunks().0;
-    let (a, b, c, d) = (eights(0), eights(1), eights(2), eights(3));
-    let count = (vector.len().min(a.len()).min(b.len())).min(c.len().min(d.len()));
-    let mut sums = [f32x8::ZERO; 4];
-    for at in 0..count {
-        let eight = f32x8::from(vector[at]);
-        sums[0] += f32x8::from(a[at]) * eight;
-        sums[1] += f32x8::from(b[at]) * eight;
-        sums[2] += f32x8::from(c[at]) * eight;
-        sums[3] += f32x8::from(d[at]) * eight;
-    }
-    let [a, b, c, d] = sums;
-    [total(a), total(b), total(c), total(d)]
-}
-
-#[inline(always)]
-fn total(sums: f32x8) -> f32 {
     let [a, b, c, d, e, f, g, h] = sums.to_array();
     ((a + e) + (b + f)) + ((c + g) + (d + h))
 }
