@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use wide::f32x8;
 
 use super::View;
-use crate::learn::{Vectors, add_scaled, joined, normalise};
+use crate::learn::{Vectors, add_scaled, normalise};
 
 /// Scores are log-probabilities, less that of the best rival. Position 0 is the root.
 #[derive(Clone, Debug, Default)]
@@ -84,10 +84,16 @@ impl Encoding {
     /// What the labeller reads: the roles of an arc's ends, and their product.
     pub(crate) fn label_vector(&self, head: usize, dependent: usize) -> Vec<f32> {
         let [dependents, heads] = &self.label_roles;
-        let (dependent, head) = (|| dependents.lanes(dependent), || heads.lanes(head));
-        let product = |([a, b], [c, d]): ([f32x8; 2], [f32x8; 2])| [a * c, b * d];
-        let products = dependent().zip(head()).map(product);
-        joined(3 * heads.width(), dependent().chain(head()).chain(products))
+        let mut vector = vec![0.0; 3 * heads.width()];
+        let (of_dependent, rest) = vector.split_at_mut(heads.width());
+        let (of_head, product) = rest.split_at_mut(heads.width());
+        dependents.write(dependent, of_dependent);
+        heads.write(head, of_head);
+        let pairs = of_dependent.as_chunks().0.iter().zip(of_head.as_chunks().0);
+        for (product, (&one, &other)) in product.as_chunks_mut().0.iter_mut().zip(pairs) {
+            *product = (f32x8::from(one) * f32x8::from(other)).to_array();
+        }
+        vector
     }
 }
 
@@ -98,6 +104,11 @@ impl View<'_> {
         self.encoding.as_ref().map_or(Vec::new(), |encoding| {
             direction(encoding.context.row(position), &encoding.means.context)
         })
+    }
+
+    /// A word by itself, whatever its context.
+    pub(crate) fn word_direction(&self, position: usize) -> Vec<f32> {
+        (self.encoding.as_ref()).map_or(Vec::new(), |encoding| encoding.words.row(position))
     }
 
     /// An arc, for choosing its label.

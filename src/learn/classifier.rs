@@ -1,12 +1,12 @@
 //! A frozen linear classifier with 8-bit weights.
 
 use serde::{Deserialize, Serialize};
-use wide::u16x8;
+use wide::{i32x8, u16x8};
 
 use super::row::Row;
 use super::row_index::RowIndex;
 use super::table::{is_sane, quantum};
-use super::{Choice, Grafted, Split};
+use super::{Choice, Grafted, Split, splat};
 use crate::sort::StableSort;
 
 /// Key bits that are dropped: they would cost space and tell almost no features apart.
@@ -154,15 +154,18 @@ impl ClassWeights for Classifier {
                     both = [both[0] + low, both[1] + high];
                     odd = [odd[0] + (low >> 8_u32), odd[1] + (high >> 8_u32)];
                 }
-                let (offset, scale) = (128 * found as i32, self.stored.scale);
+                let (offset, scale) = (splat(128.0 * found as f32), splat(self.stored.scale));
+                let scaled = |sums| (i32x8::from_u16x8(sums).round_float() - offset) * scale;
                 for (half, scores) in scores.chunks_mut(LANES / 2).enumerate() {
-                    let sums = [
-                        (both[half] - (odd[half] << 8_u32)).to_array(),
-                        odd[half].to_array(),
-                    ];
-                    for (class, score) in scores.iter_mut().enumerate() {
-                        *score +=
-                            (i32::from(sums[class % 2][class / 2 % 8]) - offset) as f32 * scale;
+                    let evens = scaled(both[half] - (odd[half] << 8_u32)).to_array();
+                    let odds = scaled(odd[half]).to_array();
+                    let (pairs, last) = scores.as_chunks_mut();
+                    for (at, [even, odd]) in pairs.iter_mut().enumerate() {
+                        *even += evens[at % 8];
+                        *odd += odds[at % 8];
+                    }
+                    if let [even] = last {
+                        *even += evens[pairs.len() % 8];
                     }
                 }
             }

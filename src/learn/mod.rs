@@ -44,4 +44,4 @@ pub(crate) use sparse::{GraftTable, SparseTable};
 pub(crate) use splat::{splat, splat_u32};
 pub(crate) use table::{Table, Trainable, Weights, is_sane};
 pub(crate) use table_learner::TableLearner;
-pub(crate) use vectors::{Vectors, add_scaled, dot, joined, normalise};
+pub(crate) use vectors::{Vectors, add_scaled, dot, normalise};

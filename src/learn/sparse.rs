@@ -46,10 +46,21 @@ impl Default for SparseTable {
     }
 }
 
+/// The most features for a table with this many buckets.
+fn capacity(buckets: usize) -> usize {
+    if buckets < LARGE {
+        buckets
+    } else {
+        2 * buckets
+    }
+}
+
 impl SparseTable {
     fn with_room(features: usize) -> Self {
-        let buckets = features.min(LARGE).max(features.div_ceil(2));
-        let bits = buckets.next_power_of_two().ilog2().max(FIRST_BITS);
+        let mut bits = FIRST_BITS;
+        while capacity(1 << bits) < features {
+            bits += 1;
+        }
         Self {
             buckets: vec![Bucket::default(); 1 << bits],
             shift: 32 - bits,
@@ -171,8 +182,7 @@ impl super::Trainable for SparseTable {
         if key == 0 {
             return;
         }
-        let load = if self.drifts.len() < LARGE { 1 } else { 2 };
-        if self.features >= load * self.drifts.len() {
+        if self.features >= capacity(self.drifts.len()) {
             self.grow();
         }
         let (index, lane) = self.insert(key, change);

@@ -101,33 +101,46 @@ impl Vectors {
         });
     }
 
-    /// The numbers of one row, [`Self::LANES`] at a time.
+    /// The levels of one row, [`Self::LANES`] at a time.
     #[inline(always)]
-    pub(crate) fn lanes(&self, row: usize) -> impl Iterator<Item = [f32x8; 2]> {
+    fn sixteens(&self, row: usize) -> &[[i8; Self::LANES]] {
+        self.levels[row * self.width..][..self.width].as_chunks().0
+    }
+
+    /// Writes the numbers of one row at the start of `numbers`.
+    pub(crate) fn write(&self, row: usize, numbers: &mut [f32]) {
         let step = splat(self.scales[row].step);
-        let sixteens = self.levels[row * self.width..][..self.width].as_chunks().0;
-        sixteens.iter().map(move |&sixteen| {
-            let [low, high] = bytemuck::cast(i16x16::from_i8x16(i8x16::from(sixteen)));
-            let scaled = |half| i32x8::from_i16x8(half).round_float() * step;
-            [scaled(low), scaled(high)]
-        })
+        let (numbers, levels) = (
+            numbers.as_chunks_mut::<{ Self::LANES }>().0,
+            self.sixteens(row),
+        );
+        for (at, numbers) in numbers[..levels.len()].iter_mut().enumerate() {
+            let [low, high] = bytemuck::cast(widened(levels[at]));
+            let low = i32x8::from_i16x8(low).round_float() * step;
+            *numbers = bytemuck::cast([low, i32x8::from_i16x8(high).round_float() * step]);
+        }
     }
 
     /// The numbers of one row.
     pub(crate) fn row(&self, row: usize) -> Vec<f32> {
-        joined(self.width, self.lanes(row))
+        let mut numbers = vec![0.0; self.width];
+        self.write(row, &mut numbers);
+        numbers
     }
 
     /// The dot product of two rows.
     pub(crate) fn dot(&self, one: usize, other: usize) -> f32 {
-        let sixteens = |row: usize| self.levels[row * self.width..][..self.width].as_chunks().0;
-        let widened = |sixteen: &[i8; 16]| i16x16::from_i8x16(i8x16::from(*sixteen));
         let mut sums = i32x8::ZERO;
-        for (one, other) in sixteens(one).iter().zip(sixteens(other)) {
+        for (&one, &other) in self.sixteens(one).iter().zip(self.sixteens(other)) {
             sums += widened(one).dot(widened(other));
         }
         sums.reduce_add() as f32 * self.scales[one].step * self.scales[other].step
     }
+}
+
+#[inline(always)]
+fn widened(levels: [i8; Vectors::LANES]) -> i16x16 {
+    i16x16::from_i8x16(i8x16::from(levels))
 }
 
 /// Scales a vector to length 1.
@@ -136,16 +149,6 @@ pub(crate) fn normalise(vector: &mut [f32]) {
     for eight in vector.as_chunks_mut().0 {
         *eight = (f32x8::from(*eight) * factor).to_array();
     }
-}
-
-/// A vector of `width` numbers, from [`Vectors::lanes`].
-#[inline(always)]
-pub(crate) fn joined(width: usize, lanes: impl Iterator<Item = [f32x8; 2]>) -> Vec<f32> {
-    let mut sixteens = Vec::<[f32; Vectors::LANES]>::with_capacity(width / Vectors::LANES);
-    for sixteen in lanes {
-        sixteens.push(bytemuck::cast(sixteen));
-    }
-    sixteens.into_flattened()
 }
 
 /// The dot product of two vectors whose length is a multiple of 8, summed in a fixed order.

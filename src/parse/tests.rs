@@ -194,7 +194,8 @@ fn climbing_reaches_crossing_trees_and_never_loses() {
         let Some(start) = chart::decode(&graph, &scores) else {
             continue;
         };
-        let (heads, score) = climb(&graph, &scores, start.clone(), 0.1);
+        let heads = climb(&graph, &scores, start.clone(), 0.1);
+        let score = graph.total(&scores, &heads) - 0.1 * crossing_arcs(&heads) as f32;
         assert!(score >= graph.total(&scores, &start));
         assert!(trees(matrix.words(), |head, dependent| heads[dependent] == head).contains(&heads));
         crossed += usize::from(!is_projective(&heads));

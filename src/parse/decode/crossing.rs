@@ -1,6 +1,6 @@
 //! Crossing arcs, which no chart can hold: they are found by improving a tree one head at a time.
 
-use crate::parse::graph::Graph;
+use crate::parse::graph::{Arc, Graph};
 
 /// A change must gain this much, so that rounding cannot make the search circle.
 const LEAST_GAIN: f32 = 1e-3;
@@ -27,61 +27,61 @@ pub(crate) fn crossing_arcs(heads: &[usize]) -> usize {
 
 /// The other heads that `dependent` could take in the graph, leaving a tree with one root.
 pub(crate) fn other_heads(graph: &Graph, heads: &[usize], dependent: usize) -> Vec<usize> {
-    let possible = graph.arcs[graph.incoming(dependent)]
-        .iter()
-        .map(|arc| arc.head);
-    possible
-        .filter(|&head| head != 0 && head != heads[dependent] && !is_below(heads, head, dependent))
+    let arcs = graph.arcs[graph.incoming(dependent)].iter();
+    arcs.map(|arc| arc.head)
+        .filter(|&head| may_move(heads, dependent, head))
         .collect()
 }
 
+fn may_move(heads: &[usize], dependent: usize, head: usize) -> bool {
+    head != 0 && head != heads[dependent] && !is_below(heads, head, dependent)
+}
+
 /// Takes every change of one head that raises the score, less `penalty` for each crossing arc.
-/// Returns the tree and that score.
 pub(crate) fn climb(
     graph: &Graph,
     scores: &[f32],
     mut heads: Vec<usize>,
     penalty: f32,
-) -> (Vec<usize>, f32) {
+) -> Vec<usize> {
     let charge = |heads: &[usize]| penalty * crossing_arcs(heads) as f32;
-    let mut best = graph.total(scores, &heads) - charge(&heads);
     // Where only arcs score, a worse arc can pay only by undoing a crossing.
     let slack = match graph.scores_only_arcs(scores) {
         true => penalty.min(MOST_BEHIND - penalty),
         false => MOST_BEHIND - penalty,
     };
+    // Often no change is worth trying, and then the tree need not be scored.
+    let mut known = None;
     for _ in 0..MOST_SWEEPS {
-        let before = best;
-        for dependent in 1..heads.len() {
-            for head in other_heads(graph, &heads, dependent) {
-                if !is_promising(graph, scores, &heads, head, dependent, slack) {
-                    continue;
-                }
-                let old = std::mem::replace(&mut heads[dependent], head);
-                let total = graph.total(scores, &heads);
-                if total > best + LEAST_GAIN && total - charge(&heads) > best + LEAST_GAIN {
-                    best = total - charge(&heads);
-                } else {
-                    heads[dependent] = old;
-                }
+        let mut has_gained = false;
+        for arc in 1..graph.arcs.len() {
+            let Arc {
+                head, dependent, ..
+            } = graph.arcs[arc];
+            let held = || {
+                graph
+                    .find(heads[dependent], dependent)
+                    .map_or(0.0, |own| scores[own])
+            };
+            // A new head is scored in full only if, by its arc alone, it is not far behind.
+            if head == heads[dependent]
+                || scores[arc] - held() <= -slack
+                || !may_move(&heads, dependent, head)
+            {
+                continue;
+            }
+            let best = known.get_or_insert_with(|| graph.total(scores, &heads) - charge(&heads));
+            let old = std::mem::replace(&mut heads[dependent], head);
+            let total = graph.total(scores, &heads);
+            if total > *best + LEAST_GAIN && total - charge(&heads) > *best + LEAST_GAIN {
+                (*best, has_gained) = (total - charge(&heads), true);
+            } else {
+                heads[dependent] = old;
             }
         }
-        if best == before {
+        if !has_gained {
             break;
         }
     }
-    (heads, best)
-}
-
-/// Whether a new head is worth scoring in full: by its arc alone, it is not far behind the old.
-fn is_promising(
-    graph: &Graph,
-    scores: &[f32],
-    heads: &[usize],
-    head: usize,
-    dependent: usize,
-    slack: f32,
-) -> bool {
-    let arc_score = |head| graph.find(head, dependent).map_or(0.0, |arc| scores[arc]);
-    arc_score(head) - arc_score(heads[dependent]) > -slack
+    heads
 }

@@ -27,7 +27,12 @@ pub(crate) fn decode(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Op
                 .map_or(IMPOSSIBLE, |arc| scores[arc])
         };
         let heads = best_tree(graph.words(), &arc_score)?;
-        Some(climb(graph, scores, heads, crossing.unwrap_or(FORCED_CROSSING)).0)
+        Some(climb(
+            graph,
+            scores,
+            heads,
+            crossing.unwrap_or(FORCED_CROSSING),
+        ))
     })
 }
 
@@ -38,7 +43,7 @@ fn from_chart(graph: &Graph, scores: &[f32], crossing: Option<f32>) -> Option<Ve
     }
     let heads = chart::decode(graph, scores)?;
     Some(match crossing {
-        Some(penalty) => climb(graph, scores, heads, penalty).0,
+        Some(penalty) => climb(graph, scores, heads, penalty),
         None => heads,
     })
 }

@@ -95,11 +95,10 @@ impl Part {
         match self {
             Self::Arc { head, dependent } => {
                 visit(Section::Arc, [head, dependent, nowhere], (head, dependent));
-                let between = if head == 0 {
-                    0..0
-                } else {
-                    head.min(dependent) + 1..head.max(dependent)
-                };
+                if head == 0 || view.templates(Section::Between).len() == 0 {
+                    return;
+                }
+                let between = head.min(dependent) + 1..head.max(dependent);
                 for word in view.distinct(between, Attribute::Tag) {
                     visit(Section::Between, [head, dependent, word], (head, dependent));
                 }
