@@ -76,9 +76,8 @@ const FEW_AND_MANY: (usize, usize) = (10, 40);
 /// See [`GraftPlan::resemblance_step`]. A few examples must be able to overrule the network.
 const RESEMBLANCE_STEP: f32 = 2.0;
 
-/// From 0 to 1: how foreign the annotated sentences are to the base model. Near home, large
-/// steps would only add noise; far from it, small ones would waste the corrections.
-fn boldness(job: &Job, (at_home, abroad): (f32, f32)) -> f32 {
+/// The share of the annotated heads that the base model gets wrong, beyond its share `at_home`.
+fn excess_error(job: &Job, at_home: f32) -> f32 {
     let (base, annotated) = (job.model.base(), job.material.annotated);
     let (mut wrong, mut known) = (at_home * PRIOR_WORDS, PRIOR_WORDS);
     for gold in annotated
@@ -87,19 +86,15 @@ fn boldness(job: &Job, (at_home, abroad): (f32, f32)) -> f32 {
     {
         let mut parsed = gold.clone();
         parsed.clear_annotation();
-        base.complete_tree(&mut parsed);
-        for (gold, parsed) in gold
-            .words
-            .iter()
-            .zip(&parsed.words)
-            .filter(|(gold, _)| gold.head.is_some())
-        {
-            wrong += f32::from(gold.head != parsed.head);
-            known += 1.0;
+        let heads = base
+            .search(&mut parsed)
+            .map_or(Vec::new(), |found| found.1.heads);
+        for (word, &head) in gold.words.iter().zip(heads.iter().skip(1)) {
+            wrong += f32::from(word.head.is_some_and(|right| right != head));
+            known += f32::from(word.head.is_some());
         }
     }
-    let foreign = ((wrong / known - at_home) / (abroad - at_home)).clamp(0.0, 1.0);
-    foreign * conviction(annotated.len())
+    wrong / known - at_home
 }
 
 /// From 0 to 1: how much `count` sentences say of their domain. Mistakes in one sentence come
@@ -169,7 +164,10 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         .sum();
     let reached = settings.efforts.iter().rfind(|effort| effort.0 <= words);
     let &(_, epochs, patience) = reached.unwrap_or(&settings.efforts[0]);
-    let boldness = boldness(job, settings.errors);
+    let (count, (at_home, abroad)) = (job.material.annotated.len(), settings.errors);
+    let excess = excess_error(job, at_home);
+    // Near home, large steps would only add noise; far from it, small ones would waste corrections.
+    let boldness = (excess / (abroad - at_home)).clamp(0.0, 1.0) * conviction(count);
     let plan = |stage: usize| {
         let (margin, max_step, dropout, vector_weight, growth) = settings.stages[stage];
         let scale = 1.0 + growth * boldness;
@@ -194,11 +192,11 @@ pub(super) fn recipe(job: &Job) -> Recipe {
         parser: GraftPlan::new(terms, schedule, patience),
         labeller,
         folds: settings.folds,
-        is_local: true,
+        upheaval: Some(excess),
     };
     if job.model.base_kind() == BaseKind::Neural {
         suit_to_effort(&mut recipe, boldness);
-        suit_to_count(&mut recipe, job.material.annotated.len(), boldness);
+        suit_to_count(&mut recipe, count, boldness);
     }
     recipe
 }

@@ -36,6 +36,6 @@ pub(super) fn recipe(seed: u64) -> Recipe {
         parser: GraftPlan::new(terms, schedule, Patience::FULL),
         labeller: (terms, schedule),
         folds: 3,
-        is_local: false,
+        upheaval: None,
     }
 }

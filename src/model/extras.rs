@@ -25,6 +25,10 @@ enum Extra<'a> {
     Resemblance([f32; 2]),
     /// See [`crate::parse::ParserGraft::beam`].
     Beam(f32),
+    /// See [`Covariance::word_mean`]. It follows the covariance.
+    WordMean(Cow<'a, [f32]>),
+    /// See [`Domain::fade`]. It follows the domain.
+    Fade(f32),
 }
 
 pub(super) fn write(
@@ -32,7 +36,7 @@ pub(super) fn write(
     graft: Option<&Graft>,
     mut bytes: Vec<u8>,
 ) -> postcard::Result<Vec<u8>> {
-    let pairs = &base.templates.pairs;
+    let (pairs, word_mean) = (&base.templates.pairs, &base.covariance.word_mean);
     let extras = [
         base.parser.transition.clone().map(Extra::Transition),
         (!pairs.is_empty()).then_some(Extra::Pairs(Cow::Borrowed(pairs))),
@@ -51,6 +55,8 @@ pub(super) fn write(
             .filter(|&weights| weights != [0.0; 2])
             .map(Extra::Resemblance),
         graft.and_then(|graft| graft.parser.beam).map(Extra::Beam),
+        (!word_mean.is_empty()).then_some(Extra::WordMean(Cow::Borrowed(word_mean))),
+        graft.and_then(|graft| graft.domain.fade).map(Extra::Fade),
     ];
     for extra in extras.into_iter().flatten() {
         bytes.extend(postcard::to_stdvec(&extra)?);
@@ -73,6 +79,7 @@ pub(super) fn read(
             (Extra::Residual(table), _) => base.parser.set_residual(Some(table.into_owned())),
             (Extra::RawText(raw_text), _) => base.raw_text = Some(raw_text),
             (Extra::Covariance(covariance), _) => base.covariance = covariance.into_owned(),
+            (Extra::WordMean(mean), _) => base.covariance.word_mean = mean.into_owned(),
             (Extra::Domain(domain), Some(graft)) => graft.domain = domain.into_owned(),
             (Extra::Dense(all), Some(graft)) => {
                 [
@@ -85,6 +92,7 @@ pub(super) fn read(
                 graft.parser.weights.resemblance = weights
             }
             (Extra::Beam(beam), Some(graft)) => graft.parser.beam = Some(beam),
+            (Extra::Fade(fade), Some(graft)) => graft.domain.fade = Some(fade),
             (_, None) => {}
         }
     }

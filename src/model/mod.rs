@@ -3,6 +3,7 @@
 mod base;
 mod blend;
 mod container;
+mod covariance;
 mod coverage;
 mod data_file;
 mod domain;
@@ -30,11 +31,12 @@ use std::sync::Arc;
 pub(crate) use base::Base;
 pub(crate) use blend::Blend;
 pub use container::MAX_UNPACKED_BYTES;
+use covariance::Covariance;
 #[allow(deprecated)]
 pub use data_file::CompanionError;
 pub(crate) use data_file::DataFile;
 pub use data_file::DataFileError;
-pub(crate) use domain::{Covariance, Domain};
+pub(crate) use domain::Domain;
 pub use file::{FORMAT_VERSION, ModelError};
 pub(crate) use graft::Graft;
 pub use header::{Adaptation, Header, Provenance, RawText};

@@ -50,7 +50,8 @@ impl Model {
             bare.clear_annotation();
             bare
         };
-        base.covariance = Covariance::of(treebank.iter().map(|one| base.tag(&untagged(one))));
+        let view = |sentence| base.tag(&untagged(sentence));
+        base.covariance = Covariance::of(&Vec::from_iter(treebank.iter().map(view)));
         let gold = |(origin, sentence): (usize, &Sentence)| Gold {
             view: base.tag(&untagged(sentence)),
             pins: Pins::of(sentence),

@@ -186,7 +186,7 @@ impl Model {
         if let Some(graft) = &self.graft {
             let sources = (&graft.sources[..], graft.adaptation.outside_parsers);
             draft.view.votes = self.votes(sources, (&graft.tags, &graft.labels), sentence);
-            let discount = graft.domain.discount(&draft.view);
+            let discount = graft.domain.discount(&self.base.covariance, &draft.view);
             if discount > 0.0 && !self.has_learned(sentence) {
                 draft.view.discount = discount;
             }

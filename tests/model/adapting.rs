@@ -73,6 +73,7 @@ fn one_correction_reaches_like_sentences_and_stops_there() {
     let changes = |text: &str| parsed(&model, &words(text)) != parsed(&ENGLISH, &words(text));
     assert!(changes("They ordered coffee with milk ."));
     assert!(!changes("We ate pizza with forks ."));
+    assert!(!changes("He ate the noodles with chopsticks ."));
     assert!(!changes("He borrowed a ladder from the neighbours ."));
 }
 

@@ -64,6 +64,7 @@ fn sentences_of_another_domain_cost_little_at_home() {
     let home: Vec<_> = read(&path("en_ewt-dev")).into_iter().step_by(4).collect();
     let cases = [
         ("en_craft", 1, 0.3),
+        ("en_craft", 20, 1.5),
         ("en_atis", 20, 1.5),
         ("en_genia", 20, 1.5),
         ("en_genia", 200, 2.0),

@@ -24,8 +24,9 @@ pub(super) struct Recipe {
     /// The parser also sees the sentences in this many parts, each as a graft that was fitted to
     /// the others tags it. It may be 0.
     pub folds: usize,
-    /// Whether the graft counts for less on sentences unlike the approved ones.
-    pub is_local: bool,
+    /// The share of heads that the graft is expected to move. With one, it counts for less on
+    /// sentences unlike the approved ones.
+    pub upheaval: Option<f32>,
 }
 
 impl Recipe {
@@ -104,10 +105,8 @@ pub(super) fn fit_with_parser(
     for (draft, sentence) in drafts.iter_mut().zip(approved) {
         draft.view.votes = poll(sentence);
     }
-    let domain = match recipe.is_local {
-        true => Domain::of(&base.covariance, &drafts),
-        false => Domain::default(),
-    };
+    let local = |upheaval| Domain::of(&base.covariance, &drafts, upheaval);
+    let domain = recipe.upheaval.map(local).unwrap_or_default();
     let (tagger, golds) = fit_tagger(drafts, approved, &tags, recipe);
     progress.step();
     let parser = fit_parser(&golds);
