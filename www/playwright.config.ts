@@ -25,5 +25,7 @@ export default defineConfig({
   webServer: {
     command: `npx vite preview --base ${folder} --port ${port} --strictPort`,
     url: baseURL,
+    // If it is killed, Vite leaves its lock behind, and a run that starts soon after is refused.
+    gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
   },
 });
