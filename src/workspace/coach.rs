@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::curve::Exam;
+use super::exam::Exam;
 use super::item::{Item, ItemId};
 use super::packed::hash;
 use super::pins::has_gaps;
@@ -24,8 +24,8 @@ pub struct Coach {
     pub(super) current: Fit,
     /// The model before the last refit that changed anything.
     pub(super) previous: Fit,
-    /// The last model that was fitted only to fill a gap in the curve.
-    interim: Fit,
+    /// The last model that was fitted, perhaps only for a rehearsal or a gap in the curve.
+    pub(super) interim: Fit,
     pub(super) exam: Exam,
 }
 

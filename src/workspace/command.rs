@@ -106,9 +106,10 @@ impl Workspace {
         let waiting = |id| (self.item(id)).is_ok_and(|item| item.status == Status::Waiting);
         let retrain = match *command {
             Command::Edit { item, ref edit } => !waiting(item) || *edit == Edit::MergeSentences,
-            Command::Check { item, .. } | Command::Hold { item, .. } | Command::Hint { item } => {
-                !waiting(item)
-            }
+            Command::Check { item, .. }
+            | Command::Hold { item, .. }
+            | Command::Hint { item }
+            | Command::ShowAnswer { item } => !waiting(item),
             _ => true,
         };
         let stay = match *command {
@@ -196,9 +197,26 @@ impl Workspace {
     }
 
     fn approve(&mut self, id: ItemId, status: Status) -> Result<(), WorkspaceError> {
+        let Some(item) = self.approval(id, status)? else {
+            return Ok(());
+        };
+        // The parser has not yet answered the last edit.
+        if self.proposal_for(id).is_none() {
+            self.unfilled.insert(id);
+        }
+        self.replace("the approval", id, item);
+        Ok(())
+    }
+
+    /// The sentence once it is approved with this status; `None` if it already is.
+    pub(super) fn approval(
+        &self,
+        id: ItemId,
+        status: Status,
+    ) -> Result<Option<Item>, WorkspaceError> {
         let (item, tree) = (self.editable(id)?, self.shown(id)?);
         if item.status == status {
-            return Ok(());
+            return Ok(None);
         }
         let mut work = Work {
             tree,
@@ -217,12 +235,7 @@ impl Workspace {
         if status == Status::Approved && !item.latest().has_tree {
             return Err(WorkspaceError::Unfinished);
         }
-        // The parser has not yet answered the last edit.
-        if self.proposal_for(id).is_none() {
-            self.unfilled.insert(id);
-        }
-        self.replace("the approval", id, item);
-        Ok(())
+        Ok(Some(item))
     }
 
     fn shelve(&mut self, id: ItemId, status: Status) -> Result<(), WorkspaceError> {

@@ -1,18 +1,12 @@
 //! The learning curve: the base model against the adapted one, on sentences neither has learned.
 
-use std::sync::Arc;
-
-use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::exam::{Exam, unseen};
 use super::gain::{Gain, Paired};
-use super::item::{Item, ItemId};
-use super::select::Items;
 use super::{Coach, Workspace};
-use crate::Model;
 use crate::adapt::AdaptError;
 use crate::analyze::Tally;
-use crate::corpus::Sentence;
 
 /// What a curve is scored on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -165,64 +159,16 @@ impl Coach {
             Basis::HeldOut => (&lessons[..learned], test.as_slice()),
             Basis::BeforeLearning => lessons[..learned].split_at(reached.unwrap_or(0)),
         };
-        let scored = unseen(scored, seen);
-        let adapted = self.model_after(seen)?.without_lookup();
-        let is_base = Arc::ptr_eq(&adapted.base, &self.original.base) && seen.is_empty();
-        let Exam { golds, base, .. } = self.exam(&scored);
-        let adapted = match is_base {
-            true => base.clone(),
-            false => tallies(&adapted, golds),
-        };
-        let pairs = base.iter().zip(&adapted);
+        let Exam { base, adapted, .. } = self.exam(seen, scored)?;
+        let pairs = base.iter().zip(adapted);
         curve.samples.push(Sample {
             fingerprint: fingerprints[learned],
             learned,
-            sentences: scored.len(),
+            sentences: base.len(),
             paired: pairs.fold(Paired::default(), |sum, (a, b)| sum + Paired::of(a, b)),
             base: base.iter().copied().sum(),
-            adapted: adapted.into_iter().sum(),
+            adapted: adapted.iter().copied().sum(),
         });
         Ok(learned == lessons.len())
     }
-
-    fn exam(&mut self, scored: &Items) -> &Exam {
-        let fingerprint = self.fingerprint(scored);
-        if self.exam.fingerprint != fingerprint {
-            let golds: Vec<_> = scored.iter().map(|(_, item)| item.claims()).collect();
-            self.exam = Exam {
-                fingerprint,
-                base: tallies(&self.original, &golds),
-                golds,
-            };
-        }
-        &self.exam
-    }
-}
-
-/// The sentences that were scored last. They are kept, since the test set seldom changes.
-#[derive(Default)]
-pub(super) struct Exam {
-    fingerprint: u64,
-    /// With only what the user vouches for.
-    golds: Vec<Sentence>,
-    /// The base model's score on each.
-    base: Vec<Tally>,
-}
-
-/// Those of `candidates` that are not, even loosely, among the sentences `seen`.
-fn unseen<'a>(candidates: &[(ItemId, &'a Item)], seen: &[(ItemId, &Item)]) -> Items<'a> {
-    let likenesses = |item: &Item| [item.source.likeness, item.latest().likeness];
-    let seen: FxHashSet<u64> = seen.iter().flat_map(|(_, item)| likenesses(item)).collect();
-    let is_new = |(_, item): &(ItemId, &Item)| likenesses(item).iter().all(|l| !seen.contains(l));
-    candidates.iter().copied().filter(is_new).collect()
-}
-
-/// Scores each sentence, with its given words and predicted tags.
-fn tallies(model: &Model, golds: &[Sentence]) -> Vec<Tally> {
-    let tally = |gold: &Sentence| {
-        let mut parsed = Sentence::from_forms(gold.words.iter().map(|word| word.form.as_str()));
-        model.complete_tree(&mut parsed);
-        Tally::of(gold, &parsed)
-    };
-    golds.iter().map(tally).collect()
 }

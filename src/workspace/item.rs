@@ -205,11 +205,13 @@ impl Item {
         self.status == Status::Waiting && self.has_answer() && self.draft.is_none()
     }
 
-    /// Continues the hash `seed` with all that decides [`Self::claims`].
+    /// Continues the hash `seed` with all that decides the tags and arcs of [`Self::claims`].
     pub fn fingerprint(&self, seed: u64) -> u64 {
-        let whole = u64::from(self.status == Status::Approved);
-        self.pins()
-            .fingerprint(self.latest().fingerprint(seed ^ whole))
+        match self.status {
+            // Approval vouches for the whole tree, whatever is pinned.
+            Status::Approved => self.latest().fingerprint(seed ^ 1),
+            _ => self.pins().fingerprint(self.latest().fingerprint(seed)),
+        }
     }
 
     /// Says what is wrong with an item that was read from a file.

@@ -82,6 +82,45 @@ test("a visitor corrects a few trees and watches other sentences come right", as
   await expectAccessible(page);
 });
 
+test("a tree is learned while it is looked at, and the next comes with its arcs", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest: [never?]) {
+      if (message.path?.[0] === "rehearse") document.documentElement.dataset.rehearsed = "";
+      post.call(this, message, ...rest);
+    };
+  });
+  await startDomain(page, "Recipes");
+  await button(page, "Step").evaluate((step: HTMLElement) => {
+    step.click();
+    delete document.documentElement.dataset.rehearsed;
+  });
+  await page.locator('[data-reviewed="1"]').waitFor();
+  await expect(page.locator("html")).toHaveAttribute("data-rehearsed");
+  const first = await panel(page).getAttribute("data-item");
+  const drawn = panel(page).evaluate(async (element) => {
+    await new Promise((resolve) => {
+      new MutationObserver(resolve).observe(element, { attributeFilter: ["data-item"] });
+      element.querySelector<HTMLElement>(".verdicts .primary")?.click();
+    });
+    const count = (selector: string) => element.querySelectorAll(selector).length;
+    return { item: element.dataset.item, arcs: count("[data-dependent]") };
+  });
+  expect((await drawn).item).not.toBe(first);
+  expect((await drawn).arcs).toBeGreaterThan(1);
+  await learned(page, 2);
+  const rehearsed = await downloaded(page, () => exportItem(page, "Adapted model"));
+
+  // A new worker fits the model with no rehearsal.
+  await saved(page);
+  await page.reload();
+  await learned(page, 2);
+  const fresh = await downloaded(page, () => exportItem(page, "Adapted model"));
+  expect(fresh.bytes.equals(rehearsed.bytes)).toBe(true);
+});
+
 test("play feeds in answers until paused, and reset takes back only those", async ({ page }) => {
   await startDomain(page, "Questions");
   await button(page, "Approve").click();

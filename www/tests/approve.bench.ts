@@ -5,13 +5,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, expect, type Page, test } from "@playwright/test";
 import { button, choose, file, learned } from "./adapt";
-import { processorSeconds, renderers } from "./processor";
+import { renderers } from "./processor";
 
 const SIZES = [20, 200, 2000];
 /** So many sentences wait in the queue, at most and at least. */
 const [MOST_WAITING, FEWEST_WAITING] = [800, 20];
-/** Each figure is the median of this many approvals, the last of which reaches the size. */
+/** Each figure is the median of this many approvals. The hasty ones reach the size, and the others follow. */
 const APPROVALS = 5;
+/** Milliseconds from the last change of a tree to Approve: too few for a rehearsal, and enough. */
+const [HASTE, LOOK] = [150, 1500];
 const LONG_WAIT = 300_000;
 
 const sentencesOf = (path: string) => readFileSync(path, "utf8").split(/(?<=\n\n)/);
@@ -52,36 +54,35 @@ async function add(page: Page, purpose: string, sentences: string[]) {
 async function idle(page: Page, approved: number) {
   await learned(page, approved, LONG_WAIT);
   await page.locator(`[data-reviewed="${approved}"]`).waitFor({ timeout: LONG_WAIT });
-  // Its trees are drawn one by one after that.
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  // After that its trees are drawn one by one, and the next sentence is rehearsed.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1500)));
 }
 
-/**
- * Approves the prepared answer, and returns the seconds until the frame with the new curve: by the
- * clock, and of the tab's processor time, which other work on the machine disturbs less.
- */
-async function timeApproval(browser: Browser, page: Page, approved: number) {
-  await button(page, "More").click();
-  await page.getByRole("menuitem", { name: "Show the prepared answer" }).click();
-  await idle(page, approved - 1);
+/** Approves the prepared answer after a `pause`, and returns the seconds until the frame with the new curve. */
+async function timeApproval(browser: Browser, page: Page, approved: number, pause: number) {
   const approve = await button(page, "Approve").elementHandle();
-  if (!approve) throw new Error("There is no Approve button.");
+  await button(page, "More").click();
+  const item = page.getByRole("menuitem", { name: "Show the prepared answer" });
+  const answer = await item.elementHandle();
   // Only from here, since finding buttons by name is itself long work on the main thread.
   await browser.startTracing(page, { categories: ["toplevel"] });
-  const before = await processorSeconds(browser);
-  const clock = await approve.evaluate(async (element: HTMLElement) => {
-    const start = performance.now();
-    element.click();
-    await new Promise((resolve) => {
-      const options = { subtree: true, attributeFilter: ["data-learned"] };
-      new MutationObserver(resolve).observe(document.body, options);
-    });
-    await new Promise(requestAnimationFrame);
-    return (performance.now() - start) / 1000;
-  });
-  const processor = (await processorSeconds(browser)) - before;
+  const clock = await page.evaluate(
+    async ({ answer, approve, pause }) => {
+      (answer as HTMLElement).click();
+      await new Promise((resolve) => setTimeout(resolve, pause));
+      const start = performance.now();
+      (approve as HTMLElement).click();
+      await new Promise((resolve) => {
+        const options = { subtree: true, attributeFilter: ["data-learned"] };
+        new MutationObserver(resolve).observe(document.body, options);
+      });
+      await new Promise(requestAnimationFrame);
+      return (performance.now() - start) / 1000;
+    },
+    { answer, approve, pause },
+  );
   await idle(page, approved);
-  return { clock, processor, longestTask: longestMainThreadTask(await browser.stopTracing()) };
+  return { clock, longestTask: longestMainThreadTask(await browser.stopTracing()) };
 }
 
 function median(seconds: number[]): string {
@@ -118,7 +119,7 @@ async function tabMegabytes(browser: Browser): Promise<string> {
 
 test("approve to updated curve", async ({ browser }) => {
   const rows = [
-    "| Text | Approved | Their words | Approve to curve | Processor time | Longest main-thread task | Tab memory |",
+    "| Text | Approved | Their words | To the curve, after a look | In haste | Longest main-thread task | Tab memory |",
     "|---|---|---|---|---|---|---|",
   ];
   for (const { name, pool, test: testSet } of texts()) {
@@ -130,15 +131,20 @@ test("approve to updated curve", async ({ browser }) => {
     await choose(page, "Choose a file", [file("pool.conllu", waiting.join(""))]);
     await add(page, "Test set", testSet);
     let approved = 0;
+    const timeApprovals = async (pause: number) => {
+      const times = [];
+      while (times.length < APPROVALS)
+        times.push(await timeApproval(browser, page, ++approved, pause));
+      return times;
+    };
     for (const size of sizes) {
       await add(page, "Already correct", pool.slice(approved, size - APPROVALS));
       approved = size - APPROVALS;
       await idle(page, approved);
-      const times = [];
-      while (approved < size) times.push(await timeApproval(browser, page, ++approved));
+      const [hasty, looked] = [await timeApprovals(HASTE), await timeApprovals(LOOK)];
       await page.requestGC();
       const memory = await tabMegabytes(browser);
-      const longest = Math.max(...times.map(({ longestTask }) => longestTask));
+      const longest = Math.max(...[...hasty, ...looked].map(({ longestTask }) => longestTask));
       const words =
         pool
           .slice(0, size)
@@ -148,8 +154,8 @@ test("approve to updated curve", async ({ browser }) => {
         name,
         size,
         `about ${(Math.round(words / 50) * 50).toLocaleString("en")}`,
-        median(times.map(({ clock }) => clock)),
-        median(times.map(({ processor }) => processor)),
+        median(looked.map(({ clock }) => clock)),
+        median(hasty.map(({ clock }) => clock)),
         `${longest.toFixed(0)} ms`,
         memory,
       ];

@@ -77,6 +77,12 @@ impl Coach {
         Ok(Some(self.coach.learned()))
     }
 
+    /// Does the work of an approval ahead of it, given the workspace's `rehearsal`.
+    pub fn rehearse(&mut self, rehearsal: &str) -> Result<(), JsError> {
+        let rehearsal = serde_json::from_str(rehearsal)?;
+        Ok(self.coach.rehearse(self.excerpt.workspace(), &rehearsal)?)
+    }
+
     /// From the next `learn` on, grafts onto the model in this file; without one, onto the base.
     #[wasm_bindgen(js_name = setStock)]
     pub fn set_stock(&mut self, file: Option<Vec<u8>>) -> Result<(), JsError> {

@@ -137,6 +137,12 @@ impl Workspace {
         self.0.card(ItemId(id)).map(to_js).transpose()
     }
 
+    /// What a coach can learn of an open sentence ahead of its approval, if anything.
+    pub fn rehearsal(&self, id: u32) -> Result<Option<String>, JsError> {
+        let rehearsal = self.0.rehearsal(ItemId(id));
+        Ok(rehearsal.as_ref().map(serde_json::to_string).transpose()?)
+    }
+
     /// The sentences that are approved as a whole, as a file; nothing if there are none.
     #[wasm_bindgen(js_name = exportTreebank)]
     pub fn export_treebank(&self, format: Ts<Format>) -> Result<Option<Ts<Exported>>, JsError> {

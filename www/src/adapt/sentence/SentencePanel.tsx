@@ -27,10 +27,14 @@ export function SentencePanel({ session }: { session: Session }) {
   useKeptFocus(root, CURSOR, "h2");
   // After a verdict at the foot of a long sentence, the next one is read from its start.
   useLayoutEffect(() => {
-    const panel = root.current;
-    if (panel?.matches(":focus-within, :hover") && panel.getBoundingClientRect().top < 0) {
-      panel.scrollIntoView();
-    }
+    // Measuring before the frame would lay out the new tree within the task of the click.
+    const frame = requestAnimationFrame(() => {
+      const panel = root.current;
+      if (panel?.matches(":focus-within, :hover") && panel.getBoundingClientRect().top < 0) {
+        panel.scrollIntoView();
+      }
+    });
+    return () => cancelAnimationFrame(frame);
   }, [card?.id]);
   const disputed = card !== undefined && card.rivals.length > 0;
   const heading = disputed

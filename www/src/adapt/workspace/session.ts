@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type {
   Batch,
+  Card,
   Command,
   Edit,
   Field,
@@ -108,6 +109,12 @@ export class Session {
     this.#edits.value;
     this.#rankings.value;
     return this.workspace.list(shelf, skip, limit);
+  }
+
+  /** The sentence that a verdict on the open one will bring up. */
+  nextCard(): Card | undefined {
+    const next = this.workspace.list("waiting", 0, 2).find(({ id }) => id !== this.current.peek());
+    return next && this.workspace.card(next.id);
   }
 
   /** Shows the parser's tree, if it is for the open sentence and still fits it. */
@@ -226,8 +233,11 @@ export class Session {
   }
 
   #changed(show: ItemId | undefined, retrain: boolean | "at once" = true) {
+    // With a tree that is ready, the next sentence is drawn once, and not first as bare words.
+    const ahead = this.trainer.takeAhead(show);
+    const isParsed = ahead && show !== this.current.peek() && this.workspace.propose(ahead);
     // These run once this method is done. Asked for first, they reach the worker before the redraw.
-    this.trainer.propose();
+    if (!isParsed) this.trainer.propose();
     if (retrain) this.trainer.update(retrain === "at once");
     this.saver.save();
     batch(() => {

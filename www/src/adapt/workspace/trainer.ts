@@ -1,11 +1,24 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { CurveView, Effect, Measured, ModelInfo, Review, Sentence, Shift, Trust } from "#wasm";
-import { Excerpt } from "#wasm";
+import {
+  type Card,
+  type CurveView,
+  type Effect,
+  Excerpt,
+  type ItemId,
+  type Measured,
+  type ModelInfo,
+  type Proposal,
+  type Review,
+  type Sentence,
+  type Shift,
+  type Trust,
+} from "#wasm";
 import { EngineStopped, engine } from "../../engine/client";
 import { latestOnly } from "../../engine/latest";
 import { messageOf } from "../../state/errors";
 import { nextTask } from "./pacer";
 import { method, seed } from "./recipe";
+import { rehearseInPauses } from "./rehearsal";
 import type { Session } from "./session";
 
 /** The worker has one coach, so all workspaces' updates wait in one line. */
@@ -28,6 +41,8 @@ export class Trainer {
   readonly #key = ++sessions;
   #savedCurve: string | undefined;
   #sent: Excerpt | undefined;
+  /** The present model's tree for the next sentence in the queue. */
+  #ahead: Proposal | undefined;
   #requests = 0;
   #stop: (() => void) | undefined;
   #latest: Promise<unknown> = Promise.resolve();
@@ -39,9 +54,16 @@ export class Trainer {
 
   /** Takes over the worker, and again whenever that has been restarted, or has a new base model or method. */
   start(): void {
-    this.#stop = computed(() => [engine.generation.value, method.value, seed.value]).subscribe(() =>
-      this.update(),
-    );
+    const recipe = computed(() => [engine.generation.value, method.value, seed.value]);
+    const stops = [
+      recipe.subscribe(() => this.update()),
+      rehearseInPauses(this.#session, (tree) =>
+        engine.call((api) => api.rehearse(this.#key, tree)),
+      ),
+    ];
+    this.#stop = () => {
+      for (const stop of stops) stop();
+    };
     this.update();
   }
 
@@ -59,6 +81,7 @@ export class Trainer {
    */
   update(atOnce = false): void {
     if (!this.#stop) return;
+    this.#ahead = undefined;
     const request = ++this.#requests;
     const wanted = () => request === this.#requests;
     this.#latest = inTurn(() => this.#guarded(() => this.#update(wanted, atOnce)));
@@ -75,13 +98,18 @@ export class Trainer {
   /** Parses the open sentence around its pins. */
   readonly propose = latestOnly(() =>
     this.#guarded(async () => {
-      const card = this.#session.card.peek();
-      const question = card?.question;
-      if (!question || !this.#stop) return;
-      const proposal = await engine.call((api) => api.propose(this.#key, card.id, question));
-      this.#session.takeProposal(proposal);
+      const proposal = await this.#parse(this.#session.card.peek());
+      if (proposal) this.#session.takeProposal(proposal);
     }),
   );
+
+  /** Hands over a sentence's tree, once, if it was parsed ahead of its turn. */
+  takeAhead(item: ItemId | undefined): Proposal | undefined {
+    const ahead = this.#ahead;
+    if (ahead?.item !== item) return undefined;
+    this.#ahead = undefined;
+    return ahead;
+  }
 
   /** Fills in whatever the trees of some CoNLL-U lack. */
   complete(conllu: string): Promise<string> {
@@ -143,8 +171,16 @@ export class Trainer {
     this.#session.takeRanking(review.ranking);
     this.trust.value = trust;
     if (!this.#session.card.peek()) this.#session.show();
+    const ahead = await this.#parse(this.#session.nextCard());
+    if (wanted()) this.#ahead = ahead;
     await nextTask();
     this.review.value = review;
+  }
+
+  async #parse(card: Card | undefined) {
+    const question = card?.question;
+    if (!question || !this.#stop) return undefined;
+    return engine.call((api) => api.propose(this.#key, card.id, question));
   }
 
   /** Sends what has changed. It resolves to nothing if the worker's coach is out of step. */

@@ -10,8 +10,12 @@ const FEATURES_SHOWN = 3;
 const WORDS_PER_CALL = 2000;
 /** The most sentences that one correction is tried on. */
 const MOST_TRIED = 100;
+/** Once a rehearsal takes more milliseconds than this there are no more, since edits wait for it. */
+const LONGEST_REHEARSAL = 1200;
 
-let held: { coach: Coach; session: number; base: Parser; stock?: number } | undefined;
+let held:
+  | { coach: Coach; session: number; base: Parser; stock?: number; isSlow?: boolean }
+  | undefined;
 let reader: TextReader | undefined;
 
 /** The coach of an open workspace. Another workspace, or another base model, starts afresh. */
@@ -49,6 +53,14 @@ export const adapting = {
   setStock(session: number, lesson?: { model: Uint8Array; stamp: number }): void {
     coachOf(session).setStock(lesson?.model);
     if (held) held.stock = lesson?.stamp;
+  },
+
+  rehearse(session: number, rehearsal: string): void {
+    const coach = coachOf(session);
+    if (!held || held.isSlow) return;
+    const start = performance.now();
+    coach.rehearse(rehearsal);
+    held.isSlow = performance.now() - start > LONGEST_REHEARSAL;
   },
 
   measure: (session: number) => coachOf(session).measure(),
