@@ -86,12 +86,11 @@ fn excess_error(job: &Job, at_home: f32) -> f32 {
     {
         let mut parsed = gold.clone();
         parsed.clear_annotation();
-        let heads = base
-            .search(&mut parsed)
-            .map_or(Vec::new(), |found| found.1.heads);
-        for (word, &head) in gold.words.iter().zip(heads.iter().skip(1)) {
-            wrong += f32::from(word.head.is_some_and(|right| right != head));
-            known += f32::from(word.head.is_some());
+        base.complete_tree(&mut parsed);
+        let pairs = gold.words.iter().zip(&parsed.words);
+        for (gold, parsed) in pairs.filter(|(gold, _)| gold.head.is_some()) {
+            wrong += f32::from(gold.head != parsed.head);
+            known += 1.0;
         }
     }
     wrong / known - at_home

@@ -22,16 +22,17 @@ const LEAST_DISTANCE: (f32, f32) = (1.0, 1.5);
 /// It reaches this many from its centre towards the treebank...
 const REACH: f32 = 2.0;
 /// ...but only approved sentences bring its edge nearer than this share of the way from there.
-const NEAREST_EDGE: f32 = 0.6;
+const NEAREST_EDGE: f32 = 0.65;
 /// This share of the approved words may lie outside. Headings and fragments fall anywhere.
 const OUTLIERS: f32 = 0.05;
-/// At this share of the way from the edge to the treebank, a graft has faded out...
+/// A graft has faded out between these shares of the way from the edge to the treebank.
+const NARROWEST_FADE: f32 = 0.15;
 const WIDEST_FADE: f32 = 0.7;
-/// ...or sooner if it moves many arcs: at this, divided by their share...
-const TOLERANCE: f32 = 0.07;
-/// ...but no sooner than this...
-const NARROWEST_FADE: f32 = 0.2;
-/// ...nor within this many standard deviations of its centre, where its own text lies.
+/// The fade times the share of arcs that the graft moves: the more it moves, the dearer a mistake.
+const TOLERANCE: f32 = 0.06;
+/// Past this many sentences the tolerance grows with them, since the model is then for their text.
+const CASUAL_SENTENCES: f32 = 20.0;
+/// A narrow fade does not end within this many standard deviations of the domain's centre.
 const SPARED: f32 = 1.25;
 
 /// The kind of text in which a graft counts in full. The default holds every sentence.
@@ -92,7 +93,8 @@ impl Domain {
         let least = (LEAST_ERRORS / (approved.len() as f32).sqrt()).clamp(nearest, furthest);
         let edge = (usual - REACH * deviation).max(NEAREST_EDGE * usual);
         let sparing = 1.0 - (usual - SPARED * deviation) / edge;
-        let narrow = (TOLERANCE / upheaval).max(NARROWEST_FADE).max(sparing);
+        let tolerance = TOLERANCE * (approved.len() as f32 / CASUAL_SENTENCES).max(1.0);
+        let narrow = (tolerance / upheaval).max(NARROWEST_FADE).max(sparing);
         let fade = (upheaval > 0.0 && narrow < WIDEST_FADE).then_some(narrow);
         reaching(edge, fade)
             .filter(|_| usual > least * deviation)
