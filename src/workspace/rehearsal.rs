@@ -20,11 +20,14 @@ impl Workspace {
     /// What to [`rehearse`](Coach::rehearse) for a sentence. `None` if it is not open or cannot
     /// be approved, or if so much is approved that a rehearsal would be slow.
     pub fn rehearsal(&self, id: ItemId) -> Option<Rehearsal> {
-        let item = self.approval(id, Status::Approved).ok()??;
+        let open = self.item(id).ok()?;
         let learned = self.having(Item::is_learned).map(|(_, item)| item);
-        let words: usize = learned.chain([&item]).map(|item| item.latest().words).sum();
-        let is_open = !self.items[&id].status.is_approved();
-        (is_open && words <= MOST_WORDS).then_some(Rehearsal { id, item })
+        let words: usize = learned.chain([open]).map(|item| item.latest().words).sum();
+        if open.status.is_approved() || words > MOST_WORDS {
+            return None;
+        }
+        let item = self.approval(id, Status::Approved).ok()??;
+        Some(Rehearsal { id, item })
     }
 }
 
@@ -38,11 +41,7 @@ impl Coach {
     ) -> Result<(), AdaptError> {
         let mut lessons = workspace.learned();
         lessons.push((rehearsal.id, &rehearsal.item));
-        self.model_after(&lessons)?;
-        let test = workspace.test_sample();
-        if !test.is_empty() {
-            self.exam(&lessons, &test)?;
-        }
+        self.exam(&lessons, &workspace.test_sample())?;
         Ok(())
     }
 }
@@ -57,13 +56,13 @@ mod tests {
     use crate::workspace::{Batch, Command, Curve, Purpose};
 
     /// A workspace with two approved recipes, and the open one with its prepared answer shown.
-    fn recipes() -> (Workspace, ItemId) {
+    fn recipes(others: Purpose) -> (Workspace, ItemId) {
         let file = include_str!("../../www/domains/recipes/pool.conllu");
         let sentences = read_conllu(file).unwrap().sentences;
         let mut workspace = Workspace::new("recipes");
         for (part, purpose) in [
             (0..2, Purpose::Approved),
-            (2..12, Purpose::Test),
+            (2..12, others),
             (12..14, Purpose::Pool),
         ] {
             workspace
@@ -85,8 +84,12 @@ mod tests {
     #[test]
     fn a_rehearsal_is_used_only_if_that_very_tree_is_approved_and_changes_no_result() {
         let base = Model::english();
-        for is_edited_again in [false, true] {
-            let ((mut workspace, item), mut coach) = (recipes(), Coach::new(&base));
+        for (others, is_edited_again) in [
+            (Purpose::Test, false),
+            (Purpose::Test, true),
+            (Purpose::Pool, false),
+        ] {
+            let ((mut workspace, item), mut coach) = (recipes(others), Coach::new(&base));
             let before = outcome(&mut coach, &workspace, Curve::default());
             let rehearsal = workspace.rehearsal(item).unwrap();
             coach.rehearse(&workspace, &rehearsal).unwrap();
@@ -120,7 +123,7 @@ mod tests {
 
     #[test]
     fn a_large_training_set_is_not_rehearsed() {
-        let (mut workspace, item) = recipes();
+        let (mut workspace, item) = recipes(Purpose::Test);
         let file = include_str!("../../www/domains/biomedical/pool.conllu");
         let batch = Batch::of(&read_conllu(file).unwrap().sentences).unwrap();
         workspace.add(&batch, Purpose::Approved).unwrap();

@@ -54,18 +54,11 @@ pub(crate) fn climb(
     let mut known = None;
     for _ in 0..MOST_SWEEPS {
         let mut has_gained = false;
-        for arc in 1..graph.arcs.len() {
-            let Arc {
-                head, dependent, ..
-            } = graph.arcs[arc];
-            let held = || {
-                graph
-                    .find(heads[dependent], dependent)
-                    .map_or(0.0, |own| scores[own])
-            };
-            // A new head is scored in full only if, by its arc alone, it is not far behind.
-            if head == heads[dependent]
-                || scores[arc] - held() <= -slack
+        for &Arc {
+            head, dependent, ..
+        } in &graph.arcs[1..]
+        {
+            if !is_promising(graph, scores, &heads, head, dependent, slack)
                 || !may_move(&heads, dependent, head)
             {
                 continue;
@@ -84,4 +77,17 @@ pub(crate) fn climb(
         }
     }
     heads
+}
+
+/// Whether a new head is worth scoring in full: by its arc alone, it is not far behind the old.
+fn is_promising(
+    graph: &Graph,
+    scores: &[f32],
+    heads: &[usize],
+    head: usize,
+    dependent: usize,
+    slack: f32,
+) -> bool {
+    let arc_score = |head| graph.find(head, dependent).map_or(0.0, |arc| scores[arc]);
+    arc_score(head) - arc_score(heads[dependent]) > -slack
 }
